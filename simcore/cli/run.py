@@ -1,0 +1,69 @@
+"""`mse run`."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from simcore import scripting
+from simcore.cli.options import Replicates, Seed, StudyArgument
+from simcore.errors import InputError
+from simcore.formats.study_file import load_study
+
+
+def _parse_setting(setting: str) -> tuple[str, float | None]:
+    name, equals, value = (part.strip() for part in setting.rpartition("="))
+    if not name or not equals:
+        raise InputError(f"--set {setting}: write it as PARAM=VALUE")
+    if value.lower() == "off":
+        return name, None
+    try:
+        return name, float(value)
+    except ValueError:
+        raise InputError(f"--set {setting}: '{value}' is not a number") from None
+
+
+def run(
+    study: StudyArgument,
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the results.")],
+    om: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME", help="An operating model or set. Default: the reference set."),
+    ] = None,
+    cmp: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="A procedure. Default: all.")
+    ] = None,
+    settings: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--set",
+            metavar="PARAM=VALUE",
+            help="Change a parameter of the chosen procedures; 'off' removes a limit.",
+        ),
+    ] = None,
+    replicates: Replicates = None,
+    seed: Seed = None,
+    workers: Annotated[
+        int | None, typer.Option(metavar="N", help="Threads; the results do not depend on it.")
+    ] = None,
+) -> None:
+    """Project procedures under operating models, and write the results as CSV."""
+    if out.is_file():
+        raise InputError(f"--out {out}: this is a file, and a folder is needed")
+    opened = load_study(study)
+    results = scripting.run(
+        opened,
+        oms=om,
+        cmps=cmp,
+        parameters=dict(map(_parse_setting, settings or [])),
+        replicates=replicates,
+        seed=seed,
+        workers=workers,
+    )
+    results.write(out)
+    for warning in results.warnings:
+        print(f"mse: warning: {warning}", file=sys.stderr)
+    print(f"Wrote statistics.csv, trajectories.csv, objectives.csv and run.json to {out}")
+    if opened.notice:
+        print(opened.notice)

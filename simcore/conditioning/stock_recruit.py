@@ -1,0 +1,40 @@
+"""Stock-recruit curves from past recruits and the spawning biomass of their parents."""
+
+import numpy as np
+
+from simcore.arrays import Floats
+from simcore.study.recruitment import BevertonHolt, HockeyStick
+
+
+def fit_hockey_stick(parents: Floats, recruits: Floats) -> HockeyStick:
+    """The level is the geometric mean recruitment, and the break is at the fewest parents seen."""
+    return HockeyStick(level=np.exp(np.log(recruits).mean()), break_point=parents.min())
+
+
+def fit_beverton_holt(
+    parents: Floats, recruits: Floats, cap_above: float | None = None
+) -> BevertonHolt:
+    """Fit on the log scale. The cap is the geometric mean from parents above `cap_above`."""
+    from scipy.optimize import minimize_scalar
+
+    def log_alphas(log_beta: float) -> Floats:
+        result: Floats = np.log(recruits * (np.exp(log_beta) + parents) / parents)
+        return result
+
+    bounds = np.log(parents.min() / 1000), np.log(parents.max() * 1000)
+    log_beta = minimize_scalar(lambda value: log_alphas(value).var(), bounds=bounds).x
+    cap = None if cap_above is None else np.exp(np.log(recruits[parents > cap_above]).mean())
+    return BevertonHolt(alpha=np.exp(log_alphas(log_beta).mean()), beta=np.exp(log_beta), cap=cap)
+
+
+def log_residuals(curve: HockeyStick | BevertonHolt, parents: Floats, recruits: Floats) -> Floats:
+    return np.log(recruits / curve.recruits(parents))
+
+
+def fit_autocorrelation(residuals: Floats) -> float:
+    """Minimise the sum of (e[y] - rho e[y - 1])^2 / (1 - rho^2), which has a closed form."""
+    earlier, later = residuals[:-1], residuals[1:]
+    squares, product = (earlier**2 + later**2).sum(), (earlier * later).sum()
+    if product == 0:
+        return 0.0
+    return float((squares - np.sqrt(max(squares**2 - 4 * product**2, 0))) / (2 * product))

@@ -1,0 +1,1 @@
+"""The arithmetic of a stock and its fishery, on `(age, replicate)` arrays."""

@@ -1,0 +1,91 @@
+"""Where a study's files are kept: a folder, or a zip archive. Neither can reach outside itself."""
+
+import io
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path, PurePosixPath
+
+from simcore.errors import InputError
+
+MANIFEST = "study.toml"
+MAX_FILE_BYTES = 16 * 1024**2
+MAX_STUDY_BYTES = 256 * 1024**2
+
+ReadFile = Callable[[str], bytes]
+
+
+def check_inside(name: str) -> None:
+    path = PurePosixPath(name)
+    if path.is_absolute() or ".." in path.parts or any(mark in name for mark in "\\:\0"):
+        raise InputError(f"{name}: a study's files must be inside it, with / between folders")
+
+
+def _limited(read: ReadFile) -> ReadFile:
+    total = 0
+
+    def read_within_limits(name: str) -> bytes:
+        nonlocal total
+        check_inside(name)
+        try:
+            contents = read(name)
+        except (FileNotFoundError, KeyError) as error:
+            raise InputError(f"{name} is not in the study") from error
+        except OSError as error:
+            raise InputError(f"{name} cannot be read: {error.strerror or error}") from error
+        total += len(contents)
+        if len(contents) > MAX_FILE_BYTES:
+            raise InputError(f"{name} is larger than the limit of {MAX_FILE_BYTES >> 20} MB")
+        if total > MAX_STUDY_BYTES:
+            raise InputError(f"the study is larger than the limit of {MAX_STUDY_BYTES >> 20} MB")
+        return contents
+
+    return read_within_limits
+
+
+def folder_reader(folder: Path) -> ReadFile:
+    def read(name: str) -> bytes:
+        path = (folder / name).resolve()
+        if not path.is_relative_to(folder.resolve()):
+            raise InputError(f"{name} is a link to a file outside the study")
+        with path.open("rb") as file:
+            return file.read(MAX_FILE_BYTES + 1)
+
+    return _limited(read)
+
+
+@contextmanager
+def archive_reader(path: Path) -> Iterator[ReadFile]:
+    damage = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, UnicodeDecodeError)
+    try:
+        archive = zipfile.ZipFile(path)
+    except damage as error:
+        raise InputError("this is not a study file, or it is damaged") from error
+    except OSError as error:
+        raise InputError(f"cannot be read: {error.strerror or error}") from error
+
+    # Zipping a study's folder by hand puts everything one level down.
+    manifests = [name for name in archive.namelist() if PurePosixPath(name).name == MANIFEST]
+    root = min(manifests, key=len, default=MANIFEST).removesuffix(MANIFEST)
+
+    def read(name: str) -> bytes:
+        try:
+            with archive.open(root + PurePosixPath(name).as_posix()) as file:
+                return file.read(MAX_FILE_BYTES + 1)
+        except (*damage, RuntimeError) as error:
+            raise InputError(f"{name} is damaged or encrypted") from error
+
+    with archive:
+        yield _limited(read)
+
+
+def zipped(files: Mapping[str, bytes]) -> bytes:
+    """Zip `files` without dates, so that the same study always gives the same bytes."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, contents in files.items():
+            entry = zipfile.ZipInfo(name)
+            entry.external_attr = 0o644 << 16
+            archive.writestr(entry, contents, zipfile.ZIP_DEFLATED)
+    return buffer.getvalue()

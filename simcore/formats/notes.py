@@ -1,0 +1,36 @@
+"""The notes that go with every exported table and picture."""
+
+from simcore.performance.evaluation import Evaluation
+from simcore.study.management import Procedure
+from simcore.version import VERSION
+
+
+def _edits(procedure: Procedure) -> str:
+    def shown(value: float | None) -> str:
+        return "off" if value is None else f"{value:.12g}"
+
+    if procedure.original is None:
+        return ""
+    before, after = procedure.original, procedure.parameters
+    changes = [
+        f"{name} from {shown(before.get(name))} to {shown(after.get(name))}"
+        for name in {**before, **after}
+        if before.get(name) != after.get(name)
+    ]
+    return f"{procedure.name} was edited: {'; '.join(changes)}."
+
+
+def evaluation_notes(evaluation: Evaluation) -> list[str]:
+    """Return what a reader must know to trust the results and to repeat them."""
+    study = evaluation.study
+    selection = study.run.selection
+    weights = ", ".join(f"{name} {selection.weights[name]:g}" for name in selection.pooled)
+    stress = f"; stress {selection.stress}" if selection.stress else ""
+    notes = [
+        f"Operating models and weights: {weights}{stress}.",
+        f"{evaluation.replicates} replicates each, seed {study.run.seed}, MSE Workbench {VERSION}.",
+        *(_edits(study.procedure(name)) for name in evaluation.outcomes),
+        *(f"{warning}." for warning in evaluation.warnings),
+        study.notice,
+    ]
+    return [note for note in notes if note]

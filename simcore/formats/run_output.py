@@ -1,0 +1,107 @@
+"""The files that `mse run` writes."""
+
+import json
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import get_args
+
+import numpy as np
+
+from simcore.formats.atomic import make_folder, write_atomically
+from simcore.formats.text import delimited
+from simcore.performance.evaluation import Evaluation
+from simcore.performance.outcome import Outcome
+from simcore.performance.summaries import SUMMARIES
+from simcore.study.performance import SummaryName
+from simcore.study.study import Study
+from simcore.version import VERSION
+
+Rows = list[list[object]]
+"""A header row, then data."""
+Evaluations = Mapping[str, Evaluation]
+"""By the name of the operating model or set."""
+
+_EXPORTED: tuple[str, ...] = get_args(SummaryName)
+_COLUMNS = [SUMMARIES.index(name) for name in _EXPORTED]
+
+
+def _each(evaluations: Evaluations) -> Iterator[tuple[str, str, Study, Outcome]]:
+    for pool, evaluation in evaluations.items():
+        for procedure, outcome in evaluation.outcomes.items():
+            yield pool, procedure, evaluation.study, outcome
+
+
+def statistic_rows(evaluations: Evaluations) -> Rows:
+    rows: Rows = [["om", "cmp", "statistic", *_EXPORTED]]
+    for pool, procedure, study, outcome in _each(evaluations):
+        for statistic, summary in zip(study.statistics, outcome.statistics, strict=True):
+            rows.append([pool, procedure, statistic.name, *summary[_COLUMNS].tolist()])
+    return rows
+
+
+def trajectory_rows(evaluations: Evaluations) -> Rows:
+    """A past year in which a quantity is unknown has no row."""
+    rows: Rows = [["om", "cmp", "quantity", "year", *_EXPORTED]]
+    for pool, procedure, study, outcome in _each(evaluations):
+        for quantity in study.quantities:
+            summaries = outcome.envelopes[quantity.name, None].summaries[:, _COLUMNS]
+            rows += [
+                [pool, procedure, quantity.name, year, *summary.tolist()]
+                for year, summary in zip(study.years, summaries, strict=True)
+                if not np.isnan(summary).any()
+            ]
+    return rows
+
+
+def objective_rows(evaluations: Evaluations) -> Rows:
+    goal_columns = ["statistic", "summary", "comparison", "threshold"]
+    rows: Rows = [["om", "cmp", "objective", *goal_columns, "value", "lower", "upper", "verdict"]]
+    for pool, procedure, _, outcome in _each(evaluations):
+        for score in outcome.scores:
+            goal = [getattr(score.objective, column) for column in ("name", *goal_columns)]
+            figures = [score.value, score.lower, score.upper]
+            rows.append([pool, procedure, *goal, *figures, score.verdict.value])
+    return rows
+
+
+def run_record(source: Study, evaluations: Evaluations) -> dict[str, object]:
+    """Describe a run of `source` well enough to repeat it and to judge its inputs."""
+    first = next(iter(evaluations.values()))
+    selections = {pool: item.study.run.selection for pool, item in evaluations.items()}
+    models = dict.fromkeys(name for selection in selections.values() for name in selection.pooled)
+    return {
+        "version": VERSION,
+        "numpy_version": np.__version__,
+        "study": source.name,
+        "study_hash": source.fingerprint(),
+        "seed": first.study.run.seed,
+        "replicates": first.replicates,
+        "notice": source.notice,
+        "sources": source.sources,
+        "operating_models": {pool: item.model_dump() for pool, item in selections.items()},
+        "procedures": [
+            first.study.procedure(name).model_dump(exclude={"colour"}, exclude_none=True)
+            for name in first.outcomes
+        ],
+        "warnings": run_warnings(evaluations),
+        "inputs": {
+            name: [item.model_dump() for item in source.operating_model(name).provenance]
+            for name in models
+        },
+    }
+
+
+def run_warnings(evaluations: Evaluations) -> list[str]:
+    return [f"{pool}, {text}" for pool, item in evaluations.items() for text in item.warnings]
+
+
+def write_run(source: Study, evaluations: Evaluations, folder: Path) -> None:
+    record = json.dumps(run_record(source, evaluations), indent=2, ensure_ascii=False)
+    texts = {
+        "statistics.csv": delimited(statistic_rows(evaluations)),
+        "trajectories.csv": delimited(trajectory_rows(evaluations)),
+        "objectives.csv": delimited(objective_rows(evaluations)),
+        "run.json": record + "\n",
+    }
+    make_folder(folder)
+    write_atomically({folder / name: text.encode() for name, text in texts.items()})

@@ -1,0 +1,150 @@
+"""Opening and saving a study: `study.toml` and CSV tables, in a folder or an `.mse` archive."""
+
+import tomllib
+import zipfile
+from collections.abc import Callable
+from functools import cache
+from importlib import resources
+from pathlib import Path, PurePosixPath
+
+import tomli_w
+from pydantic import ValidationError
+
+from simcore.errors import InputError
+from simcore.formats.atomic import make_folder, write_atomically
+from simcore.formats.containers import (
+    MANIFEST,
+    ReadFile,
+    archive_reader,
+    check_inside,
+    folder_reader,
+    zipped,
+)
+from simcore.formats.table_file import read_table, write_table
+from simcore.formats.text import decode
+from simcore.study.base import explain
+from simcore.study.study import Study
+from simcore.study.table import Table
+
+FORMAT_VERSION = 1
+ARCHIVE_SUFFIX = ".mse"
+
+
+def resource_folder() -> Path:
+    return Path(str(resources.files("mse_resources")))
+
+
+def bundled_studies() -> dict[str, Path]:
+    """Return the folder of each study that ships with the application, by name."""
+    manifests = sorted((resource_folder() / "studies").glob(f"*/{MANIFEST}"))
+    return {manifest.parent.name: manifest.parent for manifest in manifests}
+
+
+def default_study() -> str:
+    """Name the bundled study that a first start opens."""
+    return (resource_folder() / "studies" / "default.txt").read_text("utf-8").strip()
+
+
+def bundled_title(name: str) -> str:
+    """Read a bundled study's title without opening its tables."""
+    return str(tomllib.loads((bundled_studies()[name] / MANIFEST).read_text("utf-8"))["title"])
+
+
+def _parse(read: ReadFile) -> Study:
+    try:
+        document = tomllib.loads(decode(read(MANIFEST), MANIFEST))
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        raise InputError(f"{MANIFEST} is not valid TOML: {error}") from error
+    version = document.pop("format_version", None)
+    if type(version) is not int or version < 1:
+        raise InputError(f"{MANIFEST} must begin with format_version = {FORMAT_VERSION}")
+    if version > FORMAT_VERSION:
+        raise InputError(
+            f"it was saved by a newer MSE Workbench (format {version}; this one reads up to "
+            f"{FORMAT_VERSION}). Update the application to open it"
+        )
+    table = cache(lambda name: read_table(read(name), name))
+    try:
+        return Study.model_validate(document, context={"read_table": table})
+    except ValidationError as error:
+        raise InputError(f"{MANIFEST}: {explain(error, document)}") from error
+
+
+def load_study(source: str | Path) -> Study:
+    """Open an `.mse` file, a study folder or its `study.toml`, or a bundled study by name.
+
+    A string that is a bundled study's name means that study; a `Path` is always a path.
+    """
+    bundled = bundled_studies()
+    path = bundled[source] if isinstance(source, str) and source in bundled else Path(source)
+    try:
+        if path.is_dir():
+            return _parse(folder_reader(path))
+        if not path.exists():
+            raise InputError(
+                f"there is no such file or folder (the bundled studies are {', '.join(bundled)})"
+            )
+        if path.name == MANIFEST:
+            return _parse(folder_reader(path.parent))
+        with archive_reader(path) as read:
+            return _parse(read)
+    except InputError as error:
+        raise InputError(f"{source}: {error}") from error
+    except OSError as error:
+        raise InputError(f"{source}: cannot be read: {error.strerror or error}") from error
+
+
+def _serialise(study: Study, is_free: Callable[[Table], bool]) -> tuple[bytes, dict[str, Table]]:
+    """Return the manifest and the tables by file name, renaming any whose name is taken."""
+    tables: dict[str, Table] = {}
+    names: dict[tuple[str, Table], str] = {}
+
+    def name_table(table: Table) -> str:
+        if (table.name, table) not in names:
+            check_inside(table.name)
+            path = PurePosixPath(table.name)
+            taken = {name.lower() for name in (MANIFEST, *tables)}
+            if table.name.lower() in taken or not is_free(table):
+                path = path.with_name(f"{path.stem}-{table.digest[:12]}.csv")
+            names[table.name, table] = str(path)
+            tables[str(path)] = table
+        return names[table.name, table]
+
+    document = study.model_dump(mode="json", exclude_none=True, context={"name_table": name_table})
+    manifest = tomli_w.dumps({"format_version": FORMAT_VERSION, **document})
+    return manifest.encode(), tables
+
+
+def _save_folder(study: Study, folder: Path) -> None:
+    """No table is overwritten and the manifest goes last, so the old study holds until then."""
+    read = folder_reader(folder)
+
+    def is_free(table: Table) -> bool:
+        try:
+            return not (folder / table.name).exists() or read_table(read(table.name), "") == table
+        except InputError:
+            return False
+
+    manifest, tables = _serialise(study, is_free)
+    files = {
+        folder / name: write_table(table)
+        for name, table in tables.items()
+        if name != table.name or not (folder / name).exists()
+    }
+    files[folder / MANIFEST] = manifest
+    for path in files:
+        make_folder(path.parent)
+    write_atomically(files)
+
+
+def save_study(study: Study, destination: str | Path) -> None:
+    """Save as one archive if `destination` ends in `.mse` or is one, and otherwise as a folder."""
+    path = Path(destination)
+    if path.name == MANIFEST:
+        _save_folder(study, path.parent)
+    elif zipfile.is_zipfile(path) or (path.suffix.lower() == ARCHIVE_SUFFIX and not path.is_dir()):
+        manifest, tables = _serialise(study, is_free=lambda _: True)
+        files = {MANIFEST: manifest} | {name: write_table(item) for name, item in tables.items()}
+        write_atomically({path: zipped(files)})
+    else:
+        _save_folder(study, path)

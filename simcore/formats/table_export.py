@@ -1,0 +1,186 @@
+"""A results table as CSV, as clipboard text, or as a formatted workbook."""
+
+import io
+from collections.abc import Sequence
+from typing import Any
+
+from simcore.formats.notes import evaluation_notes
+from simcore.formats.text import delimited
+from simcore.performance.evaluation import Evaluation
+from simcore.performance.tables import Cell, ResultTable
+from simcore.version import VERSION
+
+Value = str | float | None
+
+
+def _parts(table: ResultTable) -> list[str]:
+    tail = (100 - table.interval) / 2
+    parts = ["median", f"p{tail:g}", f"p{100 - tail:g}"]
+    return parts if table.baseline is None else [*parts, f"% from {table.baseline}"]
+
+
+def _figures(cell: Cell, table: ResultTable) -> list[float | None]:
+    figures: list[float | None] = [cell.median, cell.lower, cell.upper]
+    return figures if table.baseline is None else [*figures, cell.difference]
+
+
+def table_notes(table: ResultTable) -> list[str]:
+    heading = f"{table.evaluation.study.title}: {table.title}."
+    summary = f"Medians and {table.interval}% intervals."
+    return [f"{heading} {summary}", *evaluation_notes(table.evaluation)]
+
+
+def table_text(table: ResultTable, delimiter: str = ",") -> str:
+    """Write one number to a cell, with the notes below a blank row."""
+    header = [f"{column} {part}" for column in table.columns for part in _parts(table)]
+    rows: list[Sequence[Value]] = [["statistic", "label", *header]]
+    for row in table.rows:
+        figures = [figure for cell in row.cells for figure in _figures(cell, table)]
+        rounded = [None if figure is None else float(f"{figure:.6g}") for figure in figures]
+        rows.append([row.statistic.name, row.statistic.label, *rounded])
+    return delimited([*rows, [], *([note] for note in table_notes(table))], delimiter)
+
+
+def _settings(evaluation: Evaluation) -> list[tuple[str, list[Sequence[Value]]]]:
+    """Return titled sections, each with its header row first."""
+    study = evaluation.study
+    selection = study.run.selection
+    models = [study.operating_model(name) for name in selection.pooled]
+    procedures = [study.procedure(name) for name in evaluation.outcomes]
+    run: list[Sequence[Value]] = [
+        ["Setting", "Value"],
+        ["Study", study.title],
+        ["Notice", study.notice],
+        ["Replicates for each operating model", evaluation.replicates],
+        ["Seed", study.run.seed],
+        ["Stress", selection.stress or "none"],
+        ["MSE Workbench version", VERSION],
+        ["Study hash", study.fingerprint()],
+        *(["Source", source] for source in study.sources),
+    ]
+    pool = [[model.name, selection.pooled[model.name], model.label] for model in models]
+    parameters = [
+        [
+            procedure.name,
+            procedure.family.label,
+            f"{parameter.label} ({parameter.name})",
+            procedure.parameters.get(parameter.name, "off"),
+            (procedure.original or procedure.parameters).get(parameter.name, "off"),
+        ]
+        for procedure in procedures
+        for parameter in study.parameters_of(procedure)
+    ]
+    inputs = [
+        [model.name, item.status, item.input, item.detail]
+        for model in models
+        for item in model.provenance
+    ]
+    formulas = [[item.name, item.label, item.formula] for item in study.statistics]
+    sections: list[tuple[str, list[Any]]] = [
+        ("Run", run),
+        ("Operating models", [["Name", "Share of the pool", "Assumes"], *pool]),
+        ("Procedures", [["Name", "Rule", "Parameter", "Value", "Before editing"], *parameters]),
+        ("Inputs", [["Operating model", "Status", "Input", "Detail"], *inputs]),
+        ("Statistics", [["Name", "Label", "Formula"], *formulas]),
+    ]
+    return sections
+
+
+def _objectives(evaluation: Evaluation) -> list[Sequence[Value]]:
+    header = ["Procedure", "Objective", "Requirement", "Value", "Verdict"]
+    rows: list[Sequence[Value]] = [header]
+    for name, outcome in evaluation.outcomes.items():
+        for score in outcome.scores:
+            goal = score.objective
+            requirement = f"{goal.summary} of {goal.statistic} {goal.comparison} {goal.threshold:g}"
+            rows.append([name, goal.label, requirement, score.value, score.verdict.value])
+    return rows
+
+
+class _Workbook:
+    """Writes text as text whatever it looks like, and makes each format once."""
+
+    def __init__(self, buffer: io.BytesIO) -> None:
+        import xlsxwriter
+
+        self.book = xlsxwriter.Workbook(buffer, {"in_memory": True})
+        self._formats: dict[object, object] = {}
+
+    def style(self, **properties: object) -> object:
+        key = frozenset(properties.items())
+        if key not in self._formats:
+            self._formats[key] = self.book.add_format(properties)
+        return self._formats[key]
+
+    def put(self, sheet: Any, row: int, column: int, value: Value, **properties: object) -> None:
+        if isinstance(value, str):
+            sheet.write_string(row, column, value, self.style(**properties))
+        elif value is not None:
+            sheet.write_number(row, column, value, self.style(**properties))
+
+    def put_rows(self, sheet: Any, top: int, rows: Sequence[Sequence[Value]]) -> None:
+        for offset, row in enumerate(rows):
+            for column, value in enumerate(row):
+                look = _HEADER if offset == 0 else {}
+                self.put(sheet, top + offset, column, value, align="left", **look)
+
+
+_HEADER = {"bold": True, "bg_color": "#E8EEF4", "bottom": 1}
+
+
+def _write_results(workbook: _Workbook, table: ResultTable) -> None:
+    sheet, parts = workbook.book.add_worksheet("Results"), _parts(table)
+    workbook.put(sheet, 0, 0, table.title, bold=True, font_size=13)
+    workbook.put(sheet, 2, 0, "Statistic", **_HEADER)
+    for position, name in enumerate(table.columns):
+        left = 1 + position * len(parts)
+        look = {"bold": True, "align": "center", "left": 1, "bg_color": _HEADER["bg_color"]}
+        sheet.merge_range(1, left, 1, left + len(parts) - 1, "", workbook.style(**look))
+        workbook.put(sheet, 1, left, name, **look)
+        for offset, part in enumerate(parts):
+            edge = int(offset == 0)
+            workbook.put(
+                sheet, 2, left + offset, part, align="right", text_wrap=True, left=edge, **_HEADER
+            )
+    for line, row in enumerate(table.rows, start=3):
+        workbook.put(sheet, line, 0, row.statistic.label, bold=row.has_objective)
+        pattern = f"#,##0.{'0' * row.statistic.decimals}".rstrip(".")
+        for position, cell in enumerate(row.cells):
+            for offset, figure in enumerate(_figures(cell, table)):
+                workbook.put(
+                    sheet,
+                    line,
+                    1 + position * len(parts) + offset,
+                    figure,
+                    num_format='+0"%";-0"%";0"%"' if offset == 3 else pattern,
+                    bold=row.has_objective and offset == 0,
+                    font_color="#000000" if offset == 0 else "#555555",
+                    left=int(offset == 0),
+                )
+    for line, note in enumerate(table_notes(table), start=len(table.rows) + 4):
+        workbook.put(sheet, line, 0, note, italic=True)
+    sheet.set_column(0, 0, 4 + max(len(row.statistic.label) for row in table.rows))
+    sheet.set_column(1, len(table.columns) * len(parts), 9.5)
+    sheet.freeze_panes(3, 1)
+    sheet.set_landscape()
+    sheet.fit_to_pages(1, 0)
+
+
+def table_workbook(table: ResultTable) -> bytes:
+    """Return an xlsx file with the table, the objectives, and the settings behind them."""
+    buffer = io.BytesIO()
+    workbook = _Workbook(buffer)
+    _write_results(workbook, table)
+
+    sheet = workbook.book.add_worksheet("Objectives")
+    workbook.put_rows(sheet, 0, _objectives(table.evaluation))
+    sheet.autofit()
+
+    sheet, top = workbook.book.add_worksheet("Settings"), 0
+    sheet.set_column(0, 4, 36)
+    for title, rows in _settings(table.evaluation):
+        workbook.put(sheet, top, 0, title, bold=True, font_size=13)
+        workbook.put_rows(sheet, top + 1, rows)
+        top += len(rows) + 2
+    workbook.book.close()
+    return buffer.getvalue()

@@ -1,0 +1,41 @@
+"""Text files as editors and spreadsheets save them, and as spreadsheets will read them."""
+
+import codecs
+import csv
+import io
+from collections.abc import Iterable, Sequence
+
+from simcore.errors import InputError
+
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+
+def decode(contents: bytes, source: str) -> str:
+    """Decode UTF-8, UTF-16 or, failing those, Windows-1252, with `\\n` for every line ending."""
+    if contents.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encodings = ["utf-16"]
+    elif b"\0" in contents[:2]:
+        encodings = ["utf-16-be" if contents[0] == 0 else "utf-16-le"]
+    else:
+        encodings = ["utf-8-sig", "cp1252"]
+    for encoding in encodings:
+        try:
+            text = contents.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text.replace("\r\n", "\n").replace("\r", "\n")
+    raise InputError(f"{source}: this is not a text file")
+
+
+def _as_text(cell: object) -> object:
+    """Put an apostrophe before text that a spreadsheet would run as a formula."""
+    return f"'{cell}" if isinstance(cell, str) and cell.startswith(_FORMULA_STARTS) else cell
+
+
+def delimited(rows: Iterable[Sequence[object]], delimiter: str = ",") -> str:
+    """Write rows for a spreadsheet. None is an empty cell, and text stays text."""
+    buffer = io.StringIO()
+    writer = csv.writer(buffer, delimiter=delimiter, lineterminator="\n")
+    writer.writerows([_as_text(cell) for cell in row] for row in rows)
+    return buffer.getvalue()

@@ -1,0 +1,1 @@
+"""From replicates to statistics, envelopes, verdicts and tables."""

@@ -1,0 +1,61 @@
+"""Percentiles and means over a weighted pool of operating models."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from simcore.arrays import Floats
+
+PERCENTILES = (2.5, 5, 10, 12.5, 25, 50, 75, 87.5, 90, 95, 97.5)
+SUMMARIES = (*(f"p{percent:g}" for percent in PERCENTILES), "mean")
+"""The last axis of every summary array."""
+MEDIAN = SUMMARIES.index("p50")
+INTERVALS = (50, 75, 80, 90, 95)
+"""Central intervals, in percent, that the summaries can give."""
+
+_ROUNDING = 1e-10
+"""Cumulative weights this close to a probability are taken to equal it."""
+
+
+def interval_columns(interval: int) -> tuple[int, int]:
+    """Return the places in `SUMMARIES` of a central interval's lower and upper ends."""
+    tail = (100 - interval) / 2
+    return PERCENTILES.index(tail), PERCENTILES.index(100 - tail)
+
+
+def quantiles(values: Floats, shares: Floats, probabilities: Sequence[float]) -> Floats:
+    """Pool `(row, model, replicate)` with each model's share; return `(row, probability)`.
+
+    A quantile is the smallest value at which the cumulative weight reaches the probability, or
+    the midpoint to the next value if it does so exactly (Hyndman and Fan's type 2). So doubling
+    a model's weight is the same as listing it twice.
+    """
+    rows, models, replicates = values.shape
+    pool, size = values.reshape(rows, -1), models * replicates
+    wanted = np.asarray(probabilities)
+    edges = np.concatenate([wanted - _ROUNDING, wanted + _ROUNDING])
+    ends = np.empty((rows, len(edges)))
+    if (shares == shares[0]).all():
+        ranks = np.clip(np.ceil(edges * size).astype(np.intp) - 1, 0, size - 1)
+        ends[:] = np.sort(pool, axis=1)[:, ranks]
+    else:
+        weights = np.repeat(shares / (shares.sum() * replicates), replicates)
+        for row, row_values in enumerate(pool):
+            order = np.argsort(row_values)
+            ranks = np.minimum(np.searchsorted(np.cumsum(weights[order]), edges), size - 1)
+            ends[row] = row_values[order[ranks]]
+    return (ends[:, : len(wanted)] + ends[:, len(wanted) :]) / 2
+
+
+def pooled_mean(values: Floats, shares: Floats) -> Floats:
+    """Average `(row, model, replicate)` to `(row,)`."""
+    mean = (values.mean(axis=2) * shares).sum(axis=1) / shares.sum()
+    # Rounding must not carry the mean of equal values off that value.
+    bounded: Floats = np.clip(mean, values.min(axis=(1, 2)), values.max(axis=(1, 2)))
+    return bounded
+
+
+def summarise(values: Floats, shares: Floats) -> Floats:
+    """Reduce `(row, model, replicate)` to `(row, summary)`."""
+    percentiles = quantiles(values, shares, [percent / 100 for percent in PERCENTILES])
+    return np.column_stack([percentiles, pooled_mean(values, shares)])

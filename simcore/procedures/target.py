@@ -1,0 +1,60 @@
+"""The target rule of Rademeyer and Butterworth (2011), equations 31 and 32."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from simcore.arrays import Floats
+from simcore.procedures.family import Evidence, RuleFamily
+from simcore.procedures.parameters import Parameter, Unit
+
+
+def _raw_tac(values: Mapping[str, float], evidence: Evidence) -> Floats:
+    gap = evidence.indicator - values["J0"]
+    return values["a"] + values["b"] * gap - values["c"] * np.minimum(gap, 0) ** 2
+
+
+TARGET_RULE = RuleFamily(
+    name="target",
+    label="Target rule",
+    equation="TAC = a + b (J − J0), less c (J − J0)² when J is below J0",
+    parameters=(
+        Parameter(
+            "J0",
+            "J0",
+            "Target index",
+            "The index level below which the TAC falls steeply. Higher is more cautious.",
+            Unit.NONE,
+            slider=(0, 1),
+            maximum=100,
+        ),
+        Parameter(
+            "a",
+            "a",
+            "TAC at target",
+            "The TAC when the index is exactly at its target.",
+            Unit.CATCH,
+            slider=(0, 3),
+        ),
+        Parameter(
+            "b",
+            "b",
+            "Slope",
+            "How much the TAC rises when the index rises by 1. Higher follows the survey more "
+            "closely.",
+            Unit.CATCH,
+            slider=(0, 5),
+        ),
+        Parameter(
+            "c",
+            "c",
+            "Penalty",
+            "How hard the TAC is cut below the target: this times the square of the shortfall.",
+            Unit.CATCH,
+            slider=(0, 80),
+        ),
+    ),
+    raw_tac=_raw_tac,
+    uses_indicator=True,
+    marks=("J0",),
+)

@@ -1,0 +1,57 @@
+"""Every replicate of one procedure on a pool of operating models."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from simcore.arrays import Codes, Floats
+from simcore.study.base import Span
+
+
+@dataclass(frozen=True)
+class DecisionLog:
+    """How each TAC came about, as `(year, model, replicate)` by the year of the TAC.
+
+    The indicator behind it is the projection's value for the year before.
+    """
+
+    raw_tac: Floats
+    constraint: Codes
+    """`Constraint` codes."""
+    fallback: Codes
+    """`Fallback` codes."""
+
+
+@dataclass(frozen=True)
+class Projection:
+    models: tuple[str, ...]
+    shares: Floats
+    """Each model's share of the pool."""
+    past_years: range
+    projected_years: range
+    past: Mapping[str, Floats]
+    """Each quantity as `(year, model, 1)`; NaN where it is unknown."""
+    projected: Mapping[str, Floats]
+    """Each quantity as `(year, model, replicate)`."""
+    decisions: DecisionLog
+
+    @property
+    def replicates(self) -> int:
+        return int(self.decisions.raw_tac.shape[2])
+
+    def during(self, quantity: str, span: Span) -> Floats:
+        """Return `(year, model, replicate)`; with one replicate if all of `span` is past."""
+        start, first_past = self.projected_years.start, self.past_years.start
+        projected = self.projected[quantity][max(span[0] - start, 0) : max(span[1] + 1 - start, 0)]
+        past = self.past[quantity][span[0] - first_past : span[1] + 1 - first_past]
+        if len(past) == 0:
+            return projected
+        if len(projected) == 0:
+            return past
+        return np.concatenate([np.broadcast_to(past, (len(past), *projected.shape[1:])), projected])
+
+    def level(self, quantity: str, span: Span) -> Floats:
+        """Return each replicate's mean over `span`."""
+        mean: Floats = self.during(quantity, span).mean(axis=0)
+        return mean

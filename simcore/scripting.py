@@ -1,0 +1,117 @@
+"""Running a study from Python."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from simcore.errors import unknown_name
+from simcore.formats import run_output
+from simcore.formats.study_file import load_study
+from simcore.performance.evaluation import Evaluator
+from simcore.projection.runner import check_size
+from simcore.study.management import Procedure
+from simcore.study.study import Study
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+def _frame(rows: run_output.Rows) -> pd.DataFrame:
+    import pandas as pd
+
+    return pd.DataFrame(rows[1:], columns=rows[0])
+
+
+class Results:
+    """What `run` returns. The tables have the columns of the files that `write` makes."""
+
+    def __init__(self, study: Study, evaluations: run_output.Evaluations) -> None:
+        self._study, self._evaluations = study, evaluations
+
+    @property
+    def statistics(self) -> pd.DataFrame:
+        return _frame(run_output.statistic_rows(self._evaluations))
+
+    @property
+    def trajectories(self) -> pd.DataFrame:
+        return _frame(run_output.trajectory_rows(self._evaluations))
+
+    @property
+    def objectives(self) -> pd.DataFrame:
+        return _frame(run_output.objective_rows(self._evaluations))
+
+    @property
+    def warnings(self) -> list[str]:
+        """How often each procedure had to fall back because its data were missing or zero."""
+        return run_output.run_warnings(self._evaluations)
+
+    def write(self, folder: str | Path) -> None:
+        """Write `statistics.csv`, `trajectories.csv`, `objectives.csv` and `run.json`."""
+        run_output.write_run(self._study, self._evaluations, Path(folder))
+
+
+def _names(names: str | Sequence[str] | None, default: Sequence[str]) -> tuple[str, ...]:
+    return (names,) if isinstance(names, str) else tuple(dict.fromkeys(names or default))
+
+
+def _with_parameters(
+    study: Study, chosen: Sequence[Procedure], parameters: Mapping[str, float | None]
+) -> tuple[Procedure, ...]:
+    declared = {item.name: [each.name for each in study.parameters_of(item)] for item in chosen}
+    known = dict.fromkeys(name for names in declared.values() for name in names)
+    for name in parameters:
+        if name not in known:
+            raise unknown_name("parameter", name, known)
+    return tuple(
+        item.with_values(
+            {key: value for key, value in parameters.items() if key in declared[item.name]}
+        )
+        for item in chosen
+    )
+
+
+def run(
+    study: Study | str | Path,
+    *,
+    oms: str | Sequence[str] | None = None,
+    cmps: str | Sequence[str] | None = None,
+    parameters: Mapping[str, float | None] | None = None,
+    replicates: int | None = None,
+    seed: int | None = None,
+    workers: int | None = None,
+) -> Results:
+    """Project procedures under operating models.
+
+    Args:
+        study: A study, or anything that `load_study` opens.
+        oms: Operating models or sets; each gets its own rows. Default: the reference set.
+        cmps: Procedures. Default: all of them.
+        parameters: New values, for each chosen procedure that has the parameter. None switches
+            an optional one off.
+        replicates: For each operating model. Default: the study's.
+        seed: Default: the study's.
+        workers: Threads to use. The results do not depend on it.
+
+    Raises:
+        InputError: If a name is unknown or a value is impossible.
+    """
+    source = study if isinstance(study, Study) else load_study(study)
+    names = _names(cmps, [procedure.name for procedure in source.procedures])
+    procedures = _with_parameters(source, list(map(source.procedure, names)), parameters or {})
+    settings = source.run.replace(
+        procedures=names,
+        replicates=source.run.replicates if replicates is None else replicates,
+        seed=source.run.seed if seed is None else seed,
+    )
+    studies = {
+        pool: source.replace(
+            procedures=procedures, run=settings.replace(selection=source.selection(pool))
+        )
+        for pool in _names(oms, [source.reference_set])
+    }
+    for each in studies.values():
+        check_size(each, each.run.selection, settings.replicates)
+    evaluator = Evaluator(workers)
+    return Results(source, {pool: evaluator.evaluate(each) for pool, each in studies.items()})

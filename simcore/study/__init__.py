@@ -1,0 +1,1 @@
+"""Validated, frozen descriptions of an evaluation. Nothing here simulates."""

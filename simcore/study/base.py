@@ -1,0 +1,112 @@
+"""What every description shares."""
+
+import hashlib
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable
+from typing import Annotated, Any, Protocol, Self, TypeVar
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError
+
+from simcore.errors import InputError, unknown_name
+from simcore.procedures.parameters import LARGEST_VALUE
+
+MAX_NAME_LENGTH = 60
+
+
+class Spec(BaseModel):
+    """An immutable description. Unknown keys are refused, so that a misspelt one is not lost."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+    def replace(self, **changes: Any) -> Self:
+        """Return a validated copy with some fields changed."""
+        try:
+            return self.model_validate({**dict(self), **changes})
+        except ValidationError as error:
+            raise InputError(explain(error)) from error
+
+    def fingerprint(self, exclude: set[str] | None = None) -> str:
+        """Return a SHA-256 hash of the contents, tables included."""
+        return hashlib.sha256(self.model_dump_json(exclude=exclude).encode()).hexdigest()
+
+
+def explain(error: ValidationError, document: object = None) -> str:
+    """Word the first fault as `place: cause`, calling list entries of `document` by name."""
+    faults = error.errors()
+    # A misspelt key is reported as both missing and unknown; the second is the one to show.
+    fault = next((item for item in faults if item["type"] == "extra_forbidden"), faults[0])
+    place = []
+    for key in fault["loc"]:
+        if isinstance(key, int):
+            document = document[key] if isinstance(document, list) and key < len(document) else None
+            name = document.get("name") if isinstance(document, dict) else None
+            place.append(f"'{name}'" if name else f"entry {key + 1}")
+        else:
+            document = document.get(key) if isinstance(document, dict) else None
+            place.append(key)
+    if fault["type"] == "value_error":
+        cause = str(fault["ctx"]["error"])
+    elif fault["type"] == "missing":
+        cause = "this setting is missing"
+    elif fault["type"] == "extra_forbidden":
+        cause = "there is no such setting"
+    else:
+        cause = fault["msg"].replace("Input should", "must", 1)
+        if isinstance(fault["input"], str | int | float):
+            cause += f", not {fault['input']!r:.60}"
+    return f"{' > '.join(place)}: {cause}" if place else cause
+
+
+def _check_name(name: str) -> str:
+    if not name.strip():
+        raise ValueError("a name cannot be blank")
+    if len(name) > MAX_NAME_LENGTH:
+        raise ValueError(f"a name can have at most {MAX_NAME_LENGTH} characters")
+    if any(unicodedata.category(character) in ("Cc", "Zl", "Zp") for character in name):
+        raise ValueError("a name cannot hold tabs, line breaks or other control characters")
+    return name
+
+
+def _check_span(span: tuple[int, int]) -> tuple[int, int]:
+    if span[0] > span[1]:
+        raise ValueError(f"{span[0]} to {span[1]} runs backwards")
+    return span
+
+
+Name = Annotated[str, AfterValidator(_check_name)]
+Year = Annotated[int, Field(ge=0, le=9999)]
+Span = Annotated[tuple[Year, Year], AfterValidator(_check_span)]
+"""A first and a last year or age, both included."""
+Positive = Annotated[float, Field(gt=0, le=LARGEST_VALUE)]
+NonNegative = Annotated[float, Field(ge=0, le=LARGEST_VALUE)]
+
+
+def span_range(span: Span) -> range:
+    return range(span[0], span[1] + 1)
+
+
+def span_text(span: Span) -> str:
+    return str(span[0]) if span[0] == span[1] else f"{span[0]}–{span[1]}"
+
+
+class _Named(Protocol):
+    @property
+    def name(self) -> str: ...
+
+
+Named = TypeVar("Named", bound=_Named)
+
+
+def find(kind: str, name: str, items: Iterable[Named]) -> Named:
+    """Return the item called `name`, or raise an error that lists the choices."""
+    by_name = {item.name: item for item in items}
+    if name not in by_name:
+        raise unknown_name(kind, name, by_name)
+    return by_name[name]
+
+
+def require_unique(kind: str, names: Iterable[str]) -> None:
+    for name, count in Counter(names).items():
+        if count > 1:
+            raise InputError(f"there is more than one {kind} called '{name}'")

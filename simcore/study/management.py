@@ -1,0 +1,81 @@
+"""What managers know and have agreed, and the procedures they might adopt."""
+
+from collections.abc import Mapping
+from typing import Self
+
+from pydantic import Field
+
+from simcore.errors import unknown_name
+from simcore.procedures import FAMILIES
+from simcore.procedures.family import RuleFamily
+from simcore.study.base import Name, NonNegative, Span, Spec
+
+
+class Index(Spec):
+    """An abundance index. Its past values are the column of the same name in the observations."""
+
+    name: Name
+    label: str
+    unit: str = ""
+
+
+class Indicator(Spec):
+    """The geometric mean of an index's latest `years`, over its geometric mean in `reference`."""
+
+    name: Name
+    label: str
+    index: str
+    years: int = Field(ge=1, le=50)
+    reference: Span
+
+
+class AgreedLimits(Spec):
+    """Limits that every procedure is judged against, whether or not it carries them itself."""
+
+    indicator: str | None = None
+    parameters: Mapping[str, float]
+
+
+class Management(Spec):
+    fixed_tacs: tuple[NonNegative, ...] = ()
+    """TACs of the first projected years, settled before any procedure acts."""
+    change_from_zero: NonNegative = 100.0
+    """The percent change that a rise from zero counts as."""
+    agreed_limits: AgreedLimits | None = None
+
+
+class Procedure(Spec):
+    name: Name
+    description: str = ""
+    rule: str
+    indicator: str | None = None
+    colour: int = Field(default=0, ge=0)
+    """A place in the window's palette."""
+    parameters: Mapping[str, float]
+    """The rule's parameters, its limits and its fixed index values."""
+    original: Mapping[str, float] | None = None
+    """The parameters before they were edited; None while they are unedited."""
+
+    def model_post_init(self, _context: object) -> None:
+        if self.rule not in FAMILIES:
+            raise unknown_name("rule", self.rule, FAMILIES)
+
+    @property
+    def family(self) -> RuleFamily:
+        return FAMILIES[self.rule]
+
+    @property
+    def edited(self) -> bool:
+        return self.original is not None
+
+    def with_values(self, changes: Mapping[str, float | None]) -> Self:
+        """Return an edited copy; None switches an optional parameter off."""
+        merged = {**self.parameters, **changes}
+        values = {name: float(value) for name, value in merged.items() if value is not None}
+        original = self.parameters if self.original is None else self.original
+        return self.replace(parameters=values, original=None if values == original else original)
+
+    def reset(self) -> Self:
+        if self.original is None:
+            return self
+        return self.replace(parameters=self.original, original=None)

@@ -1,0 +1,88 @@
+"""A table of numbers by year, which a study keeps as a CSV file."""
+
+import hashlib
+from collections.abc import Iterable
+from itertools import pairwise
+from typing import Annotated
+
+import numpy as np
+from numpy.typing import ArrayLike
+from pydantic import PlainSerializer, PlainValidator, SerializationInfo, ValidationInfo
+
+from simcore.arrays import Floats, Ints
+from simcore.errors import InputError, unknown_name
+from simcore.procedures.parameters import LARGEST_VALUE
+from simcore.study.base import require_unique
+
+
+class Table:
+    """Read-only `(year, column)` values; NaN is a missing value. Equal contents compare equal."""
+
+    def __init__(
+        self, name: str, years: Iterable[int], columns: Iterable[object], values: ArrayLike
+    ) -> None:
+        self.name = name
+        self.years = tuple(int(year) for year in years)
+        self.columns = tuple(str(column) for column in columns)
+        self.values: Floats = np.array(values, dtype=np.float64)
+        self.values.flags.writeable = False
+        if self.values.size == 0 or self.values.shape != (len(self.years), len(self.columns)):
+            raise InputError(f"{name} needs a value for each year and column")
+        for earlier, later in pairwise(self.years):
+            if later <= earlier:
+                raise InputError(f"{name}: years must rise, but {later} follows {earlier}")
+        require_unique(f"column of {name}", self.columns)
+        contents = repr((self.years, self.columns, self.values.tolist()))
+        self.digest = hashlib.sha256(contents.encode()).hexdigest()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Table) and self.digest == other.digest
+
+    def __hash__(self) -> int:
+        return hash(self.digest)
+
+    def __repr__(self) -> str:
+        return f"Table({self.name!r}, {self.years[0]}-{self.years[-1]}, {self.columns})"
+
+    def rows_in_force(self, years: Iterable[int]) -> Ints:
+        """Return each year's row number; a row holds until the next one."""
+        return np.searchsorted(self.years, list(years), side="right") - 1
+
+    def series(self, column: str, years: Iterable[int]) -> Floats:
+        """Return one column for `years`, with NaN for a year that has no row."""
+        if column not in self.columns:
+            raise unknown_name(f"column of {self.name} called", column, self.columns)
+        by_year = dict(zip(self.years, self.values[:, self.columns.index(column)], strict=True))
+        return np.array([by_year.get(year, np.nan) for year in years], dtype=np.float64)
+
+    def require_within(self, highest: float = LARGEST_VALUE, *, gaps: bool = False) -> None:
+        """Refuse a value outside 0 to `highest`, and a missing one unless `gaps`."""
+        bad = ~((self.values >= 0) & (self.values <= highest))
+        if gaps:
+            bad &= ~np.isnan(self.values)
+        if bad.any():
+            row, column = np.argwhere(bad)[0]
+            value = self.values[row, column]
+            cause = "a value is missing" if np.isnan(value) else f"{value:g} is negative"
+            if value > highest:
+                cause = f"{value:g} is more than {highest:g}"
+            raise InputError(
+                f"{self.name}, year {self.years[row]}, column {self.columns[column]}: {cause}"
+            )
+
+
+def _read(value: object, info: ValidationInfo) -> Table:
+    if isinstance(value, Table):
+        return value
+    if isinstance(value, str) and info.context:
+        table: Table = info.context["read_table"](value)
+        return table
+    raise ValueError("must be the name of a CSV file in the study")
+
+
+def _write(table: Table, info: SerializationInfo) -> str:
+    return str(info.context["name_table"](table)) if info.context else table.digest
+
+
+TableField = Annotated[Table, PlainValidator(_read), PlainSerializer(_write, return_type=str)]
+"""A table in a description: a file name in `study.toml`, and its digest in a fingerprint."""

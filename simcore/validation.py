@@ -1,0 +1,94 @@
+"""A bundled study's results beside those that its authors published."""
+
+import csv
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from simcore.performance.evaluation import Evaluator
+from simcore.performance.summaries import SUMMARIES
+from simcore.study.study import Study
+
+PUBLISHED_FILE = "published.csv"
+
+
+@dataclass(frozen=True)
+class PublishedFigure:
+    table: str
+    om: str
+    cmp: str
+    statistic: str
+    summary: str
+    value: float
+    role: str
+    """`calibration` if inputs were fitted to it, `validation` if not, or `excluded`."""
+
+
+@dataclass(frozen=True)
+class Comparison:
+    published: PublishedFigure
+    ours: float
+
+    @property
+    def error(self) -> float | None:
+        """The difference as a share of the published value; None where that is zero."""
+        value = self.published.value
+        return (self.ours - value) / value if value else None
+
+
+@dataclass(frozen=True)
+class Agreement:
+    cells: int
+    mean_error: float
+    within_ten_percent: float
+
+
+def read_published(path: Path) -> list[PublishedFigure]:
+    with path.open(encoding="utf-8", newline="") as file:
+        return [
+            PublishedFigure(
+                row["table"],
+                row["om"],
+                row["cmp"],
+                row["statistic"],
+                row["summary"],
+                float(row["value"]),
+                row["role"],
+            )
+            for row in csv.DictReader(file)
+        ]
+
+
+def compare(
+    study: Study, figures: Sequence[PublishedFigure], replicates: int, seed: int
+) -> list[Comparison]:
+    """Simulate every published figure."""
+    evaluator = Evaluator()
+    rows = {statistic.name: row for row, statistic in enumerate(study.statistics)}
+    outcomes = {}
+    for pool in dict.fromkeys(figure.om for figure in figures):
+        procedures = tuple(dict.fromkeys(figure.cmp for figure in figures if figure.om == pool))
+        settings = study.run.replace(
+            selection=study.selection(pool), procedures=procedures, replicates=replicates, seed=seed
+        )
+        outcomes[pool] = evaluator.evaluate(study.replace(run=settings)).outcomes
+    return [
+        Comparison(
+            figure,
+            float(
+                outcomes[figure.om][figure.cmp].statistics[
+                    rows[figure.statistic], SUMMARIES.index(figure.summary)
+                ]
+            ),
+        )
+        for figure in figures
+    ]
+
+
+def agreement(comparisons: Iterable[Comparison]) -> Agreement | None:
+    """Summarise the size of the errors, or return None if no figure has one."""
+    errors = [abs(item.error) for item in comparisons if item.error is not None]
+    if not errors:
+        return None
+    close = sum(error <= 0.1 for error in errors)
+    return Agreement(len(errors), sum(errors) / len(errors), close / len(errors))

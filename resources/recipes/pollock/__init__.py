@@ -1,0 +1,1 @@
+"""Rebuilds `resources/studies/pollock`; docs/pollock.md explains the method."""

@@ -1,0 +1,331 @@
+"""The procedures, statistics and objectives of the two papers."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from simcore.study.base import Span, span_text
+from simcore.study.management import AgreedLimits, Index, Indicator, Management, Procedure
+from simcore.study.operating_model import OperatingModel
+from simcore.study.performance import (
+    BiomassMeasure,
+    Display,
+    Objective,
+    ReferenceLine,
+    Statistic,
+    StatisticGroup,
+)
+from simcore.study.recruitment import PoorRecruitment
+from simcore.study.selection import ModelSet, RunSettings, Selection, Stress
+from simcore.study.study import Study
+from simcore.study.table import Table
+
+from . import inputs
+
+_MEASURES = {"B48": "Biomass 4–8", "SSB": "Spawning biomass", "survey_biomass": "Survey biomass"}
+_LIMITS = {"max_increase": 20, "increase_allowance": 500, "max_decrease": 20, "cap": 20_000}
+_Y2000, _Y2010, _Y2021, _TARGET, _HISTORY = (
+    (2000, 2000),
+    (2010, 2010),
+    (2021, 2021),
+    (1984, 1994),
+    (1982, 2010),
+)
+
+
+def _procedures() -> Iterator[Procedure]:
+    held = "A higher stand-in for the 2010 survey delays the first cuts."
+    # name, b, c, J0, 2010 index, deeper cut, colour, description
+    for name, b, c, target, index_2010, deeper, colour, description in (
+        ("CMPD", 9000, 90_000, 0.48, 5.39, 40, 3, "Set from what past catches suggested is safe."),
+        ("CMPH", 8000, 200_000, 0.42, 5.39, 40, 2, "The cautious end of the agreed range."),
+        ("CMPH+", 8000, 200_000, 0.44, 15, 40, 4, f"Rebuilds about as CMPH does. {held}"),
+        ("CMPint", 8000, 200_000, 0.36, 5.39, 40, 5, "Between CMPR and CMPH."),
+        ("CMPint+", 8000, 200_000, 0.39, 11, 40, 0, f"The procedure adopted in May 2011. {held}"),
+        ("CMPR", 8000, 200_000, 0.30, 5.39, 40, 1, "The high-catch end of the agreed range."),
+        ("CMPR+", 8000, 200_000, 0.30, 15, 40, 6, f"As CMPR. {held}"),
+        ("CMPR-", 24_000, 70_000, 0.40, 5.39, 50, 8, "May paper: cuts earlier than CMPR."),
+        ("CMPR_low", 8000, 200_000, 0.22, 5.39, 40, 9, "May paper: less cautious than CMPR."),
+        ("CMPR_high", 8000, 200_000, 0.65, 5.39, 40, 10, "May paper: more cautious than CMPR."),
+    ):
+        yield Procedure(
+            name=name,
+            description=description,
+            rule="target",
+            indicator="J",
+            colour=colour,
+            parameters={
+                "a": 6000,
+                "b": b,
+                "c": c,
+                "J0": target,
+                **_LIMITS,
+                "low_index": 0.2,
+                "low_index_range": 0.1,
+                "low_index_decrease": deeper,
+                "survey_2009": 15,
+                "survey_2010": index_2010,
+            },
+        )
+
+
+def _key(span: Span) -> str:
+    return span_text(span).replace("–", "-")
+
+
+def _ratio(measure: str, years: Span, reference: Span) -> Statistic:
+    def when(span: Span) -> str:
+        return f"in {span[0]}" if span[0] == span[1] else f"on average over {span_text(span)}"
+
+    return Statistic(
+        name=f"{measure}_{_key(years)}/{measure}_{_key(reference)}",
+        label=f"{_MEASURES[measure]}, {span_text(years)} / {span_text(reference)}",
+        description=f"The stock {when(years)}, as a multiple of its size {when(reference)}.",
+        quantity=measure,
+        years=years,
+        reference=reference,
+    )
+
+
+def _lowest(measure: str) -> Statistic:
+    return Statistic(
+        name=f"{measure}_lowest/{measure}_2010",
+        label=f"{_MEASURES[measure]}, lowest / 2010",
+        description="The smallest that the stock gets in 2010–2031, as a share of its 2010 size.",
+        quantity=measure,
+        years=inputs.PROJECTION,
+        reducer="lowest",
+        reference=_Y2010,
+    )
+
+
+def _share_below(measure: str, level: float) -> Statistic:
+    return Statistic(
+        name=f"share_of_years_{measure}_below_{level:g}x2000",
+        label=f"{_MEASURES[measure]}, share of years below {level:g} × 2000",
+        description=f"How much of 2011–2031 the stock spends below {level:g} times its 2000 size.",
+        quantity=measure,
+        years=(2011, 2031),
+        reducer="share_below",
+        reference=_Y2000,
+        level=level,
+    )
+
+
+def _catch(first: int, last: int | None = None) -> Statistic:
+    years = (first, last or first)
+    return Statistic(
+        name=f"C_{_key(years)}",
+        label=f"{'Mean catch' if last else 'Catch'}, {span_text(years)} (t)",
+        description=f"Tonnes caught {'a year, on average, ' if last else ''}in {span_text(years)}.",
+        quantity="catch",
+        years=years,
+        decimals=0,
+    )
+
+
+def _variation(first: int, last: int) -> Statistic:
+    return Statistic(
+        name=f"AAV_{first}-{last}",
+        label=f"Catch variation (AAV), {first}–{last} (%)",
+        description="How much the catch moves from one year to the next, up or down, on average.",
+        quantity="catch",
+        years=(first, last),
+        reducer="variation",
+        decimals=1,
+    )
+
+
+def _statistic_groups() -> dict[str, list[Statistic]]:
+    both = ("B48", "SSB")
+    yearly_catches = [_catch(year) for year in range(2011, 2017)]
+    return {
+        "Final paper, Tables 6 and 7": [
+            *(_ratio(measure, _Y2021, _Y2000) for measure in both),
+            _ratio("B48", _Y2021, _Y2010),
+            _ratio("B48", _Y2021, _HISTORY),
+            *yearly_catches,
+            _catch(2011, 2020),
+            _variation(2011, 2020),
+        ],
+        "May paper, Tables D": [
+            _ratio("B48", (2016, 2031), _Y2000),
+            *(_ratio(measure, _Y2021, _TARGET) for measure in both),
+            *(_ratio(each, (year, year), _Y2000) for year in (2016, 2021, 2031) for each in both),
+            *(_share_below(measure, level) for level in (1, 1.5, 2) for measure in both),
+            *yearly_catches,
+            _catch(2021),
+            *(_catch(*years) for years in ((2011, 2015), (2016, 2020), (2011, 2020), (2021, 2030))),
+            *(_variation(*years) for years in ((2011, 2020), (2012, 2020), (2021, 2030))),
+        ],
+        "May paper, statistics (a) to (f)": [
+            *(_ratio(each, (year, year), _Y2010) for year in (2031, 2016) for each in _MEASURES),
+            *(_lowest(measure) for measure in _MEASURES),
+            *(_ratio(measure, (2031, 2031), _TARGET) for measure in _MEASURES),
+            *yearly_catches[:2],
+            *(_catch(*years) for years in ((2011, 2015), (2016, 2020), (2011, 2020), (2011, 2030))),
+            _variation(2011, 2015),
+            _variation(2011, 2030),
+        ],
+    }
+
+
+_BREACHES = Statistic(
+    name="share_of_years_outside_limits",
+    label="Share of years outside the agreed TAC limits",
+    description="How often the TAC of 2012–2031 breaks the agreed limits on its change and size.",
+    quantity="limit_breach",
+    years=(2012, 2031),
+    decimals=3,
+)
+
+
+def _objectives() -> Iterator[Objective]:
+    yield Objective(
+        name="sustainability_median",
+        label="Biomass 2021/2000",
+        description="Sustainability: in a typical future, biomass at ages 4–8 in 2021 is at least "
+        "1.5 times that of 2000.",
+        statistic="B48_2021/B48_2000",
+        summary="p50",
+        comparison=">=",
+        threshold=1.5,
+    )
+    yield Objective(
+        name="sustainability_lower_quartile",
+        label="Biomass 2021/2000",
+        description="Sustainability: in three futures out of four, biomass at ages 4–8 in 2021 is "
+        "at least that of 2000.",
+        statistic="B48_2021/B48_2000",
+        summary="p25",
+        comparison=">=",
+        threshold=1,
+    )
+    for year in range(2012, 2017):
+        yield Objective(
+            name=f"catch_{year}",
+            label=f"Catch {year} (t)",
+            description=f"Catch: in a typical future, more than 4,000 t is caught in {year}.",
+            statistic=f"C_{year}",
+            summary="p50",
+            comparison=">",
+            threshold=4000,
+        )
+    yield Objective(
+        name="tac_limits",
+        label="TAC limits broken",
+        description="Stability: the TAC never rises by more than 20% or 500 t, whichever is "
+        "greater, never falls by more than 20% while J is 0.2 or more, and never exceeds 20,000 t.",
+        statistic=_BREACHES.name,
+        summary="mean",
+        comparison="<=",
+        threshold=0,
+    )
+
+
+def _sets(available: Sequence[str]) -> Iterator[ModelSet]:
+    final, may = (1, 2, 3, 8, 14, 17), (1, 2, 3, 8, 13, 14)
+    for name, label, members, stress, description in (
+        ("RS", "Reference set", final, None, "The six models that the objectives are judged on."),
+        ("RS-May", "May reference set", may, None, "The May paper's set, with OM13 for OM17."),
+        ("Rob3", "May set, poor recruitment", may, "poor-recruitment", "As the May paper ran it."),
+        ("Rob3-RS", "Reference set, poor recruitment", final, "poor-recruitment", "Rob3 on RS."),
+    ):
+        weights = {f"OM{number}": 1.0 for number in members}
+        if set(weights) <= set(available):
+            yield ModelSet(
+                name=name, label=label, description=description, weights=weights, stress=stress
+            )
+
+
+def study(models: Sequence[OperatingModel]) -> Study:
+    """Build the study around `models`, which are only a few while they are being calibrated."""
+    sets = tuple(_sets([model.name for model in models]))
+    weights = sets[0].weights if sets else {models[0].name: 1.0}
+    groups = _statistic_groups()
+    statistics = [*(item for group in groups.values() for item in group)]
+    statistics += [_ratio("B48", _Y2021, _TARGET), _BREACHES]
+    no_catch = Procedure(
+        name="C=0",
+        description="No fishing from 2012: the most that the stock could rebuild.",
+        rule="constant",
+        colour=7,
+        parameters={"catch": 0},
+    )
+    past_catches = np.append(inputs.CATCHES[:-1], np.nan)
+    return Study(
+        name="pollock",
+        title="Western Component pollock",
+        description="The 2011 evaluation of management procedures for pollock in NAFO areas "
+        "4Xopqrs5, off south-west Nova Scotia.",
+        notice="The operating models are reconstructions from published tables, not DFO's files. "
+        "All results are simulated.",
+        sources=(
+            "Rademeyer and Butterworth 2011, DFO CSAS Research Document 2011/090 (the final paper)",
+            "Rademeyer and Butterworth, May 2011, results for the May meeting (the May paper)",
+            "Stone, Perley and Clark, DFO CSAS Research Document 2006/088, by way of the RAM "
+            "Legacy database (the 2006 VPA)",
+        ),
+        projection=inputs.PROJECTION,
+        observations=Table(
+            "observations.csv",
+            inputs.YEARS,
+            ["catch", inputs.INDEX],
+            np.column_stack([past_catches, inputs.SURVEY]),
+        ),
+        reference_set=sets[0].name if sets else models[0].name,
+        indices=(Index(name=inputs.INDEX, label="Survey index", unit="kg per tow"),),
+        indicators=(
+            Indicator(
+                name="J",
+                label="J, 3-year survey mean / 1984–1994",
+                index=inputs.INDEX,
+                years=3,
+                reference=_TARGET,
+            ),
+        ),
+        biomass_measures=(
+            BiomassMeasure(name="B48", label="Exploitable biomass 4–8", ages=(4, 8)),
+        ),
+        management=Management(
+            fixed_tacs=(4200, 6000),
+            change_from_zero=25,
+            agreed_limits=AgreedLimits(indicator="J", parameters={**_LIMITS, "low_index": 0.2}),
+        ),
+        run=RunSettings(
+            selection=Selection(weights=weights),
+            procedures=("CMPint+", "CMPR", "CMPH"),
+            replicates=500,
+        ),
+        display=Display(
+            plots=("catch", "B48", "J", "recruitment"),
+            references=(_Y2000, _Y2010, _TARGET, _HISTORY),
+            lines=(
+                ReferenceLine(label="Objective", quantity="catch", value=4000),
+                ReferenceLine(label="Objective", quantity="B48", value=1.5, reference=_Y2000),
+                ReferenceLine(label="2000 level", quantity="SSB", value=1, reference=_Y2000),
+                ReferenceLine(label="Agreed rise", quantity="TAC_change", value=20),
+                ReferenceLine(label="Agreed cut", quantity="TAC_change", value=-20),
+                ReferenceLine(label="Recent mean", quantity="J", value=0.6),
+                ReferenceLine(label="Deeper cuts", quantity="J", value=0.2),
+            ),
+        ),
+        sets=sets,
+        stresses=(
+            Stress(
+                name="poor-recruitment",
+                label="Poor recruitment, 2010–2017",
+                description="For eight years, recruitment is the lowest that the model had in "
+                "1999–2008.",
+                poor_recruitment=PoorRecruitment(years=(2010, 2017), lowest_of=(1999, 2008)),
+            ),
+        ),
+        procedures=(no_catch, *_procedures()),
+        objectives=tuple(_objectives()),
+        statistic_groups=tuple(
+            StatisticGroup(name=name, statistics=tuple(item.name for item in group))
+            for name, group in groups.items()
+        ),
+        statistics=tuple({item.name: item for item in statistics}.values()),
+        operating_models=tuple(models),
+    )

@@ -1,0 +1,1 @@
+"""The desktop window. All fisheries arithmetic is in `simcore`."""

@@ -1,0 +1,7 @@
+"""`python -m guiapp` is `mse-workbench`."""
+
+import sys
+
+from guiapp.app import main
+
+sys.exit(main())

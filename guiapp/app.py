@@ -1,0 +1,127 @@
+"""The `mse-workbench` command."""
+
+import argparse
+import os
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from PySide6.QtCore import QCoreApplication, QEventLoop, QSettings, QSize, QTimer
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from guiapp.models.preferences import Preferences
+from guiapp.models.results import Status
+from guiapp.window.dialogs import show_problem
+from guiapp.window.main_window import MainWindow
+from guiapp.window.study_files import read_study
+from simcore import InputError, Study, __version__
+from simcore.formats.study_file import default_study, resource_folder
+
+WINDOW_SIZE = QSize(1366, 768)
+_SETTLING_MILLISECONDS = 200
+
+
+def prepare(application: QApplication) -> None:
+    """Set what must hold for every window."""
+    from pyqtgraph.util.garbage_collector import GarbageCollector
+
+    application.setApplicationName("MSE Workbench")
+    application.setStyle("Fusion")  # the one style that follows a dark theme on every system
+    application.setWindowIcon(QIcon(str(resource_folder() / "icons" / "workbench.svg")))
+    # Python may collect garbage on any thread, and Qt objects must die on their own.
+    application.setProperty("garbage_collector", GarbageCollector(interval=0.5))
+
+
+def _arguments(argv: list[str] | None) -> argparse.Namespace:
+    parser = argparse.ArgumentParser(prog="mse-workbench", description="Open the MSE Workbench.")
+    parser.add_argument(
+        "study",
+        nargs="?",
+        metavar="STUDY",
+        help="an .mse file, a study folder or a bundled study's name (default: the last one)",
+    )
+    parser.add_argument(
+        "--screenshot",
+        type=Path,
+        metavar="FILE",
+        help="save a picture of the first results, and exit",
+    )
+    parser.add_argument("--version", action="version", version=f"MSE Workbench {__version__}")
+    return parser.parse_args(argv)
+
+
+def first_study(wanted: str | None, preferences: Preferences) -> tuple[Study, Path | None]:
+    """Open the study asked for, or the last one, or the default if that has gone."""
+    source = wanted or preferences.last_study or default_study()
+    try:
+        study, path = read_study(source)
+    except InputError:
+        if wanted:
+            raise
+        return read_study(default_study())
+    preferences.remember_study(path or source)
+    return study, path
+
+
+def _screenshot(source: str | None, picture: Path) -> None:
+    """Take the picture with fresh preferences, so that it neither reads nor changes the user's."""
+    with TemporaryDirectory() as folder:
+        settings = QSettings(f"{folder}/settings.ini", QSettings.Format.IniFormat)
+        preferences = Preferences(settings)
+        window = MainWindow(*first_study(source, preferences), preferences)
+        try:
+            window.resize(WINDOW_SIZE)
+            window.show()
+            loop = QEventLoop()
+            while window.results.status is Status.RUNNING:
+                loop.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+            QTimer.singleShot(_SETTLING_MILLISECONDS, loop.quit)
+            loop.exec()
+            if window.results.failure:
+                raise InputError(window.results.failure)
+            if not window.grab().save(str(picture), None if picture.suffix else "PNG"):
+                raise InputError(
+                    f"{picture}: cannot be written; give a .png in a folder that exists"
+                )
+        finally:
+            window.close()
+            settings.sync()
+
+
+def _interact(application: QApplication, source: str | None) -> int:
+    preferences = Preferences(QSettings("MSE Workbench", "MSE Workbench"))
+    window = MainWindow(*first_study(source, preferences), preferences)
+    window.resize(WINDOW_SIZE.boundedTo(window.screen().availableSize()))
+    window.restoreGeometry(preferences.geometry)
+    window.show()
+    try:
+        return application.exec()
+    finally:
+        window.results.shut_down()
+
+
+def main(argv: list[str] | None = None) -> int:
+    arguments = _arguments(argv)
+    displays = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+    if sys.platform == "linux" and not any(map(os.environ.get, displays)):
+        if not arguments.screenshot:
+            print("mse-workbench: there is no display; `mse` works without one", file=sys.stderr)
+            return 2
+        os.environ["QT_QPA_PLATFORM"] = "offscreen"
+
+    application = QApplication(sys.argv[:1])
+    prepare(application)
+    try:
+        if not arguments.screenshot:
+            return _interact(application, arguments.study)
+        _screenshot(arguments.study, arguments.screenshot)
+    except InputError as error:
+        # Started from a desktop, there is no terminal to read the message in.
+        if sys.stderr is None:
+            title = QCoreApplication.translate("app", "The study could not be opened")
+            show_problem(None, title, str(error))
+        else:
+            print(f"mse-workbench: {error}", file=sys.stderr)
+        return 2
+    return 0

@@ -1,0 +1,66 @@
+"""The edits that the window can make, each from one valid study to another."""
+
+from collections.abc import Mapping
+from itertools import count
+
+from simcore.study.base import MAX_NAME_LENGTH
+from simcore.study.management import Procedure
+from simcore.study.selection import Selection
+from simcore.study.study import Study
+
+
+def with_run(study: Study, **settings: object) -> Study:
+    return study.replace(run=study.run.replace(**settings))
+
+
+def with_weight(study: Study, model: str, weight: float | None) -> Study:
+    """Give a model a weight in the pool; None takes it out."""
+    weights = {**study.run.selection.weights, model: weight}
+    names = [item.name for item in study.operating_models]
+    ordered = {name: weights[name] for name in names if weights.get(name) is not None}
+    return with_run(study, selection=study.run.selection.replace(weights=ordered))
+
+
+def with_stress(study: Study, stress: str | None) -> Study:
+    return with_run(study, selection=Selection(weights=study.run.selection.weights, stress=stress))
+
+
+def with_ticks(study: Study, ticks: Mapping[str, bool]) -> Study:
+    kept = [name for name in study.run.procedures if ticks.get(name, True)]
+    added = [name for name, ticked in ticks.items() if ticked and name not in kept]
+    return with_run(study, procedures=(*kept, *added))
+
+
+def with_procedure(study: Study, name: str, procedure: Procedure) -> Study:
+    """Put `procedure` in the place of the one called `name`, ticked or not as that one was."""
+    procedures = tuple(procedure if item.name == name else item for item in study.procedures)
+    ticked = tuple(procedure.name if item == name else item for item in study.run.procedures)
+    return study.replace(procedures=procedures, run=study.run.replace(procedures=ticked))
+
+
+def with_value(study: Study, name: str, parameter: str, value: float | None) -> Study:
+    """Set a parameter, and tick the procedure: an edit that shows no effect would only puzzle."""
+    edited = with_procedure(study, name, study.procedure(name).with_values({parameter: value}))
+    return edited if name in study.run.procedures else with_ticks(edited, {name: True})
+
+
+def unused_name(study: Study, name: str) -> str:
+    taken = {procedure.name for procedure in study.procedures}
+    candidates = (f"{name[: MAX_NAME_LENGTH - 8]} ({number})" for number in count(2))
+    return next(candidate for candidate in candidates if candidate not in taken)
+
+
+def with_copy(study: Study, name: str, copy_name: str) -> Study:
+    """Add a ticked copy after the procedure. Its present values are the ones it resets to."""
+    used = {procedure.colour for procedure in study.procedures}
+    colour = next(place for place in count() if place not in used)
+    source = study.procedure(name)
+    copy = source.replace(name=copy_name, colour=colour, original=None, description="")
+    after = study.procedures.index(source) + 1
+    procedures = (*study.procedures[:after], copy, *study.procedures[after:])
+    return with_ticks(study.replace(procedures=procedures), {copy_name: True})
+
+
+def without_procedure(study: Study, name: str) -> Study:
+    remaining = tuple(procedure for procedure in study.procedures if procedure.name != name)
+    return with_ticks(study, {name: False}).replace(procedures=remaining)

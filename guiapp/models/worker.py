@@ -1,0 +1,83 @@
+"""Evaluates studies off the GUI thread."""
+
+import logging
+from dataclasses import dataclass, field
+from threading import Event
+
+from PySide6.QtCore import QObject, Signal, Slot
+
+from simcore.errors import InputError
+from simcore.performance.evaluation import Evaluator
+from simcore.projection.runner import check_size
+from simcore.study.study import Study
+
+QUICK_WORK = 12_000
+"""Replicates, over all models and procedures, that take too little time to need a preview."""
+_PREVIEW_RATIO = 5
+_SMALLEST_PREVIEW = 50
+
+
+@dataclass(frozen=True, eq=False)
+class Request:
+    study: Study
+    stop: Event = field(default_factory=Event)
+    superseded: Event = field(default_factory=Event)
+
+
+class _Abandoned(Exception):
+    pass
+
+
+class Worker(QObject):
+    progressed = Signal(float)
+    evaluated = Signal(object, object)
+    """The request and an `Evaluation`, once for each preview and once for the full run."""
+    finished = Signal(object, str)
+    """The request, and why it failed if it did."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._evaluator = Evaluator()
+
+    @Slot(object)
+    def work(self, request: Request) -> None:
+        failure = ""
+        try:
+            self._evaluate(request)
+        except _Abandoned:
+            pass
+        except InputError as error:
+            failure = str(error)
+        except Exception as error:
+            logging.getLogger(__name__).exception("A projection failed")
+            failure = f"{type(error).__name__}: {error}"
+        self.finished.emit(request, failure)
+
+    def _stages(self, study: Study) -> dict[int, int]:
+        """Return the work for each number of replicates to show, from first preview to full run."""
+        stages, replicates = {}, study.run.replicates
+        while True:
+            stages[replicates] = self._evaluator.work_left(study, replicates)
+            if stages[replicates] <= QUICK_WORK or replicates < _SMALLEST_PREVIEW * _PREVIEW_RATIO:
+                return dict(reversed(stages.items()))
+            replicates //= _PREVIEW_RATIO
+
+    def _evaluate(self, request: Request) -> None:
+        study = request.study
+        check_size(study, study.run.selection, study.run.replicates)
+        stages = self._stages(study)
+        total, done, shown = sum(stages.values()), 0, False
+
+        def on_batch(replicates: int) -> None:
+            nonlocal done
+            # A superseded request still ends its first stage, or a steady drag would show nothing.
+            if request.stop.is_set() or (shown and request.superseded.is_set()):
+                raise _Abandoned
+            if replicates:
+                done += replicates
+                self.progressed.emit(done / max(total, done))
+
+        for replicates in stages:
+            on_batch(0)
+            self.evaluated.emit(request, self._evaluator.evaluate(study, replicates, on_batch))
+            shown = True

@@ -1,0 +1,52 @@
+"""The strip above the results that says when they should not be taken at face value."""
+
+from PySide6.QtCore import Slot
+
+from guiapp.models.results import Results, Status
+from guiapp.widgets.labels import Note
+from guiapp.widgets.text import fixed
+
+_MOST_WARNINGS = 2
+
+
+class Banner(Note):
+    def __init__(self, results: Results) -> None:
+        super().__init__("caution")
+        self._results = results
+        results.status_changed.connect(self._refresh)
+
+    def _status_text(self) -> str:
+        results, evaluation = self._results, self._results.evaluation
+        out_of_date = self.tr(
+            "These results are out of date: they do not reflect the latest edits."
+        )
+        match results.status:
+            case Status.NOTHING_TICKED:
+                return self.tr(
+                    "Tick at least one procedure, and one operating model with some weight."
+                )
+            case Status.FAILED:
+                text = self.tr("The run failed: {}.").format(results.failure)
+                return (
+                    f"{text} {out_of_date}" if evaluation and not results.matches_inputs else text
+                )
+            case Status.OUT_OF_DATE:
+                return f"{out_of_date if evaluation else ''} {self.tr('Press Run (F5).')}".strip()
+            case Status.STOPPED if evaluation is not None:
+                text = self.tr(
+                    "Stopped early: these results use {} of the {} replicates asked for."
+                )
+                return text.format(
+                    fixed(evaluation.replicates), fixed(evaluation.study.run.replicates)
+                )
+            case _:
+                return ""
+
+    @Slot()
+    def _refresh(self) -> None:
+        evaluation = self._results.evaluation
+        warnings = [f"{warning}." for warning in evaluation.warnings] if evaluation else []
+        if len(warnings) > _MOST_WARNINGS:
+            more = self.tr("{} more such warnings are in the exports.")
+            warnings[_MOST_WARNINGS:] = [more.format(len(warnings) - _MOST_WARNINGS)]
+        self.say(" ".join([self._status_text(), *warnings]).strip())

@@ -1,0 +1,61 @@
+"""What an operating model assumes, and where each of its inputs came from."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QHeaderView,
+    QTableWidget,
+    QTableWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from guiapp.widgets.labels import Note
+from guiapp.widgets.text import plain_label, tooltip
+from simcore.study.operating_model import OperatingModel
+from simcore.study.study import Study
+
+
+class ModelInputsDialog(QDialog):
+    def __init__(self, study: Study, model: OperatingModel, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle(self.tr("Inputs of {}").format(model.name))
+        self.resize(860, 640)
+        statuses = {
+            "published": (self.tr("Published"), self.tr("Taken as printed in a source.")),
+            "assumed": (self.tr("Assumed"), self.tr("Not published; a plausible value stands in.")),
+            "calibrated": (self.tr("Calibrated"), self.tr("Adjusted to match published results.")),
+            "derived": (self.tr("Derived"), self.tr("Worked out from the other inputs.")),
+        }
+        self.table = QTableWidget(len(model.provenance), 3)
+        self.table.setHorizontalHeaderLabels(
+            [self.tr("Input"), self.tr("Status"), self.tr("Detail")]
+        )
+        self.table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.table.setAlternatingRowColors(True)
+        self.table.setTabKeyNavigation(False)
+        self.table.verticalHeader().hide()
+        for header in (self.table.horizontalHeader(), self.table.verticalHeader()):
+            header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.table.horizontalHeader().setSectionResizeMode(2, QHeaderView.ResizeMode.Stretch)
+        for row, item in enumerate(model.provenance):
+            status, meaning = statuses[item.status]
+            for column, text in enumerate((item.input, status, item.detail)):
+                cell = QTableWidgetItem(text)
+                cell.setToolTip(tooltip(meaning))
+                self.table.setItem(row, column, cell)
+
+        notice, sources = Note("caution"), Note()
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons.rejected.connect(self.reject)
+        layout = QVBoxLayout(self)
+        layout.addWidget(plain_label(f"{model.name}: {model.label}".strip(": "), bold=True))
+        layout.addWidget(plain_label(model.description, wrap=True))
+        layout.addWidget(notice)
+        layout.addWidget(self.table, 1)
+        layout.addWidget(sources)
+        layout.addWidget(buttons)
+        notice.say(study.notice)
+        sources.say("\n".join(study.sources))

@@ -1,0 +1,201 @@
+"""Choosing and weighting the operating models."""
+
+from collections import Counter
+
+from PySide6.QtCore import Qt, Slot
+from PySide6.QtWidgets import (
+    QFormLayout,
+    QHBoxLayout,
+    QHeaderView,
+    QPushButton,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from guiapp.models import edits
+from guiapp.models.document import Document
+from guiapp.panels.model_inputs import ModelInputsDialog
+from guiapp.widgets.choices import Choice
+from guiapp.widgets.labels import Note
+from guiapp.widgets.text import exact, parse_number, plain_label, tooltip
+from simcore.study.operating_model import OperatingModel
+from simcore.study.selection import Selection
+
+NAME, LABEL, WEIGHT = range(3)
+_LARGEST_WEIGHT = 1e6
+
+
+class OperatingModelsPanel(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._shown: Selection | None = None
+
+        self.sets = Choice(self.tr("A ready-made set of operating models"), characters=10)
+        self.sets.setPlaceholderText(self.tr("Your own choice"))
+        self.stresses = Choice(self.tr("A hardship to lay on every ticked model"), characters=10)
+        self.list = QTreeWidget()
+        self.list.setAccessibleName(self.tr("Operating models"))
+        self.list.setHeaderLabels([self.tr("Model"), self.tr("Assumes"), self.tr("Weight")])
+        self.list.headerItem().setToolTip(
+            WEIGHT,
+            tooltip(self.tr("How much a model counts in the pool. Click a weight to change it.")),
+        )
+        self.list.setRootIsDecorated(False)
+        self.list.setAllColumnsShowFocus(True)
+        self.list.setEditTriggers(QTreeWidget.EditTrigger.NoEditTriggers)
+        self.list.header().setStretchLastSection(False)
+        self.list.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.list.header().setSectionResizeMode(LABEL, QHeaderView.ResizeMode.Stretch)
+        self.message = Note("bad")
+        self.description = Note()
+        self.description.setFixedHeight(4 * self.fontMetrics().lineSpacing())
+        self.inputs_button = QPushButton(self.tr("&Inputs…"))
+        self.inputs_button.setToolTip(
+            tooltip(self.tr("Which of this model's inputs are published, assumed or calibrated."))
+        )
+        self._input_counts = Note()
+
+        choices = QFormLayout()
+        choices.setVerticalSpacing(3)
+        choices.addRow(self.tr("Set"), self.sets)
+        choices.addRow(self.tr("Stress"), self.stresses)
+        footer = QHBoxLayout()
+        footer.addWidget(self._input_counts, 1)
+        footer.addWidget(self.inputs_button)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(8, 6, 2, 2)
+        layout.setSpacing(4)
+        layout.addWidget(plain_label(self.tr("Operating models"), bold=True))
+        layout.addLayout(choices)
+        layout.addWidget(self.list, 1)
+        layout.addWidget(self.message)
+        layout.addWidget(self.description)
+        layout.addLayout(footer)
+
+        self.sets.activated.connect(self._on_set)
+        self.stresses.activated.connect(self._on_stress)
+        self.list.itemChanged.connect(self._on_item_changed)
+        self.list.itemClicked.connect(self._on_clicked)
+        self.list.itemActivated.connect(self._edit_weight)
+        self.list.currentItemChanged.connect(self._describe)
+        self.inputs_button.clicked.connect(self._show_inputs)
+        document.opened.connect(self._rebuild)
+        document.changed.connect(self._refresh)
+        self._rebuild()
+
+    @property
+    def _model(self) -> OperatingModel:
+        return self._document.study.operating_models[max(self.list.currentIndex().row(), 0)]
+
+    @Slot()
+    def _rebuild(self) -> None:
+        study = self._document.study
+        self.sets.offer(
+            [(f"{item.name}: {item.label}".strip(": "), item.name) for item in study.sets]
+        )
+        for row, item in enumerate(study.sets):
+            self.sets.setItemData(row, tooltip(item.description), Qt.ItemDataRole.ToolTipRole)
+        stresses = [(item.label or item.name, item.name) for item in study.stresses]
+        self.stresses.offer([(self.tr("None"), None), *stresses])
+        for row, stress in enumerate(study.stresses, start=1):
+            self.stresses.setItemData(row, tooltip(stress.description), Qt.ItemDataRole.ToolTipRole)
+        self.stresses.setEnabled(bool(stresses))
+
+        self.list.blockSignals(True)
+        self.list.clear()
+        for model in study.operating_models:
+            row_item = QTreeWidgetItem(self.list, [model.name, model.label])
+            row_item.setFlags(row_item.flags() | Qt.ItemFlag.ItemIsEditable)
+            row_item.setTextAlignment(WEIGHT, Qt.AlignmentFlag.AlignCenter)
+            for column in (NAME, LABEL):
+                row_item.setToolTip(column, tooltip(model.label, model.description))
+        self.list.setCurrentIndex(self.list.model().index(0, NAME))
+        self.list.blockSignals(False)
+        self._shown = None
+        self._refresh()
+        self._describe()
+
+    @Slot()
+    def _refresh(self) -> None:
+        study = self._document.study
+        selection = study.run.selection
+        if selection == self._shown:
+            return
+        self._shown = selection
+        self.message.say("")
+        matching = study.set_matching(selection)
+        self.sets.choose(matching and matching.name)
+        self.stresses.choose(selection.stress)
+        self.list.blockSignals(True)
+        for row, model in enumerate(study.operating_models):
+            item, weight = self.list.topLevelItem(row), selection.weights.get(model.name)
+            assert item is not None
+            state = Qt.CheckState.Unchecked if weight is None else Qt.CheckState.Checked
+            item.setCheckState(NAME, state)
+            item.setText(WEIGHT, "" if weight is None else exact(weight))
+        self.list.blockSignals(False)
+
+    @Slot()
+    def _describe(self) -> None:
+        model = self._model
+        text = f"{model.name}: {model.description or model.label}"
+        self.description.say(text)
+        self.description.setToolTip(tooltip(text))
+        counts: Counter[str] = Counter(item.status for item in model.provenance)
+        summary = self.tr(
+            "{published} published, {assumed} assumed, {calibrated} calibrated, {derived} derived"
+        )
+        self._input_counts.say(summary.format_map(counts) if counts else "")
+
+    @Slot()
+    def _on_set(self) -> None:
+        study = self._document.study
+        selection = study.selection(str(self.sets.value))
+        self._document.edit(self.tr("choose set"), edits.with_run(study, selection=selection))
+
+    @Slot()
+    def _on_stress(self) -> None:
+        stress = None if self.stresses.value is None else str(self.stresses.value)
+        self._document.edit(
+            self.tr("choose stress"), edits.with_stress(self._document.study, stress)
+        )
+
+    @Slot(QTreeWidgetItem, int)
+    def _on_clicked(self, item: QTreeWidgetItem, column: int) -> None:
+        if column == WEIGHT:
+            self._edit_weight(item)
+
+    @Slot(QTreeWidgetItem)
+    def _edit_weight(self, item: QTreeWidgetItem) -> None:
+        self.list.editItem(item, WEIGHT)
+
+    @Slot(QTreeWidgetItem, int)
+    def _on_item_changed(self, item: QTreeWidgetItem, column: int) -> None:
+        study, name = self._document.study, item.text(NAME)
+        if column == NAME:
+            weight = 1.0 if item.checkState(NAME) == Qt.CheckState.Checked else None
+            self._document.edit(
+                self.tr("tick {}").format(name), edits.with_weight(study, name, weight)
+            )
+            return
+        typed = item.text(WEIGHT)
+        weight = parse_number(typed)
+        acceptable = weight is not None and 0 <= weight <= _LARGEST_WEIGHT
+        if acceptable:
+            self._document.edit(
+                self.tr("weight {}").format(name), edits.with_weight(study, name, weight)
+            )
+        self._shown = None
+        self._refresh()
+        if not acceptable:
+            text = self.tr(
+                "The weight of {name} must be a number from 0 to a million, not '{typed}'."
+            )
+            self.message.say(text.format(name=name, typed=typed))
+
+    @Slot()
+    def _show_inputs(self) -> None:
+        ModelInputsDialog(self._document.study, self._model, self).open()

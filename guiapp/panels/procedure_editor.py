@@ -1,0 +1,133 @@
+"""The form for one procedure's parameters, above its control rule."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt, Slot
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QScrollArea, QVBoxLayout, QWidget
+
+from guiapp.models import edits
+from guiapp.models.document import Document
+from guiapp.panels.themed import ThemedPanel
+from guiapp.plots.rule_plot import RulePlot
+from guiapp.widgets import theme
+from guiapp.widgets.labels import ElidedLabel, Note
+from guiapp.widgets.parameter_field import ParameterField
+from guiapp.widgets.section import Section
+from guiapp.widgets.text import plain_label
+from simcore.procedures.parameters import Parameter, Unit
+
+
+class ProcedureEditor(ThemedPanel):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.fields: dict[str, ParameterField] = {}
+        self._declared: tuple[Parameter, ...] = ()
+        self._editing: str | None = None
+        self._expanded: dict[str, bool] = {}
+
+        self._swatch = QLabel()
+        self.name = ElidedLabel(bold=True)
+        self.state = plain_label()
+        self._description, self._equation = Note(), Note()
+        self._scroll = QScrollArea()
+        self._scroll.setWidgetResizable(True)
+        self._scroll.setFrameShape(QFrame.Shape.NoFrame)
+        self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.rule_plot = RulePlot()
+
+        heading = QHBoxLayout()
+        heading.addWidget(self._swatch)
+        heading.addWidget(self.name, 1)
+        heading.addWidget(self.state)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(2, 6, 8, 2)
+        layout.setSpacing(5)
+        layout.addLayout(heading)
+        layout.addWidget(self._description)
+        layout.addWidget(self.rule_plot, 2)
+        layout.addWidget(self._equation)
+        layout.addWidget(self._scroll, 3)
+
+        document.opened.connect(self._forget_form)
+        for signal in (document.changed, document.procedure_selected, document.drag_ended):
+            signal.connect(self.restyle)
+        self.restyle()
+
+    @Slot()
+    def _forget_form(self) -> None:
+        self._declared = ()
+
+    @Slot()
+    def restyle(self) -> None:
+        study, procedure = self._document.study, self._document.procedure
+        declared = study.parameters_of(procedure)
+        if declared != self._declared:
+            self._declared = declared
+            self._build_form()
+        for name, field in self.fields.items():
+            if procedure.name != self._editing:
+                field.forget_typing()
+            original = procedure.parameters if procedure.original is None else procedure.original
+            field.show_value(procedure.parameters.get(name), original.get(name))
+        self._editing = procedure.name
+
+        if not self._document.dragging:
+            self._swatch.setPixmap(theme.procedure_icon(procedure.colour).pixmap(16))
+        self.name.say(procedure.name)
+        self.state.setText(self.tr("edited") if procedure.edited else "")
+        self._description.say(procedure.description)
+        self._equation.say(procedure.family.equation)
+        self.rule_plot.show_rule(study, procedure, hold=self._document.dragging)
+
+    def _build_form(self) -> None:
+        study, procedure = self._document.study, self._document.procedure
+        for field in self.fields.values():
+            field.blockSignals(True)  # losing focus as it goes must not edit the next procedure
+        self.fields = {}
+        form = QWidget()
+        layout = QVBoxLayout(form)
+        layout.setContentsMargins(0, 0, 4, 0)
+        layout.setSpacing(5)
+        self._add_fields(layout, procedure.family.parameters)
+        for title, parameters in (
+            (self.tr("Limits on the TAC"), study.limit_parameters(procedure.indicator)),
+            (
+                self.tr("Fixed index values"),
+                tuple(study.fixed_index_parameters(procedure).values()),
+            ),
+        ):
+            if parameters:
+                section = Section(title, self._expanded.get(title, False))
+                section.header.toggled.connect(self._remember_sections)
+                self._add_fields(section.fields, parameters)
+                layout.addWidget(section)
+        layout.addStretch()
+        if old := self._scroll.takeWidget():
+            old.deleteLater()
+        self._scroll.setWidget(form)
+
+    def _add_fields(self, layout: QVBoxLayout, parameters: Sequence[Parameter]) -> None:
+        study = self._document.study
+        units = {Unit.NONE: "", Unit.PERCENT: "%", Unit.CATCH: study.units.biomass}
+        for parameter in parameters:
+            scale = (study.recent_tac or 1.0) if parameter.unit is Unit.CATCH else 1.0
+            field = self.fields[parameter.name] = ParameterField(
+                parameter, units[parameter.unit], scale
+            )
+            field.edited.connect(self._on_edited)
+            field.slider.sliderPressed.connect(self._document.begin_drag)
+            field.slider.sliderReleased.connect(self._document.end_drag)
+            layout.addWidget(field)
+
+    @Slot()
+    def _remember_sections(self) -> None:
+        for section in self._scroll.findChildren(Section):
+            self._expanded[section.header.text()] = section.header.isChecked()
+
+    @Slot(str, object)
+    def _on_edited(self, parameter: str, value: float | None) -> None:
+        name = self._document.procedure.name
+        label = self.fields[parameter].parameter.label
+        study = edits.with_value(self._document.study, name, parameter, value)
+        self._document.edit(self.tr("{label} of {name}").format(label=label, name=name), study)

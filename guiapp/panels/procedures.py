@@ -1,0 +1,204 @@
+"""The list of procedures: tick, copy, rename, delete and reset."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt, Slot
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QHeaderView,
+    QSizePolicy,
+    QToolButton,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+)
+
+from guiapp.models import edits
+from guiapp.models.document import Document
+from guiapp.panels.themed import ThemedPanel
+from guiapp.widgets import theme
+from guiapp.widgets.labels import Note
+from guiapp.widgets.text import plain_label, tooltip
+from simcore.errors import InputError
+
+NAME, STATE = range(2)
+
+
+class ProceduresPanel(ThemedPanel):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._shown: list[tuple[str, int, bool, bool]] = []
+
+        self.list = QTreeWidget()
+        self.list.setAccessibleName(self.tr("Procedures"))
+        self.list.setColumnCount(2)
+        self.list.setHeaderHidden(True)
+        self.list.setRootIsDecorated(False)
+        self.list.setAllColumnsShowFocus(True)
+        self.list.setEditTriggers(QTreeWidget.EditTrigger.NoEditTriggers)
+        self.list.header().setStretchLastSection(False)
+        self.list.header().setSectionResizeMode(NAME, QHeaderView.ResizeMode.Stretch)
+        self.list.header().setSectionResizeMode(STATE, QHeaderView.ResizeMode.ResizeToContents)
+        self.list.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.message = Note("bad")
+
+        self.copy_action = self._action(
+            self.tr("Copy"), self.tr("&Copy procedure"), self._copy, "Ctrl+D"
+        )
+        self.rename_action = self._action(
+            self.tr("Rename"), self.tr("Re&name procedure"), self._rename, "F2"
+        )
+        self.delete_action = self._action(
+            self.tr("Delete"), self.tr("&Delete procedure"), self._delete
+        )
+        self.reset_action = self._action(self.tr("Reset"), self.tr("Re&set procedure"), self._reset)
+        self.reset_action.setToolTip(self.tr("Go back to the values before editing"))
+        self._all_action = self._action(
+            self.tr("All"), self.tr("Tick &all procedures"), self._tick_all
+        )
+        self._only_action = self._action(
+            self.tr("Only this"), self.tr("Tick &only this procedure"), self._tick_only
+        )
+
+        heading, buttons = QHBoxLayout(), QHBoxLayout()
+        heading.addWidget(plain_label(self.tr("Procedures"), bold=True), 1)
+        for action in self.list.actions():
+            button = QToolButton()
+            button.setDefaultAction(action)
+            if action in (self._all_action, self._only_action):
+                button.setAutoRaise(True)
+                heading.addWidget(button)
+            else:
+                button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+                buttons.addWidget(button)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(8, 0, 2, 2)
+        layout.setSpacing(3)
+        layout.addLayout(heading)
+        layout.addWidget(self.list, 1)
+        layout.addWidget(self.message)
+        layout.addLayout(buttons)
+
+        self.list.itemChanged.connect(self._on_item_changed)
+        self.list.currentItemChanged.connect(self._on_current_changed)
+        self.list.itemDoubleClicked.connect(self._rename)
+        document.opened.connect(self.restyle)
+        document.changed.connect(self._refresh)
+        document.procedure_selected.connect(self._refresh)
+        self._refresh()
+
+    def _action(
+        self, button_text: str, text: str, slot: Callable[[], None], keys: str = ""
+    ) -> QAction:
+        action = QAction(text, self)
+        action.setIconText(button_text)
+        action.setShortcut(QKeySequence(keys))
+        action.triggered.connect(slot)
+        self.list.addAction(action)
+        return action
+
+    @Slot()
+    def restyle(self) -> None:
+        self._shown = []
+        self._refresh()
+
+    @Slot()
+    def _refresh(self) -> None:
+        study, current = self._document.study, self._document.procedure
+        rows = [
+            (item.name, item.colour, item.edited, item.name in study.run.procedures)
+            for item in study.procedures
+        ]
+        self.list.blockSignals(True)
+        if rows != self._shown:
+            self._shown = rows
+            self._fill()
+        item = self.list.topLevelItem(study.procedures.index(current))
+        if item is not None and item is not self.list.currentItem():
+            self.list.setCurrentItem(item)
+        self.list.blockSignals(False)
+        self.delete_action.setEnabled(len(rows) > 1)
+        self.reset_action.setEnabled(current.edited)
+        self.message.say("")
+
+    def _fill(self) -> None:
+        """Rewrite the rows in place, since Qt may be in the middle of a click on one."""
+        study = self._document.study
+        while self.list.topLevelItemCount() > len(study.procedures):
+            self.list.takeTopLevelItem(self.list.topLevelItemCount() - 1)
+        for row, procedure in enumerate(study.procedures):
+            item = self.list.topLevelItem(row) or QTreeWidgetItem(self.list)
+            item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
+            item.setText(NAME, procedure.name)
+            item.setIcon(NAME, theme.procedure_icon(procedure.colour))
+            item.setToolTip(NAME, tooltip(procedure.name, procedure.description))
+            ticked = procedure.name in study.run.procedures
+            item.setCheckState(NAME, Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
+            item.setText(STATE, self.tr("edited") if procedure.edited else "")
+
+    @Slot()
+    def _on_current_changed(self) -> None:
+        row = self.list.currentIndex().row()
+        if row >= 0:
+            self._document.select_procedure(self._document.study.procedures[row].name)
+
+    @Slot(QTreeWidgetItem)
+    def _on_item_changed(self, item: QTreeWidgetItem) -> None:
+        study = self._document.study
+        procedure = study.procedures[self.list.indexOfTopLevelItem(item)]
+        if item.text(NAME) == procedure.name:
+            ticks = {procedure.name: item.checkState(NAME) == Qt.CheckState.Checked}
+            self._document.edit(
+                self.tr("tick {}").format(procedure.name), edits.with_ticks(study, ticks)
+            )
+            return
+        name, fault = item.text(NAME).strip(), ""
+        try:
+            renamed = edits.with_procedure(study, procedure.name, procedure.replace(name=name))
+            self._document.edit(self.tr("rename {}").format(procedure.name), renamed, select=name)
+        except InputError as error:
+            fault = self.tr("Not renamed: {}.").format(str(error).removeprefix("name: "))
+        self.restyle()
+        self.message.say(fault)
+
+    @Slot()
+    def _copy(self) -> None:
+        study, name = self._document.study, self._document.procedure.name
+        copy = edits.unused_name(study, name)
+        self._document.edit(
+            self.tr("copy {}").format(name), edits.with_copy(study, name, copy), select=copy
+        )
+
+    @Slot()
+    def _rename(self) -> None:
+        if item := self.list.currentItem():
+            self.list.editItem(item, NAME)
+
+    @Slot()
+    def _delete(self) -> None:
+        study, procedure = self._document.study, self._document.procedure
+        remaining = edits.without_procedure(study, procedure.name)
+        neighbour = remaining.procedures[max(study.procedures.index(procedure) - 1, 0)]
+        self._document.edit(
+            self.tr("delete {}").format(procedure.name), remaining, select=neighbour.name
+        )
+
+    @Slot()
+    def _reset(self) -> None:
+        procedure = self._document.procedure
+        study = edits.with_procedure(self._document.study, procedure.name, procedure.reset())
+        self._document.edit(self.tr("reset {}").format(procedure.name), study)
+
+    @Slot()
+    def _tick_all(self) -> None:
+        study = self._document.study
+        ticks = {procedure.name: True for procedure in study.procedures}
+        self._document.edit(self.tr("tick all"), edits.with_ticks(study, ticks))
+
+    @Slot()
+    def _tick_only(self) -> None:
+        name = self._document.procedure.name
+        study = edits.with_run(self._document.study, procedures=(name,))
+        self._document.edit(self.tr("tick only {}").format(name), study)

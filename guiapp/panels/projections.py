@@ -1,0 +1,214 @@
+"""The Projections tab: envelopes, and the choice of what they show."""
+
+import math
+from enum import Enum, auto
+
+from PySide6.QtCore import Slot
+from PySide6.QtGui import QAction, QPen
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QFrame,
+    QHBoxLayout,
+    QMenu,
+    QPushButton,
+    QScrollArea,
+    QVBoxLayout,
+)
+
+from guiapp.models.document import Document
+from guiapp.models.results import Results
+from guiapp.panels.themed import ThemedPanel
+from guiapp.plots.envelope_grid import EnvelopeGrid
+from guiapp.plots.envelope_sketch import BAND_OPACITY, BANDS, Panel
+from guiapp.plots.legend import Legend, LegendEntry
+from guiapp.plots.picture import Picture
+from guiapp.widgets import theme
+from guiapp.widgets.choices import Choice
+from guiapp.widgets.text import menu_text, tooltip
+from simcore.formats.notes import evaluation_notes
+from simcore.performance.evaluation import Evaluation
+from simcore.study import quantities
+from simcore.study.base import span_text
+
+RECENT_YEARS = 15
+
+
+class Arrangement(Enum):
+    OVERLAY = auto()
+    """Every median, and the bands of the procedure in the editor."""
+    OVERLAY_ALL_BANDS = auto()
+    SIDE_BY_SIDE = auto()
+
+
+class ProjectionsView(ThemedPanel):
+    def __init__(self, document: Document, results: Results) -> None:
+        super().__init__()
+        self._document, self._results = document, results
+        self.quantity_actions: dict[str, QAction] = {}
+        self._plots_menu = QMenu(self)
+        plots_button = QPushButton(self.tr("&Plots"))
+        plots_button.setMenu(self._plots_menu)
+        self.arrangement = Choice(self.tr("How to show several procedures"))
+        self.arrangement.offer(
+            [
+                (self.tr("Overlay"), Arrangement.OVERLAY),
+                (self.tr("Overlay all bands"), Arrangement.OVERLAY_ALL_BANDS),
+                (self.tr("Side by side"), Arrangement.SIDE_BY_SIDE),
+            ]
+        )
+        self.scale = Choice(self.tr("The scale of the biomass plots"))
+        self.worms = QCheckBox(self.tr("&Worms"))
+        self.worms.setToolTip(
+            tooltip(
+                self.tr(
+                    "Show ten single futures. Any one future is far less smooth than the median."
+                )
+            )
+        )
+        self.reference_lines = QCheckBox(self.tr("Reference lines"))
+        self.reference_lines.setChecked(True)
+        self.whole_history = QCheckBox(self.tr("All years"))
+        self.whole_history.setToolTip(
+            tooltip(self.tr("Show the whole history, not only its last years."))
+        )
+
+        self.legend, self.grid = Legend(), EnvelopeGrid()
+        scroll = QScrollArea()
+        scroll.setWidgetResizable(True)
+        scroll.setFrameShape(QFrame.Shape.NoFrame)
+        scroll.setWidget(self.grid)
+        controls = QHBoxLayout()
+        controls.setContentsMargins(6, 5, 6, 5)
+        controls.setSpacing(6)
+        switches = (self.worms, self.reference_lines, self.whole_history)
+        for control in (plots_button, self.arrangement, self.scale, *switches):
+            controls.addWidget(control)
+        controls.addStretch()
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addLayout(controls)
+        layout.addWidget(self.legend)
+        layout.addWidget(scroll, 1)
+
+        for signal in (
+            self._plots_menu.triggered,
+            self.arrangement.activated,
+            self.scale.activated,
+            *(switch.toggled for switch in switches),
+            results.changed,
+            document.procedure_selected,
+            document.drag_ended,
+        ):
+            signal.connect(self._redraw)
+        document.opened.connect(self._offer_choices)
+        self._offer_choices()
+
+    @Slot()
+    def _offer_choices(self) -> None:
+        study = self._document.study
+        self._plots_menu.clear()
+        self.quantity_actions = {}
+        for quantity in study.quantities:
+            if quantity.name != quantities.LIMIT_BREACH:
+                action = self._plots_menu.addAction(menu_text(quantity.label))
+                action.setCheckable(True)
+                action.setChecked(quantity.name in study.display.plots)
+                self.quantity_actions[quantity.name] = action
+        relative = [
+            (self.tr("Biomass / {}").format(span_text(span)), span)
+            for span in study.display.references
+        ]
+        self.scale.offer([*relative, (self.tr("Biomass in {}").format(study.units.biomass), None)])
+        self.scale.setCurrentIndex(0)
+
+    def restyle(self) -> None:
+        self.grid.restyle()
+        self._redraw()
+
+    def _banded(self, evaluation: Evaluation) -> list[str]:
+        names = list(evaluation.outcomes)
+        if self.arrangement.value is not Arrangement.OVERLAY:
+            return names
+        in_editor = self._document.procedure.name
+        if in_editor in names:
+            return [in_editor]
+        return [next(name for name in evaluation.study.run.procedures if name in names)]
+
+    def _rows(self, evaluation: Evaluation) -> list[list[Panel]]:
+        study, banded = evaluation.study, self._banded(evaluation)
+        shown = [name for name, action in self.quantity_actions.items() if action.isChecked()]
+        usual = study.display.plots
+        shown.sort(key=lambda name: usual.index(name) if name in usual else len(usual))
+        reference = next(
+            (span for span in study.display.references if span == self.scale.value), None
+        )
+        past = (
+            study.past_years if self.whole_history.isChecked() else study.past_years[-RECENT_YEARS:]
+        )
+
+        def panel(name: str, procedures: list[str]) -> Panel:
+            quantity = study.quantity(name)
+            return Panel(
+                evaluation,
+                quantity,
+                reference if quantity.is_biomass else None,
+                procedures,
+                [procedure for procedure in procedures if procedure in banded],
+                past[0],
+                self.worms.isChecked(),
+                self.reference_lines.isChecked(),
+            )
+
+        if self.arrangement.value is Arrangement.SIDE_BY_SIDE:
+            return [[panel(name, [each]) for each in evaluation.outcomes] for name in shown]
+        on_top = self._document.procedure.name
+        order = sorted(evaluation.outcomes, key=lambda name: (name in banded, name == on_top))
+        panels = [panel(name, order) for name in shown]
+        columns = max(min(math.ceil(math.sqrt(len(panels))), 3), 1)
+        return [panels[start : start + columns] for start in range(0, len(panels), columns)]
+
+    def _legend(self, evaluation: Evaluation) -> list[LegendEntry]:
+        entries = [LegendEntry(self.tr("History"), QPen(theme.ink(0.85), 1.6))]
+        for procedure in map(evaluation.study.procedure, evaluation.outcomes):
+            text = (
+                self.tr("{} (edited)").format(procedure.name)
+                if procedure.edited
+                else procedure.name
+            )
+            entries.append(LegendEntry(text, theme.procedure_pen(procedure.colour, 2.6)))
+        first, *others = self._banded(evaluation)
+        colour = (
+            theme.ink(0.7)
+            if others
+            else theme.procedure_colour(evaluation.study.procedure(first).colour)
+        )
+        entries.append(
+            LegendEntry(self.tr("Bands:") if others else self.tr("Bands of {}:").format(first))
+        )
+        for layers, band in reversed(list(enumerate(BANDS, start=1))):
+            fill = theme.tint(colour, 1 - (1 - BAND_OPACITY) ** layers)
+            entries.append(LegendEntry(f"{band}%", fill=fill))
+        return entries
+
+    @Slot()
+    def _redraw(self) -> None:
+        evaluation = self._results.evaluation
+        rows = [] if evaluation is None else self._rows(evaluation)
+        side_by_side = self.arrangement.value is Arrangement.SIDE_BY_SIDE
+        self.grid.show_panels(rows, side_by_side, hold=self._document.dragging)
+        if evaluation is None:
+            self.legend.show_entries([])
+        elif not rows:
+            self.legend.show_entries([LegendEntry(self.tr("Choose what to show under Plots."))])
+        else:
+            self.legend.show_entries(self._legend(evaluation))
+
+    def picture(self, evaluation: Evaluation) -> Picture:
+        title = self.tr("{study}: projections under {pool}")
+        return Picture(
+            title.format(study=evaluation.study.title, pool=evaluation.pool_name),
+            self.grid,
+            self.legend,
+            " ".join([self.tr("Lines are medians."), *evaluation_notes(evaluation)]),
+        )

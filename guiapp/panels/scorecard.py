@@ -1,0 +1,153 @@
+"""Each ticked procedure against each objective."""
+
+import math
+
+from PySide6.QtCore import Qt, Slot
+from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QTableWidget, QTableWidgetItem, QVBoxLayout
+
+from guiapp.models.results import Results, Status
+from guiapp.panels.themed import ThemedPanel
+from guiapp.widgets import theme
+from guiapp.widgets.labels import ElidedLabel
+from guiapp.widgets.text import fixed, plain_label, short, tooltip
+from simcore.performance.evaluation import Evaluation
+from simcore.performance.objectives import Score, Verdict
+from simcore.study.performance import Objective
+
+MARKS = {Verdict.MET: "✔", Verdict.NOT_MET: "✘", Verdict.TOO_CLOSE: "≈"}
+_MEANINGS = {Verdict.MET: "good", Verdict.NOT_MET: "bad", Verdict.TOO_CLOSE: "caution"}
+_SIGNS = {">=": "≥", "<=": "≤", ">": ">", "<": "<"}
+_ROWS_WITHOUT_SCROLLING = 6
+
+
+def _two_lines(label: str) -> str:
+    """Break at the space that leaves the longer line shortest; Qt does not wrap headers."""
+    words = label.split()
+    splits = [(" ".join(words[:at]), " ".join(words[at:])) for at in range(1, len(words) + 1)]
+    return "\n".join(min(splits, key=lambda lines: max(map(len, lines)), default=("", "")))
+
+
+class Scorecard(ThemedPanel):
+    def __init__(self, results: Results) -> None:
+        super().__init__()
+        self._results = results
+        self._headings: object = None
+        self.title = ElidedLabel(bold=True)
+        self.table = QTableWidget()
+        self.table.setAccessibleName(self.tr("Objectives"))
+        self.table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.table.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
+        self.table.setTabKeyNavigation(False)
+        self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
+        self.table.verticalHeader().setMaximumWidth(170)
+        self.table.verticalHeader().setTextElideMode(Qt.TextElideMode.ElideRight)
+
+        self._words = {
+            Verdict.MET: self.tr("met"),
+            Verdict.NOT_MET: self.tr("not met"),
+            Verdict.TOO_CLOSE: self.tr("too close to call"),
+        }
+        heading = QHBoxLayout()
+        heading.addWidget(self.title, 1)
+        heading.addWidget(
+            plain_label("    ".join(f"{MARKS[key]} {word}" for key, word in self._words.items()))
+        )
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 2, 0, 2)
+        layout.setSpacing(3)
+        layout.addLayout(heading)
+        layout.addWidget(self.table)
+
+        results.changed.connect(self._refresh)
+        results.status_changed.connect(self._show_status)
+        self._refresh()
+
+    def restyle(self) -> None:
+        self._headings = None
+        self._refresh()
+
+    def _requirement(self, objective: Objective) -> str:
+        words = {"p50": self.tr("median"), "mean": self.tr("mean")}
+        summary = words.get(objective.summary) or self.tr("{}%ile").format(objective.summary[1:])
+        return f"{summary}\n{_SIGNS[objective.comparison]} {short(objective.threshold)}"
+
+    def _set_headings(self, evaluation: Evaluation) -> None:
+        study = evaluation.study
+        procedures = [study.procedure(name) for name in evaluation.outcomes]
+        headings = (study.objectives, [(item.name, item.colour) for item in procedures])
+        if headings == self._headings:
+            return
+        self._headings = headings
+        table = self.table
+        table.setColumnCount(len(study.objectives))
+        table.setRowCount(len(procedures))
+        widest = 0
+        for column, objective in enumerate(study.objectives):
+            text = f"{_two_lines(objective.label)}\n{self._requirement(objective)}"
+            item = QTableWidgetItem(text)
+            item.setToolTip(
+                tooltip(objective.description, study.statistic(objective.statistic).formula)
+            )
+            table.setHorizontalHeaderItem(column, item)
+            widest = max(widest, *map(self.fontMetrics().horizontalAdvance, text.split("\n")))
+        table.horizontalHeader().setMinimumSectionSize(widest + 4)
+        for row, procedure in enumerate(procedures):
+            icon = theme.procedure_icon(procedure.colour)
+            table.setVerticalHeaderItem(row, QTableWidgetItem(icon, procedure.name))
+        rows = (
+            min(len(procedures), _ROWS_WITHOUT_SCROLLING)
+            * table.verticalHeader().defaultSectionSize()
+        )
+        table.setFixedHeight(
+            table.horizontalHeader().sizeHint().height() + rows + 2 * table.frameWidth()
+        )
+
+    def _cell(self, score: Score, decimals: int) -> QTableWidgetItem:
+        colour = theme.signal_colour(_MEANINGS[score.verdict])
+        item = QTableWidgetItem(f"{MARKS[score.verdict]} {fixed(score.value, decimals)}")
+        item.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
+        item.setForeground(colour)
+        item.setBackground(theme.tint(colour, 0.12))
+        if math.isfinite(score.upper - score.lower):
+            error = self.tr("With many more replicates this would very likely lie from {} to {}.")
+            error = error.format(fixed(score.lower, decimals), fixed(score.upper, decimals))
+        else:
+            error = self.tr("There are too few replicates to say how precise this is.")
+        item.setToolTip(
+            tooltip(
+                score.objective.description, f"{self._words[score.verdict].capitalize()}. {error}"
+            )
+        )
+        return item
+
+    @Slot()
+    def _refresh(self) -> None:
+        evaluation = self._results.evaluation
+        if evaluation is None:
+            self._headings = None
+            self.table.setRowCount(0)
+            self.table.setColumnCount(0)
+            self.table.setFixedHeight(6 * self.fontMetrics().height())
+        else:
+            self._set_headings(evaluation)
+            decimals = {item.name: item.decimals for item in evaluation.study.statistics}
+            for row, outcome in enumerate(evaluation.outcomes.values()):
+                for column, score in enumerate(outcome.scores):
+                    self.table.setItem(
+                        row, column, self._cell(score, decimals[score.objective.statistic])
+                    )
+        self._show_status()
+
+    @Slot()
+    def _show_status(self) -> None:
+        evaluation = self._results.evaluation
+        if evaluation is None:
+            self.title.say(self.tr("Objectives"))
+            return
+        text = self.tr("Objectives under {}").format(evaluation.pool_name)
+        if not self._results.matches_inputs:
+            updating = self._results.status is Status.RUNNING
+            text += " " + (self.tr("(updating)") if updating else self.tr("(out of date)"))
+        self.title.say(text)

@@ -1,0 +1,178 @@
+"""The Tables tab."""
+
+from PySide6.QtCore import Qt, Slot
+from PySide6.QtGui import QAction, QFontMetrics, QShowEvent
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QHBoxLayout,
+    QHeaderView,
+    QTableWidget,
+    QTableWidgetItem,
+    QToolButton,
+    QVBoxLayout,
+)
+
+from guiapp.models.results import Results
+from guiapp.panels.themed import ThemedPanel
+from guiapp.widgets import theme
+from guiapp.widgets.choices import Choice
+from guiapp.widgets.labels import Note
+from guiapp.widgets.text import fixed, tooltip
+from simcore.performance.evaluation import Evaluation
+from simcore.performance.summaries import INTERVALS
+from simcore.performance.tables import Cell, ResultTable, result_table
+
+
+def _cell_text(cell: Cell, decimals: int, with_difference: bool) -> str:
+    median, lower, upper = (
+        fixed(value, decimals) for value in (cell.median, cell.lower, cell.upper)
+    )
+    text = f"{median} ({lower}; {upper})"
+    if not with_difference:
+        return text
+    if cell.difference is None:
+        return f"{text}\n–"
+    return f"{text}\n{'+' if round(cell.difference) > 0 else ''}{fixed(cell.difference)}%"
+
+
+class TablesView(ThemedPanel):
+    def __init__(self, results: Results) -> None:
+        super().__init__()
+        self._results = results
+        self.columns = Choice(self.tr("What to compare"), characters=20)
+        self.group = Choice(self.tr("Which statistics to list"), characters=20)
+        self.interval = Choice(self.tr("The share of futures that the brackets span"))
+        self.interval.offer([(self.tr("{}% interval").format(width), width) for width in INTERVALS])
+        self.differences = QCheckBox(self.tr("Percent difference from"))
+        self.baseline = Choice(
+            self.tr("The column that the others are compared with"), characters=10
+        )
+        self._caption = Note()
+        self.table = QTableWidget()
+        self.table.setAccessibleName(self.tr("Results"))
+        self.table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.table.setAlternatingRowColors(True)
+        self.table.setTabKeyNavigation(False)
+        self.table.setWordWrap(False)
+        self.table.setHorizontalScrollMode(QTableWidget.ScrollMode.ScrollPerPixel)
+        self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+
+        first_row, self._second_row = QHBoxLayout(), QHBoxLayout()
+        first_row.addWidget(self.columns, 1)
+        first_row.addWidget(self.group, 1)
+        first_row.addWidget(self.interval)
+        self._second_row.addWidget(self.differences)
+        self._second_row.addWidget(self.baseline)
+        self._second_row.addStretch()
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(6, 5, 6, 5)
+        layout.setSpacing(5)
+        layout.addLayout(first_row)
+        layout.addLayout(self._second_row)
+        layout.addWidget(self.table, 1)
+        layout.addWidget(self._caption)
+
+        choices = (self.columns, self.group, self.interval, self.baseline)
+        for signal in (
+            *(choice.activated for choice in choices),
+            self.differences.toggled,
+            results.changed,
+        ):
+            signal.connect(self.restyle)
+
+    def add_button(self, action: QAction) -> None:
+        button = QToolButton()
+        button.setDefaultAction(action)
+        self._second_row.addWidget(button)
+
+    def result_table(self, evaluation: Evaluation) -> ResultTable:
+        """Build the table that the controls describe, after bringing their entries up to date."""
+        study = evaluation.study
+        by_model = self.tr("{}, model by model")
+        self.columns.offer(
+            [
+                (self.tr("Procedures side by side"), None),
+                *((by_model.format(name), name) for name in evaluation.outcomes),
+            ]
+        )
+        everything = (self.tr("All statistics"), None)
+        self.group.offer(
+            [*((group.name, group.name) for group in study.statistic_groups), everything]
+        )
+        statistics = next(
+            (
+                group.statistics
+                for group in study.statistic_groups
+                if group.name == self.group.value
+            ),
+            tuple(statistic.name for statistic in study.statistics),
+        )
+        procedure = None if self.columns.value is None else str(self.columns.value)
+        names = study.run.procedures if procedure is None else study.run.selection.pooled
+        self.baseline.offer([(name, name) for name in names])
+        self.baseline.setEnabled(self.differences.isChecked())
+        baseline = str(self.baseline.value) if self.differences.isChecked() else None
+        return result_table(
+            evaluation, statistics, INTERVALS[self.interval.currentIndex()], procedure, baseline
+        )
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.restyle()
+
+    @Slot()
+    def restyle(self) -> None:
+        if not self.isVisible():
+            return
+        evaluation = self._results.evaluation
+        if evaluation is None:
+            self.table.setRowCount(0)
+            self.table.setColumnCount(0)
+            self._caption.say("")
+            return
+        table = self.result_table(evaluation)
+        self._show_headings(table)
+        self._show_cells(table)
+        caption = self.tr(
+            "{title}: medians, with {width}% intervals in brackets. Bold rows have objectives."
+        )
+        self._caption.say(caption.format(title=table.title, width=table.interval))
+
+    def _show_headings(self, table: ResultTable) -> None:
+        study = table.evaluation.study
+        self.table.setRowCount(len(table.rows))
+        self.table.setColumnCount(len(table.columns))
+        for column, name in enumerate(table.columns):
+            item = QTableWidgetItem(name)
+            if table.procedure is None:
+                procedure = study.procedure(name)
+                item.setIcon(theme.procedure_icon(procedure.colour))
+                item.setText(self.tr("{} (edited)").format(name) if procedure.edited else name)
+                item.setToolTip(tooltip(name, procedure.description))
+            else:
+                item.setToolTip(tooltip(name, study.operating_model(name).description))
+            self.table.setHorizontalHeaderItem(column, item)
+        for line, row in enumerate(table.rows):
+            item = QTableWidgetItem(row.statistic.label)
+            item.setToolTip(tooltip(row.statistic.description, row.statistic.formula))
+            self.table.setVerticalHeaderItem(line, item)
+
+    def _show_cells(self, table: ResultTable) -> None:
+        bold = self.table.font()
+        bold.setBold(True)
+        two_lines, longest = table.baseline is not None, ""
+        for line, row in enumerate(table.rows):
+            for column, cell in enumerate(row.cells):
+                text = _cell_text(cell, row.statistic.decimals, two_lines)
+                item = QTableWidgetItem(text)
+                item.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
+                if row.has_objective:
+                    item.setFont(bold)
+                self.table.setItem(line, column, item)
+                longest = max(longest, text.partition("\n")[0], key=len)
+        metrics = QFontMetrics(bold)
+        self.table.horizontalHeader().setMinimumSectionSize(metrics.horizontalAdvance(longest) + 14)
+        self.table.verticalHeader().setDefaultSectionSize(
+            (1 + two_lines) * metrics.lineSpacing() + 9
+        )

@@ -1,0 +1,223 @@
+"""A light pyqtgraph chart: a title, two axes and a drawing.
+
+`PlotItem` builds menus and controls that are not wanted here, and dozens may be on show at once.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFontMetricsF, QGuiApplication, QPainter, QPainterPath, QPen
+from PySide6.QtWidgets import QGraphicsGridLayout
+
+from guiapp.widgets import theme
+from guiapp.widgets.parameter_field import round_step
+from guiapp.widgets.text import short
+from simcore.arrays import Floats
+
+Range = tuple[float, float]
+
+
+@dataclass
+class Sketch:
+    """What to draw, in data coordinates and in order."""
+
+    strokes: list[tuple[QPainterPath, QPen]] = field(default_factory=list)
+    fills: list[tuple[QPainterPath, QColor]] = field(default_factory=list)
+    levels: list[tuple[float, str]] = field(default_factory=list)
+    """Labelled horizontal lines."""
+    marks: list[tuple[float, str]] = field(default_factory=list)
+    """Labelled vertical lines."""
+
+    def line(self, x: Floats, y: Floats, pen: QPen) -> None:
+        """A missing value breaks the line."""
+        self.strokes.append((pg.arrayToQPath(x, y, connect="finite"), pen))
+
+    def band(self, x: Floats, lower: Floats, upper: Floats, colour: QColor) -> None:
+        known = np.isfinite(lower)
+        if (upper[known] > lower[known]).any():
+            around = np.r_[x[known], x[known][::-1]], np.r_[lower[known], upper[known][::-1]]
+            self.fills.append((pg.arrayToQPath(*around), colour))
+
+
+class _Drawing(pg.GraphicsObject):  # type: ignore[misc]
+    """Paints a sketch in pixel coordinates, so that an SVG needs no non-scaling strokes."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.sketch, self.grid = Sketch(), list[float]()
+        self.cursor_at: float | None = None
+        self._bounds = QRectF()
+
+    def set_bounds(self, x: Range, y: Range) -> None:
+        self.prepareGeometryChange()
+        self._bounds = QRectF(QPointF(x[0], y[0]), QPointF(x[1], y[1]))
+
+    def boundingRect(self) -> QRectF:
+        return self._bounds
+
+    def paint(self, painter: QPainter, *_: object) -> None:
+        to_pixels = painter.worldTransform()
+        area = to_pixels.mapRect(self._bounds)
+        painter.save()
+        painter.resetTransform()
+
+        def across(y: float, pen: QPen) -> float:
+            pixel = to_pixels.map(QPointF(self._bounds.left(), y)).y()
+            painter.setPen(pen)
+            painter.drawLine(QPointF(area.left(), pixel), QPointF(area.right(), pixel))
+            return pixel
+
+        def down(x: float, pen: QPen) -> float:
+            pixel = to_pixels.map(QPointF(x, self._bounds.top())).x()
+            painter.setPen(pen)
+            painter.drawLine(QPointF(pixel, area.top()), QPointF(pixel, area.bottom()))
+            return pixel
+
+        for y in self.grid:
+            across(y, QPen(theme.ink(0.08), 1))
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for path, colour in self.sketch.fills:
+            painter.fillPath(to_pixels.map(path), colour)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+
+        font = QGuiApplication.font()
+        font.setPointSizeF(font.pointSizeF() * 0.88)
+        painter.setFont(font)
+        dashed = QPen(theme.ink(0.6), 1, Qt.PenStyle.DashLine)
+        labels = [
+            (QPointF(area.left() + 4, across(y, dashed) - 3), text)
+            for y, text in self.sketch.levels
+        ]
+        for x, text in self.sketch.marks:
+            pixel = down(x, QPen(theme.ink(0.5), 1, Qt.PenStyle.DotLine))
+            labels.append((QPointF(pixel + 4, area.top() + 11), text))
+        if self.cursor_at is not None:
+            down(self.cursor_at, QPen(theme.ink(0.7), 1))
+
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for path, pen in self.sketch.strokes:
+            painter.strokePath(to_pixels.map(path), pen)
+        painter.setPen(theme.ink(0.75))
+        for corner, text in labels:
+            if text:
+                box = QFontMetricsF(font).tightBoundingRect(text).translated(corner)
+                painter.fillRect(
+                    box.adjusted(-2, -1, 2, 1), theme.translucent(theme.background(), 0.75)
+                )
+                painter.drawText(corner, text)
+        painter.restore()
+
+
+class _Caption(pg.GraphicsWidget):  # type: ignore[misc]
+    """One line of plain text; pyqtgraph's own label would read a user's name as HTML."""
+
+    def __init__(self, bold: bool, alignment: Qt.AlignmentFlag) -> None:
+        super().__init__()
+        self.text = ""
+        self._font, self._alignment = QGuiApplication.font(), alignment
+        self._font.setBold(bold)
+        self.setFixedHeight(0)
+
+    def set_text(self, text: str) -> None:
+        if text != self.text:
+            self.text = text
+            self.setFixedHeight(QFontMetricsF(self._font).height() + 4 if text else 0)
+            self.update()
+
+    def paint(self, painter: QPainter, *_: object) -> None:
+        painter.setFont(self._font)
+        painter.setPen(theme.ink(1 if self._font.bold() else 0.75))
+        metrics = QFontMetricsF(self._font)
+        text = metrics.elidedText(self.text, Qt.TextElideMode.ElideRight, self.rect().width())
+        painter.drawText(self.rect(), self._alignment, text)
+
+
+def _ticks(span: Range, at_least: int) -> list[float]:
+    step = round_step(span[1] - span[0], at_least)
+    places = np.arange(np.ceil(span[0] / step), np.floor(span[1] / step) + 1)
+    return [float(f"{place * step:.12g}") for place in places]
+
+
+class Chart(pg.GraphicsWidget):  # type: ignore[misc]
+    def __init__(self, x_is_years: bool) -> None:
+        super().__init__()
+        self._x_is_years = x_is_years
+        self.x_range: Range = (0, 1)
+        self.y_range: Range = (0, 1)
+        self.view = pg.ViewBox(enableMouse=False, enableMenu=False, defaultPadding=0)
+        self._drawing = _Drawing()
+        self.view.addItem(self._drawing, ignoreBounds=True)
+        self.title = _Caption(True, Qt.AlignmentFlag.AlignLeft)
+        self.x_label = _Caption(False, Qt.AlignmentFlag.AlignCenter)
+        self._axes: dict[str, Any] = {
+            side: pg.AxisItem(side, linkView=self.view, maxTickLength=4)
+            for side in ("left", "bottom")
+        }
+        layout = QGraphicsGridLayout(self)
+        layout.setContentsMargins(4, 4, 12, 0)
+        layout.setSpacing(0)
+        layout.addItem(self.title, 0, 0, 1, 2)
+        layout.addItem(self._axes["left"], 1, 0)
+        layout.addItem(self.view, 1, 1)
+        layout.addItem(self._axes["bottom"], 2, 1)
+        layout.addItem(self.x_label, 3, 1)
+        layout.setRowSpacing(0, 4)
+        layout.setRowStretchFactor(1, 100)
+        layout.setColumnStretchFactor(1, 100)
+        self.view.sigResized.connect(self._place_ticks)
+        self.restyle()
+
+    @property
+    def sketch(self) -> Sketch:
+        return self._drawing.sketch
+
+    def restyle(self) -> None:
+        for axis in self._axes.values():
+            axis.setPen(theme.ink(0.45))
+            axis.setTextPen(theme.ink(0.8))
+            axis.setStyle(tickTextOffset=6, hideOverlappingLabels=False)
+
+    def draw(self, sketch: Sketch) -> None:
+        self._drawing.sketch = sketch
+        self._drawing.update()
+
+    def show_cursor(self, x: float | None) -> None:
+        if x != self._drawing.cursor_at:
+            self._drawing.cursor_at = x
+            self._drawing.update()
+
+    def set_ranges(self, x: Range, y: Range) -> None:
+        if (x, y) != (self.x_range, self.y_range):
+            self.x_range, self.y_range = x, y
+            self.view.setRange(xRange=x, yRange=y, padding=0)
+            self._drawing.set_bounds(x, y)
+            self._place_ticks()
+
+    def _place_ticks(self) -> None:
+        """Years get no decimals or separators, and no value gets an exponent."""
+        x = _ticks(self.x_range, max(int(self.view.width() / 95), 2))
+        y = self._drawing.grid = _ticks(self.y_range, max(int(self.view.height() / 60), 2))
+        labelled: Sequence[tuple[float, str]]
+        if self._x_is_years:
+            labelled = [(year, str(int(year))) for year in x if year == int(year)]
+        else:
+            labelled = [(value, short(value)) for value in x]
+        self._axes["bottom"].setTicks([labelled])
+        labelled = [(value, short(value)) for value in y]
+        self._axes["left"].setTicks([labelled])
+        metrics = QFontMetricsF(QGuiApplication.font())
+        widest = max(
+            map(metrics.horizontalAdvance, [short(10_000), *(text for _, text in labelled)])
+        )
+        self._axes["left"].setWidth(widest + 14)
+
+
+def padded(lowest: float, highest: float) -> Range:
+    """Return a range that includes zero, with room for a line that lies along either end."""
+    lowest, highest = min(lowest, 0), max(highest, 0)
+    span = highest - lowest if highest - lowest > 1e-9 else 1.0
+    return lowest - (0.04 if lowest < 0 else 0.01) * span, lowest + 1.06 * span

@@ -1,0 +1,94 @@
+"""What an envelope chart shows: which quantity, on what scale, drawn how."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from PySide6.QtGui import QPen
+
+from guiapp.plots.chart import Range, Sketch, padded
+from guiapp.widgets import theme
+from simcore.performance.envelopes import Envelope
+from simcore.performance.evaluation import Evaluation
+from simcore.performance.summaries import MEDIAN, interval_columns
+from simcore.study.base import Span, span_text
+from simcore.study.quantities import Quantity
+
+BANDS = (95, 75, 50)
+BAND_OPACITY = 0.16
+"""Of each band; they add up toward the middle."""
+
+
+@dataclass(frozen=True)
+class Panel:
+    """One chart's contents."""
+
+    evaluation: Evaluation
+    quantity: Quantity
+    reference: Span | None
+    procedures: Sequence[str]
+    """In drawing order, so that the last is on top."""
+    banded: Sequence[str]
+    first_year: int
+    worms: bool
+    reference_lines: bool
+
+    @property
+    def title(self) -> str:
+        if self.reference is not None:
+            return f"{self.quantity.label} / {span_text(self.reference)}"
+        unit = self.quantity.unit
+        return f"{self.quantity.label} ({unit})" if unit else self.quantity.label
+
+    @property
+    def x_range(self) -> Range:
+        return self.first_year, self.evaluation.study.years[-1]
+
+    def envelope(self, procedure: str) -> Envelope:
+        return self.evaluation.outcomes[procedure].envelopes[self.quantity.name, self.reference]
+
+    @property
+    def levels(self) -> list[tuple[float, str]]:
+        return [
+            (line.value, line.label)
+            for line in self.evaluation.study.display.lines
+            if self.reference_lines
+            and (line.quantity, line.reference) == (self.quantity.name, self.reference)
+        ]
+
+    def y_range(self) -> Range:
+        """Fit the bands, medians and reference lines; a stray worm may leave the chart."""
+        start = self.evaluation.study.years.index(self.first_year)
+        shown = [np.array([0.0, *(level for level, _ in self.levels)])]
+        for name in self.procedures:
+            columns = list(interval_columns(BANDS[0])) if name in self.banded else [MEDIAN]
+            shown.append(self.envelope(name).summaries[start:, columns].ravel())
+        values = np.concatenate(shown)
+        return padded(np.nanmin(values), np.nanmax(values))
+
+    def sketch(self) -> Sketch:
+        study = self.evaluation.study
+        years = np.array(study.years, dtype=np.float64)
+        # The projection is drawn from the last past year, so that it joins the history.
+        join = len(study.past_years) - 1
+        past, ahead = slice(study.years.index(self.first_year), join + 1), slice(join, None)
+        sketch = Sketch(levels=self.levels, marks=[(years[join], "")])
+
+        history = self.envelope(self.procedures[-1]).summaries[past]
+        lower, upper = interval_columns(BANDS[0])
+        spread = theme.translucent(theme.ink(), 0.14)
+        sketch.band(years[past], history[:, lower], history[:, upper], spread)
+        sketch.line(years[past], history[:, MEDIAN], QPen(theme.ink(0.85), 1.6))
+
+        for name in self.procedures:
+            place, envelope = study.procedure(name).colour, self.envelope(name)
+            colour, summaries = theme.procedure_colour(place), envelope.summaries[ahead]
+            if name in self.banded:
+                fill = theme.translucent(colour, BAND_OPACITY / len(self.banded) ** 0.5)
+                for lower, upper in map(interval_columns, BANDS):
+                    sketch.band(years[ahead], summaries[:, lower], summaries[:, upper], fill)
+                for worm in envelope.worms[ahead].T if self.worms else ():
+                    sketch.line(years[ahead], worm, QPen(theme.translucent(colour, 0.65), 1))
+            width = 2.6 if name == self.procedures[-1] else 1.8
+            sketch.line(years[ahead], summaries[:, MEDIAN], theme.procedure_pen(place, width))
+        return sketch

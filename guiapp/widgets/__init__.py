@@ -1,0 +1,1 @@
+"""Small controls and styling that know nothing of studies."""

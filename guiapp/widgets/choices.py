@@ -1,0 +1,43 @@
+"""Drop-down lists whose entries come from the study."""
+
+from collections.abc import Sequence
+
+from PySide6.QtWidgets import QComboBox
+
+
+class Choice(QComboBox):
+    """Keeps its values in Python, since Qt would turn a tuple into a list and lose None."""
+
+    def __init__(self, name: str, characters: int | None = None) -> None:
+        """With `characters` the box may shrink to that many; otherwise it fits its entries."""
+        super().__init__()
+        self._entries: list[tuple[str, object]] = []
+        self.setAccessibleName(name)
+        self.setToolTip(name)
+        policy = QComboBox.SizeAdjustPolicy
+        if characters is None:
+            self.setSizeAdjustPolicy(policy.AdjustToContents)
+        else:
+            self.setSizeAdjustPolicy(policy.AdjustToMinimumContentsLengthWithIcon)
+            self.setMinimumContentsLength(characters)
+
+    @property
+    def value(self) -> object:
+        return self._entries[self.currentIndex()][1] if self.currentIndex() >= 0 else None
+
+    def offer(self, entries: Sequence[tuple[str, object]]) -> None:
+        """List (text, value) pairs, and keep the present choice if it is among them."""
+        if list(entries) == self._entries:
+            return
+        had_choice, chosen = self.currentIndex() >= 0, self.value
+        self._entries = list(entries)
+        self.clear()
+        self.addItems([text for text, _ in entries])
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 24)
+        if had_choice and any(value == chosen for _, value in entries):
+            self.choose(chosen)
+
+    def choose(self, value: object) -> None:
+        """Show `value`, or the placeholder if it is not on offer. `activated` is not emitted."""
+        values = [each for _, each in self._entries]
+        self.setCurrentIndex(values.index(value) if value in values else -1)

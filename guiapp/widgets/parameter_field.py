@@ -1,0 +1,128 @@
+"""One parameter of a form: a label, a number box and a slider."""
+
+import math
+
+from PySide6.QtCore import Qt, Signal, Slot
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QSlider, QWidget
+
+from guiapp.widgets.labels import Note
+from guiapp.widgets.number_box import NumberBox
+from guiapp.widgets.text import exact, menu_text, plain_label, tooltip
+from simcore.procedures.parameters import Parameter
+
+
+def round_step(span: float, steps: int) -> float:
+    """Return the largest of 1, 2 or 5 times a power of ten that gives at least `steps` steps."""
+    rough = span / steps if span > 0 else 1.0
+    power = 10.0 ** math.floor(math.log10(rough))
+    return max(factor * power for factor in (1, 2, 5) if factor * power <= rough * 1.000001)
+
+
+class _Slider(QSlider):
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        # Scrolling the form past a slider must not move it.
+        if self.hasFocus():
+            super().wheelEvent(event)
+        else:
+            event.ignore()
+
+
+class ParameterField(QWidget):
+    edited = Signal(str, object)
+    """The parameter's name and its new value, which is None when it is switched off."""
+
+    def __init__(self, parameter: Parameter, unit: str, scale: float) -> None:
+        """`scale` multiplies the parameter's slider range."""
+        super().__init__()
+        self.parameter = parameter
+        self._range = [scale * end for end in parameter.slider]
+        self._step = round_step(self._range[1] - self._range[0], 100)
+        self._last_value = self._position_value(round(sum(self._range) / 2 / self._step))
+        self._shown: tuple[float | None, float | None] | None = None
+
+        title = ", ".join(filter(None, [parameter.label, parameter.symbol]))
+        title += f" ({unit})" if unit else ""
+        self.switch = QCheckBox(menu_text(title)) if parameter.optional else None
+        self._title = self.switch or plain_label(title)
+        self.box = NumberBox(parameter.fault, self._step)
+        self.slider = _Slider(Qt.Orientation.Horizontal)
+        self.slider.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.message = Note("bad")
+        for control in (self.box, self.slider):
+            control.setAccessibleName(title)
+
+        layout = QGridLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setVerticalSpacing(0)
+        layout.addWidget(self._title, 0, 0)
+        layout.addWidget(self.slider, 1, 0)
+        layout.addWidget(self.box, 0, 1, 2, 1)
+        layout.addWidget(self.message, 2, 0, 1, 2)
+        layout.setColumnStretch(0, 1)
+
+        self.box.entered.connect(self._emit)
+        self.box.fault_changed.connect(self._show_fault)
+        self.slider.valueChanged.connect(self._on_slide)
+        if self.switch:
+            self.switch.clicked.connect(self._on_switch)
+
+    def show_value(self, value: float | None, original: float | None) -> None:
+        """Show the value in force, in bold if it differs from `original`."""
+        if (value, original) == self._shown:
+            return
+        self._shown = (value, original)
+        self.box.show_value(value)
+        self.box.setEnabled(value is not None)
+        self.slider.setEnabled(value is not None)
+        if self.switch:
+            self.switch.setChecked(value is not None)
+        if value is not None:
+            self._last_value = value
+        if not self.slider.isSliderDown():
+            self._place_slider(self._last_value)
+
+        font = self.box.font()
+        font.setBold(value != original)
+        self.box.setFont(font)
+        before = self.tr("off") if original is None else exact(original)
+        note = self.tr("Before editing: {}").format(before) if value != original else ""
+        self.setToolTip(tooltip(self.parameter.help, note))
+
+    def forget_typing(self) -> None:
+        """Make the next `show_value` replace the box's text, even with the same value."""
+        self._shown = None
+
+    def _position_value(self, position: int) -> float:
+        return round(position * self._step, 12)
+
+    def _place_slider(self, value: float) -> None:
+        first, last = (round(end / self._step) for end in self._range)
+        first += bool(self.parameter.fault(self._position_value(first)))
+        position = round(min(max(value / self._step, -1e6), 1e6))
+        self.slider.blockSignals(True)
+        self.slider.setRange(min(first, position), max(last, position))
+        self.slider.setValue(position)
+        self.slider.blockSignals(False)
+
+    @Slot(float)
+    def _emit(self, value: float | None) -> None:
+        self.edited.emit(self.parameter.name, value)
+
+    @Slot(int)
+    def _on_slide(self, position: int) -> None:
+        value = self._position_value(position)
+        if not self.parameter.fault(value):
+            self._emit(value)
+
+    @Slot(bool)
+    def _on_switch(self, on: bool) -> None:
+        self._emit(self._last_value if on else None)
+
+    @Slot(str)
+    def _show_fault(self, fault: str) -> None:
+        text = self.tr("{label} {fault}. It is still {value}.")
+        value = exact(self._last_value)
+        self.message.say(
+            fault and text.format(label=self.parameter.label, fault=fault, value=value)
+        )

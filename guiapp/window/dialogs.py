@@ -1,0 +1,54 @@
+"""The questions and messages that the menus need."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+
+from guiapp.models.preferences import Preferences
+from guiapp.widgets.text import plain_message
+
+
+def show_problem(parent: QWidget | None, title: str, text: str) -> None:
+    plain_message(parent, QMessageBox.Icon.Warning, title, text).exec()
+
+
+def _run(dialog: QFileDialog, preferences: Preferences) -> Path | None:
+    accepted = dialog.exec()
+    dialog.deleteLater()
+    if not accepted:
+        return None
+    path = Path(dialog.selectedFiles()[0])
+    preferences.folder = path.parent
+    return path
+
+
+def ask_file_to_open(
+    parent: QWidget, preferences: Preferences, title: str, kinds: str
+) -> Path | None:
+    dialog = QFileDialog(parent, title, str(preferences.folder), kinds)
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    return _run(dialog, preferences)
+
+
+def ask_file_to_write(
+    parent: QWidget, preferences: Preferences, title: str, name: str, kinds: Mapping[str, str]
+) -> Path | None:
+    """Ask for a path that ends in one of `kinds`, which maps a suffix to its description."""
+    filters = {f"{description} (*{suffix})": suffix for suffix, description in kinds.items()}
+    dialog = QFileDialog(parent, title, str(preferences.folder), ";;".join(filters))
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setDefaultSuffix(next(iter(kinds)))
+    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(filters[chosen]))
+    dialog.selectFile("".join(mark if mark.isalnum() or mark in " +-_" else "_" for mark in name))
+    path = _run(dialog, preferences)
+    if path is None or path.suffix.lower() in kinds:
+        return path
+    # A name such as "J0 0.42" looks to the dialog as if it had a suffix already.
+    path = path.with_name(f"{path.name}.{dialog.defaultSuffix()}")
+    if path.exists():
+        question = dialog.tr("{} already exists. Replace it?").format(path.name)
+        box = plain_message(parent, QMessageBox.Icon.Question, title, question)
+        box.setStandardButtons(QMessageBox.StandardButton.Yes | QMessageBox.StandardButton.No)
+        return path if box.exec() == QMessageBox.StandardButton.Yes else None
+    return path

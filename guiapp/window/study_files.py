@@ -1,0 +1,114 @@
+"""Opening and saving studies."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal, Slot
+from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
+
+from guiapp.models.document import Document
+from guiapp.models.preferences import Preferences
+from guiapp.widgets.number_box import commit_typing
+from guiapp.widgets.text import menu_text, plain_message
+from guiapp.window.dialogs import ask_file_to_open, ask_file_to_write, show_problem
+from simcore import InputError, Study, load_study, save_study
+from simcore.formats.containers import MANIFEST
+from simcore.formats.study_file import ARCHIVE_SUFFIX, bundled_studies, bundled_title
+
+
+def read_study(source: str | Path) -> tuple[Study, Path | None]:
+    """Return the study and where Save would write it. A bundled study is never written over."""
+    study = load_study(source)
+    bundled = bundled_studies()
+    if isinstance(source, str) and source in bundled:
+        return study, None
+    path = Path(source).resolve()
+    path = path.parent if path.name == MANIFEST else path
+    return study, None if path in (folder.resolve() for folder in bundled.values()) else path
+
+
+class StudyFiles(QObject):
+    saved = Signal()
+
+    def __init__(self, window: QWidget, document: Document, preferences: Preferences) -> None:
+        super().__init__(window)
+        self._window, self._document, self._preferences = window, document, preferences
+        self.recent_menu = QMenu(self.tr("Open &recent"), window)
+        self.recent_menu.aboutToShow.connect(self._list_recent)
+        self.bundled_menu = QMenu(self.tr("Open &bundled study"), window)
+        self.bundled_menu.aboutToShow.connect(self._list_bundled)
+
+    def _fill(self, menu: QMenu, sources: dict[str, str | Path]) -> None:
+        menu.clear()
+        for text, source in sources.items():
+            menu.addAction(menu_text(text), partial(self.open, source))
+        if not sources:
+            menu.addAction(self.tr("None yet")).setEnabled(False)
+
+    @Slot()
+    def _list_recent(self) -> None:
+        self._fill(self.recent_menu, {str(path): path for path in self._preferences.recent_files})
+
+    @Slot()
+    def _list_bundled(self) -> None:
+        self._fill(self.bundled_menu, {bundled_title(name): name for name in bundled_studies()})
+
+    def may_discard(self) -> bool:
+        """Offer to save any changes; False if the user would rather carry on."""
+        commit_typing()
+        if self._document.undo_stack.isClean():
+            return True
+        question = self.tr("Save your changes to {}?").format(self._document.study.title)
+        box = plain_message(
+            self._window, QMessageBox.Icon.Question, self.tr("Unsaved changes"), question
+        )
+        buttons = QMessageBox.StandardButton
+        box.setStandardButtons(buttons.Save | buttons.Discard | buttons.Cancel)
+        box.setDefaultButton(buttons.Save)
+        answer = box.exec()
+        return self.save() if answer == buttons.Save else answer == buttons.Discard
+
+    @Slot()
+    def choose_and_open(self) -> None:
+        kinds = f"{self.tr('Studies')} (*{ARCHIVE_SUFFIX} {MANIFEST})"
+        if path := ask_file_to_open(self._window, self._preferences, self.tr("Open study"), kinds):
+            self.open(path)
+
+    def open(self, source: str | Path) -> None:
+        # Ask first: saving may write the very file that is about to be read.
+        if not self.may_discard():
+            return
+        try:
+            study, path = read_study(source)
+        except InputError as error:
+            show_problem(self._window, self.tr("The study could not be opened"), str(error))
+            return
+        self._preferences.remember_study(path or str(source))
+        self._document.open(study, path)
+
+    @Slot()
+    def save(self) -> bool:
+        path = self._document.path
+        return self.save_as() if path is None else self._write(path)
+
+    @Slot()
+    def save_as(self) -> bool:
+        name = self._document.path.stem if self._document.path else self._document.study.name
+        kinds = {ARCHIVE_SUFFIX: self.tr("Study")}
+        path = ask_file_to_write(
+            self._window, self._preferences, self.tr("Save study as"), name, kinds
+        )
+        return path is not None and self._write(path)
+
+    def _write(self, path: Path) -> bool:
+        commit_typing()
+        try:
+            save_study(self._document.study, path)
+        except InputError as error:
+            show_problem(self._window, self.tr("The study was not saved"), str(error))
+            return False
+        self._document.path = path
+        self._document.undo_stack.setClean()
+        self._preferences.remember_study(path)
+        self.saved.emit()
+        return True

@@ -150,7 +150,7 @@ def fit_history(
         return (values[:, 1:] - values[:, :1]) / _STEP
 
     first = np.concatenate([start.log_recruits, start.log_first_numbers, start.selectivity])
-    fit = least_squares(misfit_at, first, jacobian, max_nfev=300)
+    fit = least_squares(misfit_at, first, jacobian, ftol=1e-12, max_nfev=300)
     population, _ = simulate(fit.x[:, None])
     shortfall = _catch_shortfall(population)[:, 0]
     if shortfall.max() > _CATCH_TOLERANCE:

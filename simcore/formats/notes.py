@@ -24,10 +24,14 @@ def evaluation_notes(evaluation: Evaluation) -> list[str]:
     """Return what a reader must know to trust the results and to repeat them."""
     study = evaluation.study
     selection = study.run.selection
-    weights = ", ".join(f"{name} {selection.weights[name]:g}" for name in selection.pooled)
+    equal = len(set(selection.pooled.values())) == 1
+    models = ", ".join(
+        name if equal else f"{name} (weight {selection.weights[name]:g})"
+        for name in selection.pooled
+    )
     stress = f"; stress {selection.stress}" if selection.stress else ""
     notes = [
-        f"Operating models and weights: {weights}{stress}.",
+        f"Operating models: {models}{stress}.",
         f"{evaluation.replicates} replicates each, seed {study.run.seed}, MSE Workbench {VERSION}.",
         *(_edits(study.procedure(name)) for name in evaluation.outcomes),
         *(f"{warning}." for warning in evaluation.warnings),

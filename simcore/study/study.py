@@ -96,7 +96,7 @@ class Study(Spec):
             *(Quantity(item.name, item.label, weight, True) for item in self.biomass_measures),
             Quantity(quantities.SPAWNING_BIOMASS, "Spawning biomass", weight, True),
             Quantity(quantities.RECRUITMENT, "Recruitment", self.units.numbers),
-            Quantity(quantities.HARVEST_RATE, "Harvest rate", "share of fully selected fish"),
+            Quantity(quantities.HARVEST_RATE, "Harvest rate", "fully selected"),
             *(Quantity(index.name, index.label, index.unit) for index in self.indices),
             *(
                 Quantity(

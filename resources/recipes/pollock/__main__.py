@@ -1,5 +1,7 @@
 """Usage, from the project's root: python -m resources.recipes.pollock"""
 
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from pathlib import Path
 
 from simcore.validation import PUBLISHED_FILE, read_published
@@ -13,7 +15,9 @@ FOLDER = Path(__file__).parents[2] / "studies" / "pollock"
 
 def main() -> None:
     published = read_published(FOLDER / PUBLISHED_FILE)
-    models = [model for each in inputs.ASSESSMENTS for model in calibrated_models(each, published)]
+    with ProcessPoolExecutor() as pool:
+        groups = pool.map(partial(calibrated_models, published=published), inputs.ASSESSMENTS)
+        models = [model for group in groups for model in group]
     order = [variant.name for variant in inputs.VARIANTS]
     models.sort(key=lambda model: order.index(model.name))
     replace_study(evaluation.study(models), FOLDER)

@@ -6,32 +6,53 @@ from functools import cache
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.conditioning.calibration import Prior, calibrate
+from simcore.conditioning.calibration import Prior, calibrate, expected_quantile
+from simcore.performance.statistics import statistic_values
+from simcore.projection.runner import Runner
 from simcore.study.operating_model import OperatingModel
-from simcore.validation import PublishedFigure, compare
+from simcore.validation import PublishedFigure
 
 from . import evaluation, histories, inputs
 from .histories import History
 from .inputs import Assessment, Variant
 from .models import RecruitmentShift, operating_model
 
-REPLICATES = 2000
+REPLICATES = 3000
+PUBLISHED_REPLICATES = 100
 
-# The published figures come from 100 replicates and are strongly correlated, so each is given a
-# log standard deviation of about twice its own sampling error.
-_FIGURE_SD = {"p50": 0.12, "p25": 0.2, "p75": 0.2, "p2.5": 1.0, "p97.5": 0.4}
-_HISTORY_PRIORS = {"young": 0.5, "middle": 0.25, "old": 0.7, "selection_age": 0.4}
+# Log standard deviations. Table 7, of the final paper, is given about its own sampling error.
+# Tables D are a draft with many near-duplicate rows, and get twice that, or more in the tails.
+_FIGURE_SD = {
+    "7": {"p50": 0.06, "p25": 0.07, "p75": 0.07},
+    "D": {"p50": 0.12, "p2.5": 1.0, "p97.5": 0.4},
+}
+_HISTORY_PRIORS = {"young": 0.5, "status": 0.12, "old": 0.7, "selection_age": 0.4}
 _RECRUITMENT_PRIORS = {"log_level": 0.25, "log_break_point": 0.5, "atanh_autocorrelation": 0.3}
 
 
 def _misfit(model: OperatingModel, figures: Sequence[PublishedFigure]) -> Floats:
+    study, runner = evaluation.study([model]), Runner(workers=1)
+    names = [statistic.name for statistic in study.statistics]
+    simulated = {}
+    for name in {figure.cmp for figure in figures}:
+        projection = runner.project(
+            study, study.run.selection, study.procedure(name), REPLICATES, inputs.SEED
+        )
+        simulated[name] = dict(zip(names, statistic_values(study, projection)[:, 0], strict=True))
+
     misfits = []
-    for item in compare(evaluation.study([model]), figures, REPLICATES, inputs.SEED):
-        figure = item.published
+    for figure in figures:
+        values, probability = (
+            simulated[figure.cmp][figure.statistic],
+            float(figure.summary[1:]) / 100,
+        )
+        ours = expected_quantile(values, probability, PUBLISHED_REPLICATES)
         # The offset keeps figures at or near zero from dominating on the log scale.
         offset = 1000 if figure.statistic.startswith("C_") else 0.15
-        ratio = (item.ours + offset) / (figure.value + offset)
-        misfits.append(np.log(ratio) / _FIGURE_SD[figure.summary])
+        misfits.append(
+            np.log((ours + offset) / (figure.value + offset))
+            / _FIGURE_SD[figure.table[0]][figure.summary]
+        )
     return np.array(misfits)
 
 
@@ -45,8 +66,8 @@ def calibrated_models(
 
     @cache
     def history(moves: tuple[float, ...]) -> History:
-        numbers = first.last_numbers * np.exp(moves[:-1])
-        return histories.refit(first, numbers, first.selection_age + moves[-1])
+        ending = first.ending * np.exp(moves[:-1])
+        return histories.refit(first, ending, first.selection_age + moves[-1])
 
     @cache
     def misfit(variant: Variant, moves: tuple[float, ...], shift: RecruitmentShift) -> Floats:
@@ -63,11 +84,11 @@ def calibrated_models(
     def residuals(values: Mapping[str, float]) -> Floats:
         moves = moves_in(values)
         misfits = [misfit(item, moves, shift_in(values, item)) for item in fitted]
-        return np.concatenate(misfits + history(moves).status_misfit)
+        return np.concatenate(misfits)
 
     priors = {name: Prior(0, sd) for name, sd in _HISTORY_PRIORS.items()}
     if assessment.status_2010 is None:  # the survey alone says little about these
-        priors["young"] = priors["middle"] = priors["old"]
+        priors["young"] = priors["status"] = priors["old"]
     for variant in fitted:
         priors |= {
             f"{variant.name} {name}": Prior(0, sd) for name, sd in _RECRUITMENT_PRIORS.items()

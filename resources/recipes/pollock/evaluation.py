@@ -41,7 +41,7 @@ def _procedures() -> Iterator[Procedure]:
         ("CMPH", 8000, 200_000, 0.42, 5.39, 40, 2, "The cautious end of the agreed range."),
         ("CMPH+", 8000, 200_000, 0.44, 15, 40, 4, f"Rebuilds about as CMPH does. {held}"),
         ("CMPint", 8000, 200_000, 0.36, 5.39, 40, 5, "Between CMPR and CMPH."),
-        ("CMPint+", 8000, 200_000, 0.39, 11, 40, 0, f"The procedure adopted in May 2011. {held}"),
+        ("CMPint+", 8000, 200_000, 0.39, 11, 40, 0, f"Adopted in May 2011. {held}"),
         ("CMPR", 8000, 200_000, 0.30, 5.39, 40, 1, "The high-catch end of the agreed range."),
         ("CMPR+", 8000, 200_000, 0.30, 15, 40, 6, f"As CMPR. {held}"),
         ("CMPR-", 24_000, 70_000, 0.40, 5.39, 50, 8, "May paper: cuts earlier than CMPR."),
@@ -278,7 +278,7 @@ def study(models: Sequence[OperatingModel]) -> Study:
         indicators=(
             Indicator(
                 name="J",
-                label="J, 3-year survey mean / 1984–1994",
+                label="Survey mean J (1984–94 = 1)",
                 index=inputs.INDEX,
                 years=3,
                 reference=_TARGET,
@@ -301,23 +301,23 @@ def study(models: Sequence[OperatingModel]) -> Study:
             plots=("catch", "B48", "J", "recruitment"),
             references=(_Y2000, _Y2010, _TARGET, _HISTORY),
             lines=(
-                ReferenceLine(label="Objective", quantity="catch", value=4000),
-                ReferenceLine(label="Objective", quantity="B48", value=1.5, reference=_Y2000),
+                ReferenceLine(label="Objective, 2012–2016", quantity="catch", value=4000),
+                ReferenceLine(label="Objective, 2021", quantity="B48", value=1.5, reference=_Y2000),
                 ReferenceLine(label="2000 level", quantity="SSB", value=1, reference=_Y2000),
                 ReferenceLine(label="Agreed rise", quantity="TAC_change", value=20),
                 ReferenceLine(label="Agreed cut", quantity="TAC_change", value=-20),
-                ReferenceLine(label="Recent mean", quantity="J", value=0.6),
-                ReferenceLine(label="Deeper cuts", quantity="J", value=0.2),
+                ReferenceLine(label="Mean of the last decade", quantity="J", value=0.6),
+                ReferenceLine(label="Deeper cuts below", quantity="J", value=0.2),
             ),
         ),
         sets=sets,
         stresses=(
             Stress(
                 name="poor-recruitment",
-                label="Poor recruitment, 2010–2017",
+                label="Poor recruitment, 2011–2018",
                 description="For eight years, recruitment is the lowest that the model had in "
                 "1999–2008.",
-                poor_recruitment=PoorRecruitment(years=(2010, 2017), lowest_of=(1999, 2008)),
+                poor_recruitment=PoorRecruitment(years=(2011, 2018), lowest_of=(1999, 2008)),
             ),
         ),
         procedures=(no_catch, *_procedures()),

@@ -14,13 +14,10 @@ from simcore.conditioning.age_structured import (
     logistic,
 )
 from simcore.conditioning.survey_fit import index_residuals
-from simcore.study.base import Span
+from simcore.study.base import Span, span_range
 
 from . import inputs
 from .inputs import AGES, YEARS, Assessment
-
-AGE_GROUPS = ((3, 4), (5, 8), (9, 13))
-"""The groups whose 2010 numbers are calibrated."""
 
 _YEARS, _AGES = np.array(YEARS), np.array(AGES)
 _LAST_TRUSTED = 2000
@@ -46,21 +43,24 @@ class History:
         return float(self.parameters.selectivity[-2])
 
     @property
-    def last_numbers(self) -> Floats:
-        return _by_group(self.population)[:, 0]
-
-    @property
-    def status_misfit(self) -> list[Floats]:
-        """How far the 2010 status is from the published one, if there is one."""
-        misfits = _status_misfit(self.population, (2010, 2010), self.assessment.status_2010)
-        return [misfit[:, 0] for misfit in misfits]
+    def ending(self) -> Floats:
+        return _ending(self.population)[:, 0]
 
 
-def _by_group(population: Population) -> Floats:
-    last = population.numbers[-1]
-    return np.array(
-        [last[(young <= _AGES) & (old >= _AGES)].sum(axis=0) for young, old in AGE_GROUPS]
+def _status(population: Population, years: Span) -> Floats:
+    """Return mean biomass 4-8 in `years` over that of 2000, as `(1, trial)`."""
+    biomass = population.biomass(inputs.CATCH_WEIGHT.values * np.isin(_AGES, range(4, 9)))
+    status: Floats = (
+        biomass[np.isin(_YEARS, span_range(years))].mean(axis=0) / biomass[_YEARS == 2000]
     )
+    return status
+
+
+def _ending(population: Population) -> Floats:
+    """Describe 2010 by the numbers at 3-4, the status of 4-8, and the numbers at 9 and over."""
+    last = population.numbers[-1]
+    young, old = last[np.isin(_AGES, (3, 4))].sum(axis=0), last[_AGES >= 9].sum(axis=0)
+    return np.vstack([young, _status(population, (2010, 2010)), old])
 
 
 def _fishery(assessment: Assessment) -> Fishery:
@@ -113,12 +113,7 @@ def _vpa_misfit(assessment: Assessment, population: Population) -> list[Floats]:
 
 
 def _status_misfit(population: Population, years: Span, implied: float | None) -> list[Floats]:
-    """Fit mean biomass 4-8 in `years`, over that of 2000, to what the published tables imply."""
-    if implied is None:
-        return []
-    biomass = population.biomass(inputs.CATCH_WEIGHT.values * ((_AGES >= 4) & (_AGES <= 8)))
-    level = biomass[(years[0] <= _YEARS) & (years[1] >= _YEARS)].mean(axis=0)
-    return [np.log(level / biomass[_YEARS == 2000] / implied) / 0.02]
+    return [] if implied is None else [np.log(_status(population, years) / implied) / 0.02]
 
 
 def _prior_misfit(parameters: HistoryParameters) -> list[Floats]:
@@ -146,7 +141,8 @@ def _fit(
             *ending(population, parameters),
         ]
 
-    return History(assessment, *fit_history(_fishery(assessment), start, _selectivity, residuals))
+    fitted = fit_history(_fishery(assessment), start, _selectivity, residuals)
+    return History(assessment, *fitted)
 
 
 def first_fit(assessment: Assessment) -> History:
@@ -164,12 +160,12 @@ def first_fit(assessment: Assessment) -> History:
     return _fit(assessment, start, status)
 
 
-def refit(first: History, last_numbers: Floats, selection_age: float) -> History:
-    """Fit again, so that the history ends in `last_numbers` by age group, with no jump."""
+def refit(first: History, wanted: Floats, selection_age: float) -> History:
+    """Fit again, so that the history has the `wanted` ending, with no jump."""
 
     def ending(population: Population, parameters: HistoryParameters) -> list[Floats]:
         return [
-            np.log(_by_group(population) / last_numbers[:, None]) / _TIGHT,
+            np.log(_ending(population) / wanted[:, None]) / _TIGHT,
             (parameters.selectivity[-2:-1] - selection_age) / _TIGHT,
         ]
 

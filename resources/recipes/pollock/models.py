@@ -147,7 +147,7 @@ def _provenance(
         ),
         ("derived", "Past numbers at age", f"Fitted to {vpa}, and to the survey."),
         ("derived", "Survey catchability", "Equation 28, on the fitted history."),
-        ("calibrated", "Numbers in 2010", f"Ages 3–4, 5–8 and 9–13, to {shared}."),
+        ("calibrated", "Numbers in 2010", f"Ages 3–4, 4–8 and 9–13, to {shared}."),
         (
             "calibrated",
             "Age at selection",

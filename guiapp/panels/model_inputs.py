@@ -22,7 +22,7 @@ class ModelInputsDialog(QDialog):
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(self.tr("Inputs of {}").format(model.name))
-        self.resize(860, 640)
+        self.resize(900, 540)
         statuses = {
             "published": (self.tr("Published"), self.tr("Taken as printed in a source.")),
             "assumed": (self.tr("Assumed"), self.tr("Not published; a plausible value stands in.")),

@@ -24,7 +24,7 @@ class ProcedureEditor(ThemedPanel):
         self.fields: dict[str, ParameterField] = {}
         self._declared: tuple[Parameter, ...] = ()
         self._editing: str | None = None
-        self._expanded: dict[str, bool] = {}
+        self._expanded = {self.tr("Limits on the TAC"): True}
 
         self._swatch = QLabel()
         self.name = ElidedLabel(bold=True)

@@ -169,7 +169,7 @@ class ProjectionsView(ThemedPanel):
         return [panels[start : start + columns] for start in range(0, len(panels), columns)]
 
     def _legend(self, evaluation: Evaluation) -> list[LegendEntry]:
-        entries = [LegendEntry(self.tr("History"), QPen(theme.ink(0.85), 1.6))]
+        entries = [LegendEntry(self.tr("History"), QPen(theme.ink(0.85), 1.6), theme.ink(0.14))]
         for procedure in map(evaluation.study.procedure, evaluation.outcomes):
             text = (
                 self.tr("{} (edited)").format(procedure.name)

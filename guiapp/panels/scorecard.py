@@ -2,7 +2,7 @@
 
 import math
 
-from PySide6.QtCore import Qt, Slot
+from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QTableWidget, QTableWidgetItem, QVBoxLayout
 
 from guiapp.models.results import Results, Status
@@ -17,7 +17,8 @@ from simcore.study.performance import Objective
 MARKS = {Verdict.MET: "✔", Verdict.NOT_MET: "✘", Verdict.TOO_CLOSE: "≈"}
 _MEANINGS = {Verdict.MET: "good", Verdict.NOT_MET: "bad", Verdict.TOO_CLOSE: "caution"}
 _SIGNS = {">=": "≥", "<=": "≤", ">": ">", "<": "<"}
-_ROWS_WITHOUT_SCROLLING = 6
+_ROWS_WITHOUT_SCROLLING = 5
+_PADDING = 7
 
 
 def _two_lines(label: str) -> str:
@@ -28,6 +29,8 @@ def _two_lines(label: str) -> str:
 
 
 class Scorecard(ThemedPanel):
+    height_wanted = Signal(int)
+
     def __init__(self, results: Results) -> None:
         super().__init__()
         self._results = results
@@ -96,13 +99,17 @@ class Scorecard(ThemedPanel):
         for row, procedure in enumerate(procedures):
             icon = theme.procedure_icon(procedure.colour)
             table.setVerticalHeaderItem(row, QTableWidgetItem(icon, procedure.name))
-        rows = (
-            min(len(procedures), _ROWS_WITHOUT_SCROLLING)
-            * table.verticalHeader().defaultSectionSize()
-        )
-        table.setFixedHeight(
-            table.horizontalHeader().sizeHint().height() + rows + 2 * table.frameWidth()
-        )
+        self._fit_rows(len(procedures))
+
+    def _fit_rows(self, count: int) -> None:
+        """Ask for room for a few rows; the user may drag the panel open to all of them."""
+        table = self.table
+        frame = table.horizontalHeader().sizeHint().height() + 2 * table.frameWidth()
+        row = table.verticalHeader().defaultSectionSize()
+        table.setMinimumHeight(frame + row)
+        table.setMaximumHeight(frame + row * max(count, 1))
+        heading = self.title.sizeHint().height() + _PADDING
+        self.height_wanted.emit(heading + frame + row * min(count, _ROWS_WITHOUT_SCROLLING))
 
     def _cell(self, score: Score, decimals: int) -> QTableWidgetItem:
         colour = theme.signal_colour(_MEANINGS[score.verdict])
@@ -129,7 +136,6 @@ class Scorecard(ThemedPanel):
             self._headings = None
             self.table.setRowCount(0)
             self.table.setColumnCount(0)
-            self.table.setFixedHeight(6 * self.fontMetrics().height())
         else:
             self._set_headings(evaluation)
             decimals = {item.name: item.decimals for item in evaluation.study.statistics}

@@ -88,10 +88,14 @@ class _Drawing(pg.GraphicsObject):  # type: ignore[misc]
         font.setPointSizeF(font.pointSizeF() * 0.88)
         painter.setFont(font)
         dashed = QPen(theme.ink(0.6), 1, Qt.PenStyle.DashLine)
-        labels = [
-            (QPointF(area.left() + 4, across(y, dashed) - 3), text)
-            for y, text in self.sketch.levels
-        ]
+        labels = []
+        # The key goes in the corner, because a label on its line would hide the data there.
+        for place, (y, text) in enumerate(sorted(self.sketch.levels, reverse=True), start=1):
+            across(y, dashed)
+            corner = QPointF(area.left() + 5, area.top() + place * QFontMetricsF(font).height() - 3)
+            key = f"- - {text}: {short(y)}"
+            fits = QFontMetricsF(font).horizontalAdvance(key) < area.width() - 8
+            labels.append((corner, key if fits else f"- - {short(y)}"))
         for x, text in self.sketch.marks:
             pixel = down(x, QPen(theme.ink(0.5), 1, Qt.PenStyle.DotLine))
             labels.append((QPointF(pixel + 4, area.top() + 11), text))
@@ -115,10 +119,10 @@ class _Drawing(pg.GraphicsObject):  # type: ignore[misc]
 class _Caption(pg.GraphicsWidget):  # type: ignore[misc]
     """One line of plain text; pyqtgraph's own label would read a user's name as HTML."""
 
-    def __init__(self, bold: bool, alignment: Qt.AlignmentFlag) -> None:
+    def __init__(self, *, bold: bool, centred: bool) -> None:
         super().__init__()
         self.text = ""
-        self._font, self._alignment = QGuiApplication.font(), alignment
+        self._font, self._centred = QGuiApplication.font(), centred
         self._font.setBold(bold)
         self.setFixedHeight(0)
 
@@ -133,7 +137,8 @@ class _Caption(pg.GraphicsWidget):  # type: ignore[misc]
         painter.setPen(theme.ink(1 if self._font.bold() else 0.75))
         metrics = QFontMetricsF(self._font)
         text = metrics.elidedText(self.text, Qt.TextElideMode.ElideRight, self.rect().width())
-        painter.drawText(self.rect(), self._alignment, text)
+        spare = self.rect().width() - metrics.horizontalAdvance(text)
+        painter.drawText(QPointF(spare / 2 if self._centred else 0, metrics.ascent()), text)
 
 
 def _ticks(span: Range, at_least: int) -> list[float]:
@@ -151,8 +156,9 @@ class Chart(pg.GraphicsWidget):  # type: ignore[misc]
         self.view = pg.ViewBox(enableMouse=False, enableMenu=False, defaultPadding=0)
         self._drawing = _Drawing()
         self.view.addItem(self._drawing, ignoreBounds=True)
-        self.title = _Caption(True, Qt.AlignmentFlag.AlignLeft)
-        self.x_label = _Caption(False, Qt.AlignmentFlag.AlignCenter)
+        self.title = _Caption(bold=True, centred=False)
+        self.subtitle = _Caption(bold=False, centred=False)
+        self.x_label = _Caption(bold=False, centred=True)
         self._axes: dict[str, Any] = {
             side: pg.AxisItem(side, linkView=self.view, maxTickLength=4)
             for side in ("left", "bottom")
@@ -161,12 +167,13 @@ class Chart(pg.GraphicsWidget):  # type: ignore[misc]
         layout.setContentsMargins(4, 4, 12, 0)
         layout.setSpacing(0)
         layout.addItem(self.title, 0, 0, 1, 2)
-        layout.addItem(self._axes["left"], 1, 0)
-        layout.addItem(self.view, 1, 1)
-        layout.addItem(self._axes["bottom"], 2, 1)
-        layout.addItem(self.x_label, 3, 1)
-        layout.setRowSpacing(0, 4)
-        layout.setRowStretchFactor(1, 100)
+        layout.addItem(self.subtitle, 1, 0, 1, 2)
+        layout.addItem(self._axes["left"], 2, 0)
+        layout.addItem(self.view, 2, 1)
+        layout.addItem(self._axes["bottom"], 3, 1)
+        layout.addItem(self.x_label, 4, 1)
+        layout.setRowSpacing(1, 4)
+        layout.setRowStretchFactor(2, 100)
         layout.setColumnStretchFactor(1, 100)
         self.view.sigResized.connect(self._place_ticks)
         self.restyle()
@@ -177,7 +184,7 @@ class Chart(pg.GraphicsWidget):  # type: ignore[misc]
 
     def restyle(self) -> None:
         for axis in self._axes.values():
-            axis.setPen(theme.ink(0.45))
+            axis.setPen(QPen(theme.ink(0.45), 1))
             axis.setTextPen(theme.ink(0.8))
             axis.setStyle(tickTextOffset=6, hideOverlappingLabels=False)
 

@@ -13,7 +13,7 @@ from guiapp.widgets import theme
 from guiapp.widgets.text import plain_label, rounded
 from simcore.performance.summaries import MEDIAN, interval_columns
 
-_SMALLEST_CHART = (230, 150)
+_SMALLEST_CHART = (240, 165)
 
 
 class EnvelopeGrid(pg.GraphicsLayoutWidget):  # type: ignore[misc]
@@ -48,8 +48,8 @@ class EnvelopeGrid(pg.GraphicsLayoutWidget):  # type: ignore[misc]
             shared = min(low for low, _ in ranges), max(high for _, high in ranges)
             scales += [shared] * len(row) if side_by_side else ranges
         for chart, panel, scale in zip(self.charts, self.panels, scales, strict=True):
-            prefix = f"{panel.procedures[0]}: " if side_by_side else ""
-            chart.title.set_text(prefix + panel.title)
+            chart.title.set_text(panel.procedures[0] if side_by_side else panel.title)
+            chart.subtitle.set_text(panel.title if side_by_side else "")
             if rebuilt or not hold:
                 chart.set_ranges(panel.x_range, scale)
             chart.draw(panel.sketch())

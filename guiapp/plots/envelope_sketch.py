@@ -57,12 +57,14 @@ class Panel:
         ]
 
     def y_range(self) -> Range:
-        """Fit the bands, medians and reference lines; a stray worm may leave the chart."""
+        """Fit everything that is drawn."""
         start = self.evaluation.study.years.index(self.first_year)
         shown = [np.array([0.0, *(level for level, _ in self.levels)])]
         for name in self.procedures:
             columns = list(interval_columns(BANDS[0])) if name in self.banded else [MEDIAN]
             shown.append(self.envelope(name).summaries[start:, columns].ravel())
+            if self.worms and name in self.banded:
+                shown.append(self.envelope(name).worms[start:].ravel())
         values = np.concatenate(shown)
         return padded(np.nanmin(values), np.nanmax(values))
 

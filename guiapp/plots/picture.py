@@ -76,7 +76,7 @@ class Picture:
 
     def svg(self) -> bytes:
         buffer = QBuffer()
-        generator = QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)  # Tiny 1.2 cannot clip
+        generator = QSvgGenerator()  # SVG Tiny has no clipping; with 1.1, Qt clips the wrong items
         generator.setOutputDevice(buffer)
         generator.setResolution(self.view.logicalDpiX())
         generator.setSize(self._size)

@@ -22,24 +22,30 @@ class NumberBox(QAbstractSpinBox):
         super().__init__()
         self._find_fault, self._step, self._digits = find_fault, step, digits
         self._value: float | None = None
+        self._typed = False
         self.fault = ""
         self.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.editingFinished.connect(self.commit)
+        self.lineEdit().textEdited.connect(self._note_typing)
 
     @property
     def value(self) -> float | None:
         return self._value
 
     def show_value(self, value: float | None) -> None:
-        self._value = value
+        self._value, self._typed = value, False
         self.lineEdit().setText("" if value is None else exact(value))
         self._set_fault("")
 
     @Slot()
+    def _note_typing(self) -> None:
+        self._typed = True
+
+    @Slot()
     def commit(self) -> None:
         """Take what has been typed, if anything has."""
-        if not self.lineEdit().isModified():
+        if not self._typed:
             return
         value = parse_number(self.text())
         if value is None:
@@ -80,7 +86,7 @@ class NumberBox(QAbstractSpinBox):
         if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:
             keys = QKeySequence.StandardKey
             history = event.matches(keys.Undo) or event.matches(keys.Redo)
-            if history and not self.lineEdit().isModified():
+            if history and not self._typed:
                 event.ignore()
                 return False
         return super().event(event)

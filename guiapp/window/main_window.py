@@ -74,25 +74,33 @@ class MainWindow(QMainWindow):
         self.tabs.addTab(self.projections, self.tr("Projections"))
         self.tabs.addTab(self.tables, self.tr("Tables"))
 
-        left = QSplitter(Qt.Orientation.Vertical)
+        left = self._left = QSplitter(Qt.Orientation.Vertical)
         left.addWidget(self.operating_models)
         left.addWidget(self.procedures)
-        left.setSizes([420, 260])
+        left.setSizes([426, 254])
         centre = QWidget()
         layout = QVBoxLayout(centre)
         layout.setContentsMargins(2, 4, 2, 0)
         layout.setSpacing(3)
         layout.addWidget(self.banner)
-        layout.addWidget(self.tabs, 1)
-        layout.addWidget(self.scorecard)
+        rows = self._rows = QSplitter(Qt.Orientation.Vertical)
+        rows.addWidget(self.tabs)
+        rows.addWidget(self.scorecard)
+        rows.setStretchFactor(0, 1)
+        self.scorecard.height_wanted.connect(self._size_scorecard)
+        layout.addWidget(rows, 1)
         columns = QSplitter()
         for place, column in enumerate((left, centre, self.editor)):
             columns.addWidget(column)
             columns.setStretchFactor(place, 4 if column is centre else 1)
         columns.setSizes([290, 780, 290])
-        for splitter in (left, columns):
+        for splitter in (left, rows, columns):
             splitter.setChildrenCollapsible(False)
         self.setCentralWidget(columns)
+
+    @Slot(int)
+    def _size_scorecard(self, height: int) -> None:
+        self._rows.setSizes([sum(self._rows.sizes()) - height, height])
 
     def _add(
         self,
@@ -154,6 +162,16 @@ class MainWindow(QMainWindow):
         for place in range(self.tabs.count()):
             show = partial(self.tabs.setCurrentIndex, place)
             menu.addAction(self.tabs.tabText(place), QKeySequence(f"Ctrl+{place + 1}"), show)
+        menu.addSeparator()
+        for text, keys, panel in (
+            (self.tr("&Models and procedures"), "F8", self._left),
+            (self.tr("Procedure &editor"), "F9", self.editor),
+        ):
+            action = menu.addAction(text)
+            action.setShortcut(QKeySequence(keys))
+            action.setCheckable(True)
+            action.setChecked(True)
+            action.toggled.connect(panel.setVisible)
 
         menu = self.menuBar().addMenu(self.tr("&Help"))
         self._add(menu, self.tr("About this &study"), self._about_study)

@@ -1,0 +1,13 @@
+"""Run every benchmark, or those named: python packaging/launch.py benchmark [NAME]..."""
+
+import os
+import sys
+
+from tests.benchmarks import engine, window
+
+BENCHMARKS = {"slider": window.slider, "throughput": engine.throughput, "workers": engine.workers}
+
+if not os.environ.get("DISPLAY") and sys.platform == "linux":
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+for name in sys.argv[1:] or BENCHMARKS:
+    BENCHMARKS[name]()

@@ -1,0 +1,154 @@
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from hypothesis.extra.numpy import arrays
+
+from simcore.cache import BoundedCache
+from simcore.performance.envelopes import envelope
+from simcore.performance.evaluation import Evaluator
+from simcore.performance.objectives import Verdict, score
+from simcore.performance.statistics import statistic_values
+from simcore.performance.summaries import MEDIAN, PERCENTILES, summarise
+from simcore.performance.tables import result_table
+from simcore.study.management import Management
+from simcore.study.performance import Objective, Statistic
+from tests.support import toy
+
+ONE = np.ones(1)
+
+
+@given(
+    values=arrays(float, st.tuples(st.just(3), st.integers(1, 40)), elements=st.floats(-1e6, 1e6)),
+    weights=st.lists(st.integers(1, 4), min_size=3, max_size=3),
+)
+def test_a_weight_is_the_same_as_repeating_the_model(values, weights):
+    repeated = np.sort(np.repeat(values, weights, axis=0).ravel())
+    expected = []
+    for percent in PERCENTILES:
+        rank, remainder = divmod(round(percent * 10) * len(repeated), 1000)
+        expected.append(repeated[rank] if remainder else repeated[rank - 1 : rank + 1].mean())
+    found = summarise(values[None], np.array(weights) / sum(weights))[0]
+    assert found == pytest.approx([*expected, repeated.mean()], abs=1e-6)
+
+
+def test_percentiles_agree_with_numpy():
+    values = np.random.default_rng(3).lognormal(size=(1, 2, 101))
+    expected = np.percentile(values, PERCENTILES, method="averaged_inverted_cdf")
+    assert summarise(values, np.array([0.5, 0.5]))[0, :-1] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("settings", "expected"),
+    [
+        ({"years": (2000, 2003)}, 100),
+        ({"years": (1999, 2000)}, 150),
+        ({"years": (2000, 2003), "reducer": "highest", "reference": (1995, 1999)}, 1.5),
+        ({"years": (1998, 2000), "reducer": "lowest"}, 100),
+        ({"years": (2000, 2003), "reducer": "variation"}, (50 + 100 + 0 + 25) / 4),
+        ({"years": (2000, 2003), "reducer": "share_below", "level": 100}, 0.5),
+        ({"years": (2003, 2003), "reference": (2001, 2002)}, 0),
+    ],
+)
+def test_statistics_worked_by_hand(settings, expected):
+    study = toy.study(
+        management=Management(fixed_tacs=(100, 0, 0, 300), change_from_zero=25),
+        statistics=[Statistic(name="s", label="s", quantity="catch", **settings)],
+    )
+    assert statistic_values(study, toy.project(study)) == pytest.approx(expected)
+
+
+def test_a_ratio_to_a_projected_year_uses_each_replicates_own_value(pollock):
+    projection = toy.project(pollock, "OM2", "CMPR", replicates=9)
+    biomass, past = projection.projected["B48"][:, 0], projection.past["B48"][:, 0, 0]
+    names = [statistic.name for statistic in pollock.statistics]
+    values = dict(zip(names, statistic_values(pollock, projection)[:, 0], strict=True))
+    assert values["B48_2021/B48_2010"] == pytest.approx(biomass[11] / biomass[0])
+    assert values["B48_2021/B48_1982-2010"] == pytest.approx(
+        biomass[11] / ((past.sum() + biomass[0]) / 29)
+    )
+    relative = envelope(projection, "B48", (2000, 2000))
+    assert relative.summaries[18] == pytest.approx(1)
+    assert relative.summaries[39, MEDIAN] == pytest.approx(np.median(values["B48_2021/B48_2000"]))
+    assert relative.worms[28:] == pytest.approx(biomass / past[18])
+
+
+def objective(summary, comparison, threshold):
+    return Objective(
+        name="o",
+        label="o",
+        statistic="s",
+        summary=summary,
+        comparison=comparison,
+        threshold=threshold,
+    )
+
+
+@pytest.mark.parametrize(
+    ("goal", "verdict"),
+    [
+        # Of 1 to 100, the median's 95% interval runs from the 41st value to the 60th.
+        (("p50", ">=", 41), Verdict.MET),
+        (("p50", ">", 41), Verdict.TOO_CLOSE),
+        (("p50", ">=", 60), Verdict.TOO_CLOSE),
+        (("p50", ">=", 61), Verdict.NOT_MET),
+        (("mean", "<=", 57), Verdict.MET),
+        (("mean", "<=", 55), Verdict.TOO_CLOSE),
+        (("mean", "<", 44), Verdict.NOT_MET),
+        (("p2.5", ">=", 0), Verdict.TOO_CLOSE),
+    ],
+)
+def test_verdicts(goal, verdict):
+    assert score(objective(*goal), np.arange(1.0, 101)[None], ONE).verdict is verdict
+
+
+def test_one_breach_fails_an_objective_of_none():
+    values, goal = np.zeros((1, 1000)), objective("mean", "<=", 0)
+    assert score(goal, values, ONE).verdict is Verdict.MET
+    values[0, 5] = 0.05
+    assert score(goal, values, ONE).verdict is Verdict.NOT_MET
+
+
+@pytest.mark.parametrize(("summary", "truth"), [("p25", -0.6745), ("mean", 0)])
+def test_monte_carlo_intervals_cover_the_truth_95_times_in_100(summary, truth):
+    samples = np.random.default_rng(2).standard_normal((1000, 2, 150))
+    scores = [score(objective(summary, ">", 0), each, np.array([0.8, 0.2])) for each in samples]
+    assert np.mean([item.lower <= truth <= item.upper for item in scores]) == pytest.approx(
+        0.95, abs=0.025
+    )
+
+
+def test_only_the_edited_procedure_is_projected_again(pollock):
+    study, evaluator = pollock.replace(run=pollock.run.replace(replicates=10)), Evaluator()
+    before = evaluator.evaluate(study)
+    procedures = tuple(
+        item.with_values({"J0": 0.5}) if item.name == "CMPR" else item for item in study.procedures
+    )
+    edited = study.replace(procedures=procedures)
+    assert evaluator.work_left(edited, 10) == 60
+    after = evaluator.evaluate(edited)
+    assert after.outcomes["CMPH"] is before.outcomes["CMPH"]
+    assert (after.outcomes["CMPR"].statistics != before.outcomes["CMPR"].statistics).any()
+    for change in ({"seed": 2}, {"selection": study.selection("Rob3-RS")}):
+        assert evaluator.work_left(study.replace(run=study.run.replace(**change)), 10) == 180
+
+
+def test_tables_compare_procedures_or_models():
+    procedures = [toy.constant(100, "low"), toy.constant(150, "high"), toy.constant(0, "none")]
+    catch = Statistic(name="C", label="Catch", quantity="catch", years=(2000, 2000))
+    study = toy.study([toy.model("A"), toy.model("B")], procedures, statistics=[catch])
+    evaluation = Evaluator().evaluate(study)
+    cells = result_table(evaluation, ["C"], 50, baseline="low").rows[0].cells
+    assert [(cell.median, cell.difference) for cell in cells] == [(100, 0), (150, 50), (0, -100)]
+    assert result_table(evaluation, ["C"], 50, baseline="none").rows[0].cells[0].difference is None
+    assert result_table(evaluation, ["C"], 95, procedure="high").columns == ("A", "B")
+
+
+def test_the_cache_drops_what_was_used_longest_ago():
+    cache = BoundedCache(max_bytes=10)
+    cache.put("a", 1, 4)
+    cache.put("b", 2, 4)
+    cache.get("a")
+    cache.put("c", 3, 4)
+    assert [cache.get(key) for key in "abc"] == [1, None, 3]
+    assert cache.nbytes == 8

@@ -13,3 +13,18 @@ settings.load_profile("quick")
 @pytest.fixture(scope="session")
 def pollock():
     return simcore.load_study("pollock")
+
+
+@pytest.fixture(scope="session")
+def greenland():
+    return simcore.load_study("greenland-halibut")
+
+
+@pytest.fixture(scope="session")
+def bluefin():
+    return simcore.load_study("southern-bluefin")
+
+
+@pytest.fixture(scope="session")
+def pacific():
+    return simcore.load_study("pacific-halibut")

@@ -51,11 +51,13 @@ def unused_name(study: Study, name: str) -> str:
 
 
 def with_copy(study: Study, name: str, copy_name: str) -> Study:
-    """Add a ticked copy after the procedure. Its present values are the ones it resets to."""
+    """Add a ticked copy after the procedure. It keeps the record of any edits."""
     used = {procedure.colour for procedure in study.procedures}
     colour = next(place for place in count() if place not in used)
     source = study.procedure(name)
-    copy = source.replace(name=copy_name, colour=colour, original=None, description="")
+    copy = source.replace(
+        name=copy_name, colour=colour, copied_from=source.copied_from or name, description=""
+    )
     after = study.procedures.index(source) + 1
     procedures = (*study.procedures[:after], copy, *study.procedures[after:])
     return with_ticks(study.replace(procedures=procedures), {copy_name: True})

@@ -11,8 +11,8 @@ from simcore.performance.evaluation import Evaluator
 from simcore.projection.runner import check_size
 from simcore.study.study import Study
 
-QUICK_WORK = 12_000
-"""Replicates, over all models and procedures, that take too little time to need a preview."""
+QUICK_WORK = 3_200_000
+"""Replicates × years × ages × fleets that take too little time to need a preview."""
 _PREVIEW_RATIO = 5
 _SMALLEST_PREVIEW = 50
 
@@ -55,10 +55,14 @@ class Worker(QObject):
 
     def _stages(self, study: Study) -> dict[int, int]:
         """Return the work for each number of replicates to show, from first preview to full run."""
-        stages, replicates = {}, study.run.replicates
+        stages, replicates, model = {}, study.run.replicates, study.operating_models[0]
+        effort = len(study.projected_years) * model.structure.rows * len(model.fleets)
         while True:
             stages[replicates] = self._evaluator.work_left(study, replicates)
-            if stages[replicates] <= QUICK_WORK or replicates < _SMALLEST_PREVIEW * _PREVIEW_RATIO:
+            if (
+                effort * stages[replicates] <= QUICK_WORK
+                or replicates < _SMALLEST_PREVIEW * _PREVIEW_RATIO
+            ):
                 return dict(reversed(stages.items()))
             replicates //= _PREVIEW_RATIO
 

@@ -4,9 +4,9 @@ from PySide6.QtCore import Slot
 
 from guiapp.models.results import Results, Status
 from guiapp.widgets.labels import Note
-from guiapp.widgets.text import fixed
+from guiapp.widgets.text import fixed, tooltip
 
-_MOST_WARNINGS = 2
+_MOST_IN_TOOLTIP = 12
 
 
 class Banner(Note):
@@ -46,7 +46,7 @@ class Banner(Note):
     def _refresh(self) -> None:
         evaluation = self._results.evaluation
         warnings = [f"{warning}." for warning in evaluation.warnings] if evaluation else []
-        if len(warnings) > _MOST_WARNINGS:
-            more = self.tr("{} more such warnings are in the exports.")
-            warnings[_MOST_WARNINGS:] = [more.format(len(warnings) - _MOST_WARNINGS)]
+        self.setToolTip(tooltip(*warnings[:_MOST_IN_TOOLTIP]))
+        if len(warnings) > 1:
+            warnings[1:] = [self.tr("Point here for {} more.").format(len(warnings) - 1)]
         self.say(" ".join([self._status_text(), *warnings]).strip())

@@ -25,6 +25,7 @@ from simcore.study.selection import Selection
 
 NAME, LABEL, WEIGHT = range(3)
 _LARGEST_WEIGHT = 1e6
+_SHORT_NAME = 10
 
 
 class OperatingModelsPanel(QWidget):
@@ -103,6 +104,14 @@ class OperatingModelsPanel(QWidget):
         for row, stress in enumerate(study.stresses, start=1):
             self.stresses.setItemData(row, tooltip(stress.description), Qt.ItemDataRole.ToolTipRole)
         self.stresses.setEnabled(bool(stresses))
+        self.sets.setEnabled(bool(study.sets))
+        # A long name says what the model assumes, and would leave no room to say it again.
+        long_names = max(len(model.name) for model in study.operating_models) > _SHORT_NAME
+        self.list.setColumnHidden(LABEL, long_names)
+        modes = QHeaderView.ResizeMode
+        self.list.header().setSectionResizeMode(
+            NAME, modes.Stretch if long_names else modes.ResizeToContents
+        )
 
         self.list.blockSignals(True)
         self.list.clear()

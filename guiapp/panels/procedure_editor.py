@@ -24,7 +24,7 @@ class ProcedureEditor(ThemedPanel):
         self.fields: dict[str, ParameterField] = {}
         self._declared: tuple[Parameter, ...] = ()
         self._editing: str | None = None
-        self._expanded = {self.tr("Limits on the TAC"): True}
+        self._expanded = {self.tr("Limits on the TAC"): True, self.tr("Assessment error"): True}
 
         self._swatch = QLabel()
         self.name = ElidedLabel(bold=True)
@@ -77,7 +77,9 @@ class ProcedureEditor(ThemedPanel):
         self.name.say(procedure.name)
         self.state.setText(self.tr("edited") if procedure.edited else "")
         self._description.say(procedure.description)
-        self._equation.say(procedure.family.equation)
+        held = procedure.family.plot.held
+        assumed = held and self.tr("The plot supposes that {}.").format(held)
+        self._equation.say(f"{procedure.family.equation}. {assumed}".strip())
         self.rule_plot.show_rule(study, procedure, hold=self._document.dragging)
 
     def _build_form(self) -> None:
@@ -89,14 +91,16 @@ class ProcedureEditor(ThemedPanel):
         layout = QVBoxLayout(form)
         layout.setContentsMargins(0, 0, 4, 0)
         layout.setSpacing(5)
-        self._add_fields(layout, procedure.family.parameters)
-        for title, parameters in (
-            (self.tr("Limits on the TAC"), study.limit_parameters(procedure.indicator)),
-            (
-                self.tr("Fixed index values"),
-                tuple(study.fixed_index_parameters(procedure).values()),
-            ),
+        groups = study.parameter_groups(procedure)
+        self._add_fields(layout, groups["rule"])
+        in_use = {name for each in study.procedures for name in each.parameters}
+        for kind, title in (
+            ("estimation", self.tr("Assessment error")),
+            ("limits", self.tr("Limits on the TAC")),
+            ("schedule", self.tr("Schedule")),
+            ("fixed index", self.tr("Fixed index values")),
         ):
+            parameters = sorted(groups[kind], key=lambda each: each.name not in in_use)
             if parameters:
                 section = Section(title, self._expanded.get(title, False))
                 section.header.toggled.connect(self._remember_sections)
@@ -109,12 +113,13 @@ class ProcedureEditor(ThemedPanel):
 
     def _add_fields(self, layout: QVBoxLayout, parameters: Sequence[Parameter]) -> None:
         study = self._document.study
-        units = {Unit.NONE: "", Unit.PERCENT: "%", Unit.CATCH: study.units.biomass}
+        units = {Unit.PERCENT: "%", Unit.CATCH: study.units.biomass}
         for parameter in parameters:
             scale = (study.recent_tac or 1.0) if parameter.unit is Unit.CATCH else 1.0
-            field = self.fields[parameter.name] = ParameterField(
-                parameter, units[parameter.unit], scale
-            )
+            offset = study.projection[0] if parameter.unit is Unit.YEAR else 0
+            lowest, highest = (offset + scale * end for end in parameter.slider)
+            field = ParameterField(parameter, units.get(parameter.unit, ""), (lowest, highest))
+            self.fields[parameter.name] = field
             field.edited.connect(self._on_edited)
             field.slider.sliderPressed.connect(self._document.begin_drag)
             field.slider.sliderReleased.connect(self._document.end_drag)

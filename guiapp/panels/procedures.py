@@ -8,6 +8,7 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QHeaderView,
     QSizePolicy,
+    QStyledItemDelegate,
     QToolButton,
     QTreeWidget,
     QTreeWidgetItem,
@@ -16,13 +17,20 @@ from PySide6.QtWidgets import (
 
 from guiapp.models import edits
 from guiapp.models.document import Document
+from guiapp.panels.grid_chooser import GridChooser
 from guiapp.panels.themed import ThemedPanel
 from guiapp.widgets import theme
 from guiapp.widgets.labels import Note
+from guiapp.widgets.number_box import commit_typing
 from guiapp.widgets.text import plain_label, tooltip
 from simcore.errors import InputError
 
 NAME, STATE = range(2)
+
+
+class _ReadOnly(QStyledItemDelegate):
+    def createEditor(self, *_: object) -> None:  # type: ignore[override]
+        return None
 
 
 class ProceduresPanel(ThemedPanel):
@@ -37,7 +45,8 @@ class ProceduresPanel(ThemedPanel):
         self.list.setHeaderHidden(True)
         self.list.setRootIsDecorated(False)
         self.list.setAllColumnsShowFocus(True)
-        self.list.setEditTriggers(QTreeWidget.EditTrigger.NoEditTriggers)
+        self.list.setEditTriggers(QTreeWidget.EditTrigger.DoubleClicked)
+        self.list.setItemDelegateForColumn(STATE, _ReadOnly(self))
         self.list.header().setStretchLastSection(False)
         self.list.header().setSectionResizeMode(NAME, QHeaderView.ResizeMode.Stretch)
         self.list.header().setSectionResizeMode(STATE, QHeaderView.ResizeMode.ResizeToContents)
@@ -62,12 +71,19 @@ class ProceduresPanel(ThemedPanel):
             self.tr("Only this"), self.tr("Tick &only this procedure"), self._tick_only
         )
 
+        self.grid_action = self._action(
+            self.tr("Choose by factor…"), self.tr("Choose by &factor…"), self._choose_by_factor
+        )
+        self._grid_button = QToolButton()
+
         heading, buttons = QHBoxLayout(), QHBoxLayout()
         heading.addWidget(plain_label(self.tr("Procedures"), bold=True), 1)
         for action in self.list.actions():
-            button = QToolButton()
+            button = self._grid_button if action is self.grid_action else QToolButton()
             button.setDefaultAction(action)
-            if action in (self._all_action, self._only_action):
+            if action is self.grid_action:
+                button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+            elif action in (self._all_action, self._only_action):
                 button.setAutoRaise(True)
                 heading.addWidget(button)
             else:
@@ -77,13 +93,13 @@ class ProceduresPanel(ThemedPanel):
         layout.setContentsMargins(8, 0, 2, 2)
         layout.setSpacing(3)
         layout.addLayout(heading)
+        layout.addWidget(self._grid_button)
         layout.addWidget(self.list, 1)
         layout.addWidget(self.message)
         layout.addLayout(buttons)
 
         self.list.itemChanged.connect(self._on_item_changed)
         self.list.currentItemChanged.connect(self._on_current_changed)
-        self.list.itemDoubleClicked.connect(self._rename)
         document.opened.connect(self.restyle)
         document.changed.connect(self._refresh)
         document.procedure_selected.connect(self._refresh)
@@ -95,6 +111,7 @@ class ProceduresPanel(ThemedPanel):
         action = QAction(text, self)
         action.setIconText(button_text)
         action.setShortcut(QKeySequence(keys))
+        action.triggered.connect(commit_typing)
         action.triggered.connect(slot)
         self.list.addAction(action)
         return action
@@ -119,6 +136,8 @@ class ProceduresPanel(ThemedPanel):
         if item is not None and item is not self.list.currentItem():
             self.list.setCurrentItem(item)
         self.list.blockSignals(False)
+        self.grid_action.setVisible(bool(study.grids))
+        self._grid_button.setVisible(bool(study.grids))
         self.delete_action.setEnabled(len(rows) > 1)
         self.reset_action.setEnabled(current.edited)
         self.message.say("")
@@ -190,6 +209,10 @@ class ProceduresPanel(ThemedPanel):
         procedure = self._document.procedure
         study = edits.with_procedure(self._document.study, procedure.name, procedure.reset())
         self._document.edit(self.tr("reset {}").format(procedure.name), study)
+
+    @Slot()
+    def _choose_by_factor(self) -> None:
+        GridChooser(self._document, self).open()
 
     @Slot()
     def _tick_all(self) -> None:

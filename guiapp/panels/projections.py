@@ -27,8 +27,7 @@ from guiapp.widgets.choices import Choice
 from guiapp.widgets.text import menu_text, tooltip
 from simcore.formats.notes import evaluation_notes
 from simcore.performance.evaluation import Evaluation
-from simcore.study import quantities
-from simcore.study.base import span_text
+from simcore.study.performance import reference_text
 
 RECENT_YEARS = 15
 
@@ -61,7 +60,7 @@ class ProjectionsView(ThemedPanel):
         self.worms.setToolTip(
             tooltip(
                 self.tr(
-                    "Show ten single futures. Any one future is far less smooth than the median."
+                    "Show a few single futures. Any one future is far less smooth than the median."
                 )
             )
         )
@@ -110,17 +109,17 @@ class ProjectionsView(ThemedPanel):
         self._plots_menu.clear()
         self.quantity_actions = {}
         for quantity in study.quantities:
-            if quantity.name != quantities.LIMIT_BREACH:
+            if not quantity.is_flag:
                 action = self._plots_menu.addAction(menu_text(quantity.label))
                 action.setCheckable(True)
                 action.setChecked(quantity.name in study.display.plots)
                 self.quantity_actions[quantity.name] = action
         relative = [
-            (self.tr("Biomass / {}").format(span_text(span)), span)
+            (self.tr("Biomass / {}").format(reference_text(span)), span)
             for span in study.display.references
         ]
         self.scale.offer([*relative, (self.tr("Biomass in {}").format(study.units.biomass), None)])
-        self.scale.setCurrentIndex(0)
+        self.scale.setCurrentIndex(0 if study.display.relative else len(relative))
 
     def restyle(self) -> None:
         self.grid.restyle()
@@ -144,7 +143,9 @@ class ProjectionsView(ThemedPanel):
             (span for span in study.display.references if span == self.scale.value), None
         )
         past = (
-            study.past_years if self.whole_history.isChecked() else study.past_years[-RECENT_YEARS:]
+            study.past_years
+            if self.whole_history.isChecked()
+            else study.past_years[-max(RECENT_YEARS, len(study.projected_years) // 2) :]
         )
 
         def panel(name: str, procedures: list[str]) -> Panel:

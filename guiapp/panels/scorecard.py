@@ -12,7 +12,7 @@ from guiapp.widgets.labels import ElidedLabel
 from guiapp.widgets.text import fixed, plain_label, short, tooltip
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.objectives import Score, Verdict
-from simcore.study.performance import Objective
+from simcore.study.performance import Objective, Statistic
 
 MARKS = {Verdict.MET: "✔", Verdict.NOT_MET: "✘", Verdict.TOO_CLOSE: "≈"}
 _MEANINGS = {Verdict.MET: "good", Verdict.NOT_MET: "bad", Verdict.TOO_CLOSE: "caution"}
@@ -71,8 +71,12 @@ class Scorecard(ThemedPanel):
         self._headings = None
         self._refresh()
 
-    def _requirement(self, objective: Objective) -> str:
-        words = {"p50": self.tr("median"), "mean": self.tr("mean")}
+    def _requirement(self, objective: Objective, statistic: Statistic) -> str:
+        is_event = statistic.above is not None or statistic.below is not None
+        words = {
+            "p50": self.tr("median"),
+            "mean": self.tr("chance") if is_event else self.tr("mean"),
+        }
         summary = words.get(objective.summary) or self.tr("{}%ile").format(objective.summary[1:])
         return f"{summary}\n{_SIGNS[objective.comparison]} {short(objective.threshold)}"
 
@@ -88,11 +92,10 @@ class Scorecard(ThemedPanel):
         table.setRowCount(len(procedures))
         widest = 0
         for column, objective in enumerate(study.objectives):
-            text = f"{_two_lines(objective.label)}\n{self._requirement(objective)}"
+            statistic = study.statistic(objective.statistic)
+            text = f"{_two_lines(objective.label)}\n{self._requirement(objective, statistic)}"
             item = QTableWidgetItem(text)
-            item.setToolTip(
-                tooltip(objective.description, study.statistic(objective.statistic).formula)
-            )
+            item.setToolTip(tooltip(objective.description, statistic.formula))
             table.setHorizontalHeaderItem(column, item)
             widest = max(widest, *map(self.fontMetrics().horizontalAdvance, text.split("\n")))
         table.horizontalHeader().setMinimumSectionSize(widest + 4)

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
 )
 
+from guiapp.models.document import Document
 from guiapp.models.results import Results
 from guiapp.panels.themed import ThemedPanel
 from guiapp.widgets import theme
@@ -24,10 +25,9 @@ from simcore.performance.tables import Cell, ResultTable, result_table
 
 
 def _cell_text(cell: Cell, decimals: int, with_difference: bool) -> str:
-    median, lower, upper = (
-        fixed(value, decimals) for value in (cell.median, cell.lower, cell.upper)
-    )
-    text = f"{median} ({lower}; {upper})"
+    text = "–" if cell.centre is None else fixed(cell.centre, decimals)
+    if cell.lower is not None and cell.upper is not None:
+        text += f" ({fixed(cell.lower, decimals)}; {fixed(cell.upper, decimals)})"
     if not with_difference:
         return text
     if cell.difference is None:
@@ -36,9 +36,9 @@ def _cell_text(cell: Cell, decimals: int, with_difference: bool) -> str:
 
 
 class TablesView(ThemedPanel):
-    def __init__(self, results: Results) -> None:
+    def __init__(self, document: Document, results: Results) -> None:
         super().__init__()
-        self._results = results
+        self._document, self._results = document, results
         self.columns = Choice(self.tr("What to compare"), characters=20)
         self.group = Choice(self.tr("Which statistics to list"), characters=20)
         self.interval = Choice(self.tr("The share of futures that the brackets span"))
@@ -56,6 +56,7 @@ class TablesView(ThemedPanel):
         self.table.setWordWrap(False)
         self.table.setHorizontalScrollMode(QTableWidget.ScrollMode.ScrollPerPixel)
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.table.horizontalHeader().setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
 
         first_row, self._second_row = QHBoxLayout(), QHBoxLayout()
@@ -80,6 +81,12 @@ class TablesView(ThemedPanel):
             results.changed,
         ):
             signal.connect(self.restyle)
+        document.opened.connect(self._use_the_studys_interval)
+        self._use_the_studys_interval()
+
+    @Slot()
+    def _use_the_studys_interval(self) -> None:
+        self.interval.choose(self._document.study.display.interval)
 
     def add_button(self, action: QAction) -> None:
         button = QToolButton()
@@ -135,7 +142,8 @@ class TablesView(ThemedPanel):
         self._show_headings(table)
         self._show_cells(table)
         caption = self.tr(
-            "{title}: medians, with {width}% intervals in brackets. Bold rows have objectives."
+            "{title}: medians, with {width}% intervals in brackets; a figure alone is a mean "
+            "or a rank. Bold rows have objectives."
         )
         self._caption.say(caption.format(title=table.title, width=table.interval))
 
@@ -154,8 +162,8 @@ class TablesView(ThemedPanel):
                 item.setToolTip(tooltip(name, study.operating_model(name).description))
             self.table.setHorizontalHeaderItem(column, item)
         for line, row in enumerate(table.rows):
-            item = QTableWidgetItem(row.statistic.label)
-            item.setToolTip(tooltip(row.statistic.description, row.statistic.formula))
+            item = QTableWidgetItem(row.label)
+            item.setToolTip(tooltip(*row.help))
             self.table.setVerticalHeaderItem(line, item)
 
     def _show_cells(self, table: ResultTable) -> None:
@@ -164,7 +172,7 @@ class TablesView(ThemedPanel):
         two_lines, longest = table.baseline is not None, ""
         for line, row in enumerate(table.rows):
             for column, cell in enumerate(row.cells):
-                text = _cell_text(cell, row.statistic.decimals, two_lines)
+                text = _cell_text(cell, row.decimals, two_lines)
                 item = QTableWidgetItem(text)
                 item.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
                 if row.has_objective:

@@ -96,9 +96,9 @@ class _Drawing(pg.GraphicsObject):  # type: ignore[misc]
             key = f"- - {text}: {short(y)}"
             fits = QFontMetricsF(font).horizontalAdvance(key) < area.width() - 8
             labels.append((corner, key if fits else f"- - {short(y)}"))
-        for x, text in self.sketch.marks:
+        for place, (x, text) in enumerate(self.sketch.marks, start=1):
             pixel = down(x, QPen(theme.ink(0.5), 1, Qt.PenStyle.DotLine))
-            labels.append((QPointF(pixel + 4, area.top() + 11), text))
+            labels.append((QPointF(pixel + 4, area.top() + 12 * place), text))
         if self.cursor_at is not None:
             down(self.cursor_at, QPen(theme.ink(0.7), 1))
 

@@ -11,7 +11,7 @@ from guiapp.widgets import theme
 from simcore.performance.envelopes import Envelope
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.summaries import MEDIAN, interval_columns
-from simcore.study.base import Span, span_text
+from simcore.study.performance import Reference, reference_text
 from simcore.study.quantities import Quantity
 
 BANDS = (95, 75, 50)
@@ -25,7 +25,7 @@ class Panel:
 
     evaluation: Evaluation
     quantity: Quantity
-    reference: Span | None
+    reference: Reference | None
     procedures: Sequence[str]
     """In drawing order, so that the last is on top."""
     banded: Sequence[str]
@@ -36,7 +36,7 @@ class Panel:
     @property
     def title(self) -> str:
         if self.reference is not None:
-            return f"{self.quantity.label} / {span_text(self.reference)}"
+            return f"{self.quantity.label} / {reference_text(self.reference)}"
         unit = self.quantity.unit
         return f"{self.quantity.label} ({unit})" if unit else self.quantity.label
 

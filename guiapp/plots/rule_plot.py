@@ -7,10 +7,19 @@ from guiapp.plots.chart import Chart, Sketch, padded
 from guiapp.widgets import theme
 from guiapp.widgets.text import tooltip
 from simcore.performance.control_rule import control_rule
+from simcore.procedures.family import Needs
 from simcore.study.management import Procedure
 from simcore.study.study import Study
 
-_USUAL_RIGHT_END = 1.2
+
+def _shares_axes(other: Procedure, shown: Procedure) -> bool:
+    """A rule that ignores the data is a level line on any plot of the TAC."""
+    ours, theirs = shown.family.plot, other.family.plot
+    same_signal = other.family.needs is Needs.NOTHING or (theirs.x_label, other.indicator) == (
+        ours.x_label,
+        shown.indicator,
+    )
+    return other is not shown and same_signal and theirs.y_label == ours.y_label
 
 
 class RulePlot(pg.GraphicsView):  # type: ignore[misc]
@@ -22,8 +31,8 @@ class RulePlot(pg.GraphicsView):  # type: ignore[misc]
         self.setToolTip(
             tooltip(
                 self.tr(
-                    "The TAC that the rule asks for at each level of the index, before the limits "
-                    "on change. Thin lines are the other ticked procedures."
+                    "What the rule asks for at each level of its main signal, before the limits "
+                    "on change. Thin lines are other ticked procedures of its kind."
                 )
             )
         )
@@ -31,25 +40,31 @@ class RulePlot(pg.GraphicsView):  # type: ignore[misc]
     def show_rule(self, study: Study, procedure: Procedure, hold: bool) -> None:
         """Draw the procedure over the other ticked ones. With `hold`, the axes stay as they are."""
         self.setBackground(theme.background())
-        marks = [(procedure.parameters[name], name) for name in procedure.family.marks]
-        right = max([_USUAL_RIGHT_END, *(1.25 * value for value, _ in marks)])
-        indicator = np.linspace(0, self.chart.x_range[1] if hold else right, 241)
+        plot = procedure.family.plot
+        symbols = {each.name: each.symbol or each.label for each in procedure.family.parameters}
+        marks = [(procedure.parameters[name], symbols[name]) for name in plot.marks]
+        x_range = plot.x_range[0], max([plot.x_range[1], *(1.25 * value for value, _ in marks)])
+        signal = np.linspace(*(self.chart.x_range if hold else x_range), 241)
 
-        sketch, highest = Sketch(marks=marks), study.recent_tac
-        others = [study.procedure(name) for name in study.run.procedures if name != procedure.name]
+        sketch, highest = Sketch(marks=marks), 0.0 if plot.y_label else study.recent_tac
+        others = [
+            each
+            for each in map(study.procedure, study.run.procedures)
+            if _shares_axes(each, procedure)
+        ]
         for each in (*others, procedure):
-            tac = control_rule(study, each, indicator)
+            curve = control_rule(study, each, signal)
             sketch.line(
-                indicator, tac, theme.procedure_pen(each.colour, 2.6 if each is procedure else 1.1)
+                signal, curve, theme.procedure_pen(each.colour, 2.6 if each is procedure else 1.1)
             )
-            highest = max(highest, float(tac.max()))
+            highest = max(highest, float(curve.max()))
 
         name = procedure.indicator or next((item.name for item in study.indicators), None)
-        self.chart.title.set_text(
-            self.tr("TAC ({}) before limits on change").format(study.units.biomass)
-        )
-        self.chart.x_label.set_text(study.indicator(name).label if name else self.tr("Index"))
+        indicator = study.indicator(name).label if name else self.tr("Any index")
+        tac = self.tr("TAC ({}) before limits on change").format(study.units.biomass)
+        self.chart.title.set_text(plot.y_label or tac)
+        self.chart.x_label.set_text(plot.x_label or indicator)
         if not hold:
             self.chart.restyle()
-            self.chart.set_ranges((0, right), padded(0, highest))
+            self.chart.set_ranges(x_range, padded(0, highest))
         self.chart.draw(sketch)

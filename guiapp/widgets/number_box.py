@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QSize, Qt, Signal, Slot
 from PySide6.QtGui import QKeyEvent, QKeySequence, QPalette, QWheelEvent
-from PySide6.QtWidgets import QAbstractSpinBox, QApplication
+from PySide6.QtWidgets import QAbstractSpinBox, QApplication, QLineEdit
 
 from guiapp.widgets import theme
 from guiapp.widgets.text import exact, parse_number
@@ -113,7 +113,9 @@ class NumberBox(QAbstractSpinBox):
 
 
 def commit_typing() -> None:
-    """Take a value that is still being typed, since a shortcut does not move the focus."""
+    """Take a value that is still being typed: shortcuts and tool buttons leave the focus alone."""
     focused = QApplication.focusWidget()
     if isinstance(focused, NumberBox):
         focused.commit()
+    elif isinstance(focused, QLineEdit):
+        focused.clearFocus()  # which makes a list take what is in its cell editor

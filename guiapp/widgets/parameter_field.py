@@ -32,12 +32,11 @@ class ParameterField(QWidget):
     edited = Signal(str, object)
     """The parameter's name and its new value, which is None when it is switched off."""
 
-    def __init__(self, parameter: Parameter, unit: str, scale: float) -> None:
-        """`scale` multiplies the parameter's slider range."""
+    def __init__(self, parameter: Parameter, unit: str, slider_range: tuple[float, float]) -> None:
         super().__init__()
         self.parameter = parameter
-        self._range = [scale * end for end in parameter.slider]
-        self._step = round_step(self._range[1] - self._range[0], 100)
+        self._range = slider_range
+        self._step = 1.0 if parameter.whole else round_step(self._range[1] - self._range[0], 100)
         self._last_value = self._position_value(round(sum(self._range) / 2 / self._step))
         self._shown: tuple[float | None, float | None] | None = None
 
@@ -64,6 +63,7 @@ class ParameterField(QWidget):
         self.box.entered.connect(self._emit)
         self.box.fault_changed.connect(self._show_fault)
         self.slider.valueChanged.connect(self._on_slide)
+        self.slider.sliderReleased.connect(self._on_released)
         if self.switch:
             self.switch.clicked.connect(self._on_switch)
 
@@ -114,6 +114,11 @@ class ParameterField(QWidget):
         value = self._position_value(position)
         if not self.parameter.fault(value):
             self._emit(value)
+
+    @Slot()
+    def _on_released(self) -> None:
+        """An undo in mid-drag changes the value while the handle is held elsewhere."""
+        self._place_slider(self._last_value)
 
     @Slot(bool)
     def _on_switch(self, on: bool) -> None:

@@ -18,6 +18,7 @@ _PROCEDURE_COLOURS = (
     ("#999933", "#C2C255"),
     ("#117733", "#66BB6A"),
     ("#AA4499", "#D279C4"),
+    ("#44AA99", "#72CFC0"),  # thirteen, a prime, so that no row of a grid repeats a colour
 )
 _DASHES = ((), (4, 1.5), (1.2, 1.2), (4, 1.2, 1.2, 1.2))
 _SOLID_LINES = 6

@@ -8,9 +8,10 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
 from guiapp.models.preferences import Preferences
-from guiapp.models.results import Results
+from guiapp.models.results import Results, Status
 from guiapp.panels.projections import ProjectionsView
 from guiapp.panels.tables import TablesView
+from guiapp.widgets.number_box import commit_typing
 from guiapp.window.dialogs import ask_file_to_write, show_problem
 from simcore import InputError
 from simcore.formats.atomic import write_atomically
@@ -23,6 +24,8 @@ Writers = dict[str, tuple[str, Callable[[Evaluation], bytes]]]
 
 class Exports(QObject):
     done = Signal(str)
+    plots_needed = Signal()
+    """Hidden charts are not laid out, so they must be on show to be exported."""
 
     def __init__(
         self,
@@ -38,9 +41,12 @@ class Exports(QObject):
 
     def _current(self) -> Evaluation | None:
         """Return the results, unless they no longer match the inputs."""
+        commit_typing()
         if self._results.matches_inputs:
             return self._results.evaluation
         text = self.tr("There are no results for the present settings yet. Run them first (F5).")
+        if self._results.status is Status.RUNNING:
+            text = self.tr("The latest edit is still running. Export again when it has finished.")
         show_problem(self._window, self.tr("Nothing to export"), text)
         return None
 
@@ -94,6 +100,7 @@ class Exports(QObject):
 
     @Slot()
     def plots(self) -> None:
+        self.plots_needed.emit()
         picture = self._projections.picture
         writers: Writers = {
             ".png": (self.tr("PNG picture"), lambda evaluation: picture(evaluation).png()),

@@ -50,7 +50,7 @@ class MainWindow(QMainWindow):
         self.procedures = ProceduresPanel(document)
         self.banner = Banner(results)
         self.projections = ProjectionsView(document, results)
-        self.tables = TablesView(results)
+        self.tables = TablesView(document, results)
         self.scorecard = Scorecard(results)
         self.editor = ProcedureEditor(document)
         self.notice = ElidedLabel()
@@ -63,6 +63,7 @@ class MainWindow(QMainWindow):
 
         for signal in (document.opened, document.undo_stack.cleanChanged, self.files.saved):
             signal.connect(self._show_study)
+        self.exports.plots_needed.connect(self._show_plots)
         self.exports.done.connect(self._show_message)
         self._show_study()
         self.procedures.list.setFocus()
@@ -97,6 +98,10 @@ class MainWindow(QMainWindow):
         for splitter in (left, rows, columns):
             splitter.setChildrenCollapsible(False)
         self.setCentralWidget(columns)
+
+    @Slot()
+    def _show_plots(self) -> None:
+        self.tabs.setCurrentWidget(self.projections)
 
     @Slot(int)
     def _size_scorecard(self, height: int) -> None:

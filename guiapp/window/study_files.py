@@ -33,6 +33,7 @@ class StudyFiles(QObject):
     def __init__(self, window: QWidget, document: Document, preferences: Preferences) -> None:
         super().__init__(window)
         self._window, self._document, self._preferences = window, document, preferences
+        self._on_disk = document.study
         self.recent_menu = QMenu(self.tr("Open &recent"), window)
         self.recent_menu.aboutToShow.connect(self._list_recent)
         self.bundled_menu = QMenu(self.tr("Open &bundled study"), window)
@@ -84,15 +85,36 @@ class StudyFiles(QObject):
             show_problem(self._window, self.tr("The study could not be opened"), str(error))
             return
         self._preferences.remember_study(path or str(source))
+        self._on_disk = study
         self._document.open(study, path)
 
     @Slot()
     def save(self) -> bool:
+        commit_typing()
         path = self._document.path
-        return self.save_as() if path is None else self._write(path)
+        return self.save_as() if path is None else self._may_replace(path) and self._write(path)
+
+    def _may_replace(self, path: Path) -> bool:
+        """Ask before saving over changes that were made outside the window."""
+        try:
+            if not path.exists() or load_study(path) == self._on_disk:
+                return True
+        except InputError:
+            pass  # it opened before, so it has been changed
+        question = self.tr(
+            "{} has been changed outside this window. Saving will replace those changes with what "
+            "is here; Save As would keep both."
+        ).format(path.name)
+        box = plain_message(
+            self._window, QMessageBox.Icon.Warning, self.tr("Changed on disk"), question
+        )
+        box.setStandardButtons(QMessageBox.StandardButton.Save | QMessageBox.StandardButton.Cancel)
+        box.setDefaultButton(QMessageBox.StandardButton.Cancel)
+        return box.exec() == QMessageBox.StandardButton.Save
 
     @Slot()
     def save_as(self) -> bool:
+        commit_typing()
         name = self._document.path.stem if self._document.path else self._document.study.name
         kinds = {ARCHIVE_SUFFIX: self.tr("Study")}
         path = ask_file_to_write(
@@ -101,13 +123,12 @@ class StudyFiles(QObject):
         return path is not None and self._write(path)
 
     def _write(self, path: Path) -> bool:
-        commit_typing()
         try:
             save_study(self._document.study, path)
         except InputError as error:
             show_problem(self._window, self.tr("The study was not saved"), str(error))
             return False
-        self._document.path = path
+        self._document.path, self._on_disk = path, self._document.study
         self._document.undo_stack.setClean()
         self._preferences.remember_study(path)
         self.saved.emit()

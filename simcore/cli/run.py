@@ -10,6 +10,7 @@ from simcore import scripting
 from simcore.cli.options import Replicates, Seed, StudyArgument
 from simcore.errors import InputError
 from simcore.formats.study_file import load_study
+from simcore.study.study import AS_SAVED
 
 
 def _parse_setting(setting: str) -> tuple[str, float | None]:
@@ -62,6 +63,12 @@ def run(
         workers=workers,
     )
     results.write(out)
+    if not om and opened.run.selection != opened.selection(opened.reference_set):
+        print(
+            f"mse: note: this ran {opened.reference_set}; for the models, weights and stress "
+            f"that the study has ticked, add --om {AS_SAVED}",
+            file=sys.stderr,
+        )
     for warning in results.warnings:
         print(f"mse: warning: {warning}", file=sys.stderr)
     print(f"Wrote statistics.csv, trajectories.csv, objectives.csv and run.json to {out}")

@@ -1,18 +1,19 @@
-"""Fitting an age-structured history to known total catches and to whatever else is known.
+"""Fitting an age-structured history to known catches and to whatever else is known.
 
-Recruitments and the first year's numbers are free. The caller gives the selectivity as a function
-of further parameters, and the data as a function from a population to residuals.
+The caller says how a vector of parameters gives recruits, first-year numbers and selectivities,
+and how far a population is from the data.
 """
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from simcore.arrays import Floats, sum_over_ages
-from simcore.dynamics.ageing import age_one_year
-from simcore.dynamics.fishing import take_catch
-from simcore.dynamics.surveys import survey_biomass
+from simcore.arrays import Floats
+from simcore.dynamics.ageing import Structure, age_one_year
+from simcore.dynamics.fishing import PulseFishing
+from simcore.dynamics.surveys import surveyed_amount
 from simcore.errors import InputError
 
 _STEP = 1e-6
@@ -24,19 +25,31 @@ class Fishery:
     """What is taken as known. Arrays by age are `(year, age)`."""
 
     years: range
-    ages: range
+    structure: Structure
     catches: Floats
+    """`(year, fleet)`"""
     natural_mortality: Floats
     catch_weight: Floats
-    plus_group: bool = False
     max_harvest: float = 0.95
+
+
+class Inputs(NamedTuple):
+    """A fit tries many parameter vectors side by side; the last axis is those trials."""
+
+    recruits: Floats
+    """`(year, trial)`"""
+    first_numbers: Floats
+    """`(age, trial)`; the recruits' rows are ignored."""
+    selectivities: list[Floats]
+    """For each fleet, `(year, age, trial)`. Either outer axis may have length 1."""
 
 
 @dataclass(frozen=True)
 class Population:
-    """Histories as `(year, age, trial)`. A fit tries many parameter vectors side by side."""
+    """Histories as `(year, age, trial)`."""
 
     fishery: Fishery
+    inputs: Inputs
     numbers: Floats
     harvest: Floats
 
@@ -46,100 +59,79 @@ class Population:
         return total
 
     @property
-    def catch_numbers(self) -> Floats:
-        survival = np.exp(-self.fishery.natural_mortality / 2)
-        return self.numbers * survival[..., None] * self.harvest
+    def mid_year_numbers(self) -> Floats:
+        return self.numbers * np.exp(-self.fishery.natural_mortality / 2)[..., None]
 
     @property
     def fishing_mortality(self) -> Floats:
         """The instantaneous rate that removes the same share as the harvest."""
         return -np.log1p(-self.harvest)
 
-    def surveyed(self, selectivity: Floats, timing: float) -> Floats:
-        """Return the `(year, trial)` biomass before a survey with that selectivity at age."""
+    def surveyed(self, selectivity: Floats, timing: float, weighed: bool = True) -> Floats:
+        """Return the `(year, trial)` amount before a survey.
+
+        `selectivity` is `(age,)` or `(year, age, trial)`.
+        """
         fishery = self.fishery
-        availability = selectivity * np.exp(-timing * fishery.natural_mortality)
+        by_trial = selectivity[:, None] if selectivity.ndim == 1 else selectivity
         by_age = (
-            self.numbers * fishery.catch_weight[..., None],
-            availability[..., None],
+            self.numbers * fishery.catch_weight[..., None] if weighed else self.numbers,
+            by_trial * np.exp(-timing * fishery.natural_mortality)[..., None],
             self.harvest,
         )
-        biomass, available, harvest = (array.swapaxes(0, 1) for array in by_age)
-        return survey_biomass(biomass, available, harvest, timing)
+        amounts, available, harvest = (array.swapaxes(0, 1) for array in by_age)
+        return surveyed_amount(amounts, available, harvest, timing)
 
 
-@dataclass(frozen=True)
-class HistoryParameters:
-    """Arrays are `(parameter, trial)`, or `(parameter,)` for one history."""
-
-    log_recruits: Floats
-    """One for each year."""
-    log_first_numbers: Floats
-    """The first year's numbers, above the youngest age."""
-    selectivity: Floats
-
-
-Selectivity = Callable[[Floats], Floats]
-"""From `(parameter, trial)` to `(year, age, trial)`."""
-Residuals = Callable[[Population, HistoryParameters], list[Floats]]
-"""Misfits to data and priors, in standard deviations, each as `(residual, trial)`."""
-
-
-def simulate_history(
-    fishery: Fishery, recruits: Floats, first_numbers: Floats, selectivity: Floats
-) -> Population:
+def simulate_history(fishery: Fishery, inputs: Inputs) -> Population:
     """Run the projection's own equations through the known catches."""
-    shape = (len(fishery.years), len(fishery.ages), recruits.shape[1])
+    structure, trials = fishery.structure, inputs.recruits.shape[1]
+    shape = (len(fishery.years), structure.rows, trials)
     numbers, harvest = np.empty(shape), np.empty(shape)
-    numbers[0, 1:] = first_numbers
+    numbers[0] = inputs.first_numbers
     survival = np.exp(-fishery.natural_mortality)[..., None]
     mid_year_weight = fishery.catch_weight[..., None] * np.sqrt(survival)
-    for step, catch in enumerate(fishery.catches):
-        numbers[step, 0] = recruits[step]
-        harvest[step] = take_catch(
-            np.full(shape[2], catch),
-            numbers[step] * mid_year_weight[step],
-            selectivity[step] / selectivity[step].max(axis=0),
-            fishery.max_harvest,
-        ).harvest
+    selectivities = [each / each.max(axis=1, keepdims=True) for each in inputs.selectivities]
+    for step, catches in enumerate(fishery.catches):
+        numbers[step, structure.youngest] = inputs.recruits[step] / structure.sexes
+        selected = [each[step % len(each)] for each in selectivities]
+        fishing = PulseFishing(
+            numbers[step] * mid_year_weight[step], selected, fishery.max_harvest, flatten=True
+        )
+        harvest[step] = fishing.take(catches[:, None] * np.ones(trials)).harvest
         if step + 1 < shape[0]:
             numbers[step + 1] = age_one_year(
-                numbers[step], survival[step], harvest[step], fishery.plus_group
+                numbers[step], survival[step], harvest[step], structure
             )
-    return Population(fishery, numbers, harvest)
+    return Population(fishery, inputs, numbers, harvest)
 
 
 def _catch_shortfall(population: Population) -> Floats:
-    fishery = population.fishery
-    caught = sum_over_ages(
-        (population.catch_numbers * fishery.catch_weight[..., None]).swapaxes(0, 1)
-    )
-    shortfall: Floats = (fishery.catches[:, None] - caught) / fishery.catches.max()
+    fishery, totals = population.fishery, population.fishery.catches.sum(axis=1)
+    caught = population.mid_year_numbers * population.harvest * fishery.catch_weight[..., None]
+    shortfall: Floats = (totals[:, None] - caught.sum(axis=1)) / totals.max()
     return shortfall
 
 
 def fit_history(
-    fishery: Fishery, start: HistoryParameters, selectivity: Selectivity, residuals: Residuals
-) -> tuple[Population, HistoryParameters]:
-    """Minimise the sum of squared residuals; return the one best history and its parameters."""
+    fishery: Fishery,
+    start: Floats,
+    inputs: Callable[[Floats], Inputs],
+    residuals: Callable[[Population, Floats], list[Floats]],
+    tolerance: float = 1e-12,
+) -> tuple[Population, Floats]:
+    """Minimise the sum of squared residuals; return the one best history and its parameters.
+
+    Both functions get the parameters as `(parameter, trial)`. `residuals` returns misfits to the
+    data and the priors, in standard deviations, each as `(residual, trial)`.
+    """
     from scipy.optimize import least_squares
 
-    cuts = np.cumsum([len(start.log_recruits), len(start.log_first_numbers)])
-
-    def simulate(trials: Floats) -> tuple[Population, HistoryParameters]:
-        parameters = HistoryParameters(*np.split(trials, cuts))
-        population = simulate_history(
-            fishery,
-            np.exp(parameters.log_recruits),
-            np.exp(parameters.log_first_numbers),
-            selectivity(parameters.selectivity),
-        )
-        return population, parameters
-
     def misfit(trials: Floats) -> Floats:
-        population, parameters = simulate(trials)
-        shortfall = _catch_shortfall(population) / _CATCH_TOLERANCE
-        return np.vstack([*residuals(population, parameters), shortfall])
+        population = simulate_history(fishery, inputs(trials))
+        return np.vstack(
+            [*residuals(population, trials), _catch_shortfall(population) / _CATCH_TOLERANCE]
+        )
 
     def misfit_at(point: Floats) -> Floats:
         return misfit(point[:, None])[:, 0]
@@ -149,16 +141,15 @@ def fit_history(
         values = misfit(point[:, None] + steps)
         return (values[:, 1:] - values[:, :1]) / _STEP
 
-    first = np.concatenate([start.log_recruits, start.log_first_numbers, start.selectivity])
-    fit = least_squares(misfit_at, first, jacobian, ftol=1e-12, max_nfev=300)
-    population, _ = simulate(fit.x[:, None])
+    fit = least_squares(misfit_at, start, jacobian, ftol=tolerance, max_nfev=1000)
+    population = simulate_history(fishery, inputs(fit.x[:, None]))
     shortfall = _catch_shortfall(population)[:, 0]
     if shortfall.max() > _CATCH_TOLERANCE:
         year = fishery.years[int(shortfall.argmax())]
         raise InputError(f"no history that fits the data has enough fish for the catch of {year}")
     if not fit.success:
         raise InputError(f"the age-structured fit did not converge: {fit.message}")
-    return population, HistoryParameters(*np.split(fit.x, cuts))
+    return population, fit.x
 
 
 def logistic(ages: range, half_selected: Floats, width: Floats | float) -> Floats:
@@ -166,3 +157,13 @@ def logistic(ages: range, half_selected: Floats, width: Floats | float) -> Float
     distance = np.array(ages)[:, None] - half_selected[:, None, :]
     selectivity: Floats = 1 / (1 + np.exp(-np.log(19) * distance / width))
     return selectivity
+
+
+def dome(ages: range, peak: Floats, rise: Floats, fall: Floats, final: Floats) -> Floats:
+    """Return `(year, age, trial)`: half a bell up to the `(year, trial)` peak, and half one down.
+
+    `rise` and `fall` are their standard deviations in years, and the fall levels off at `final`.
+    """
+    distance = np.array(ages)[:, None] - peak[:, None, :]
+    falling = final + (1 - final) * np.exp(-((distance / fall) ** 2) / 2)
+    return np.where(distance < 0, np.exp(-((distance / rise) ** 2) / 2), falling)

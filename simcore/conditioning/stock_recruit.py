@@ -3,7 +3,7 @@
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.study.recruitment import BevertonHolt, HockeyStick
+from simcore.study.recruitment import BevertonHolt, Curve, CurveInputs, HockeyStick, Segmented
 
 
 def fit_hockey_stick(parents: Floats, recruits: Floats) -> HockeyStick:
@@ -27,8 +27,8 @@ def fit_beverton_holt(
     return BevertonHolt(alpha=np.exp(log_alphas(log_beta).mean()), beta=np.exp(log_beta), cap=cap)
 
 
-def log_residuals(curve: HockeyStick | BevertonHolt, parents: Floats, recruits: Floats) -> Floats:
-    return np.log(recruits / curve.recruits(parents))
+def log_residuals(curve: Curve, parents: Floats, recruits: Floats) -> Floats:
+    return np.log(recruits / curve.resolve(CurveInputs()).recruits(parents))
 
 
 def fit_autocorrelation(residuals: Floats) -> float:
@@ -38,3 +38,18 @@ def fit_autocorrelation(residuals: Floats) -> float:
     if product == 0:
         return 0.0
     return float((squares - np.sqrt(max(squares**2 - 4 * product**2, 0))) / (2 * product))
+
+
+def fit_segmented(parents: Floats, recruits: Floats) -> Segmented:
+    """Fit on the log scale, with the break within the range of the parents."""
+    breaks = np.union1d(parents, np.geomspace(parents.min(), parents.max(), 500))
+    log_slopes = np.log(recruits / np.minimum(parents, breaks[:, None]))
+    best = log_slopes.var(axis=1).argmin()
+    return Segmented(slope=np.exp(log_slopes[best].mean()), break_point=breaks[best])
+
+
+def lag_one_correlation(residuals: Floats) -> float:
+    """Regress each residual on the year before's, through the origin, skipping gaps (NaN)."""
+    earlier, later = residuals[:-1], residuals[1:]
+    paired = ~np.isnan(earlier + later)
+    return float((earlier * later)[paired].sum() / (earlier[paired] ** 2).sum())

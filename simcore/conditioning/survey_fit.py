@@ -3,7 +3,7 @@
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.study.operating_model import SurveyRegime
+from simcore.study.observation import SurveyRegime
 
 
 def index_residuals(index: Floats, biomass: Floats, power: float = 1.0) -> Floats:

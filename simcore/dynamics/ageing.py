@@ -1,21 +1,60 @@
-"""From one year's start to the next."""
+"""From one year's start to the next. Rows are the ages of the first sex, then of the second."""
+
+from typing import NamedTuple
 
 import numpy as np
 
 from simcore.arrays import Floats
 
 
-def age_one_year(numbers: Floats, survival: Floats, harvest: Floats, plus_group: bool) -> Floats:
-    """Return N[a + 1] = N[a] exp(-M[a]) (1 - harvest[a]), with no recruits in the first row.
+class Structure(NamedTuple):
+    ages: range
+    sexes: int
+    plus_group: bool
+
+    @property
+    def rows(self) -> int:
+        return len(self.ages) * self.sexes
+
+    @property
+    def youngest(self) -> slice:
+        """The rows of the recruits."""
+        return slice(0, None, len(self.ages))
+
+    @property
+    def spawners(self) -> slice:
+        """The rows that count toward spawning biomass: the females, or the only sex."""
+        return slice(0, len(self.ages))
+
+
+def age_one_year(
+    numbers: Floats, survival: Floats, harvest: Floats | float, structure: Structure
+) -> Floats:
+    """Return N[a + 1] = N[a] exp(-M[a]) (1 - harvest[a]), with no recruits.
 
     `survival` is exp(-M). The oldest fish stay in a plus group, and otherwise leave the model.
     """
-    survivors = 1 - harvest
-    survivors *= numbers
+    survivors = numbers * (1 - harvest)
     survivors *= survival
     aged = np.empty_like(survivors)
-    aged[0] = 0
     aged[1:] = survivors[:-1]
-    if plus_group:
-        aged[-1] += survivors[-1]
+    aged[structure.youngest] = 0
+    if structure.plus_group:
+        oldest = slice(len(structure.ages) - 1, None, len(structure.ages))
+        aged[oldest] += survivors[oldest]
     return aged
+
+
+def per_recruit(survival: Floats, structure: Structure) -> Floats:
+    """Return the equilibrium numbers from one recruit a year, given each age's total survival.
+
+    `survival` may hold the first sex alone.
+    """
+    by_sex = survival.reshape(-1, len(structure.ages), survival.shape[-1])
+    numbers = np.empty_like(by_sex)
+    numbers[:, 0] = 1 / structure.sexes
+    for age in range(1, len(structure.ages)):
+        np.multiply(numbers[:, age - 1], by_sex[:, age - 1], out=numbers[:, age])
+    if structure.plus_group:
+        numbers[:, -1] /= np.maximum(1 - by_sex[:, -1], 1e-9)
+    return numbers.reshape(survival.shape)

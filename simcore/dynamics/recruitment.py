@@ -1,21 +1,74 @@
-"""Stock-recruit curves and the noise about them."""
+"""Stock-recruit curves and the noise about them. A parameter may differ by replicate."""
 
 import math
+from typing import NamedTuple, Protocol, Self
 
 import numpy as np
 
-from simcore.arrays import Floats
+from simcore.arrays import Floats, ratio_or_zero
+
+Value = Floats | float
 
 
-def hockey_stick(spawning_biomass: Floats, level: float, break_point: float) -> Floats:
-    """Return `level`, less in proportion as spawning biomass falls below `break_point`."""
-    return level * np.minimum(spawning_biomass / break_point, 1)
+class StockRecruit(Protocol):
+    def recruits(self, spawning_biomass: Floats) -> Floats: ...
+
+    def equilibrium(self, spawners_per_recruit: Floats) -> Floats:
+        """Return the recruitment that replaces itself; zero if the stock cannot."""
+        ...
 
 
-def beverton_holt(spawning_biomass: Floats, alpha: float, beta: float, cap: float | None) -> Floats:
-    """Return alpha B / (beta + B), at most `cap`."""
-    recruits = alpha * spawning_biomass / (beta + spawning_biomass)
-    return recruits if cap is None else np.minimum(recruits, cap)
+class HockeyStickCurve(NamedTuple):
+    """`level`, less in proportion as spawning biomass falls below `break_point`."""
+
+    level: Value
+    break_point: Value
+
+    def recruits(self, spawning_biomass: Floats) -> Floats:
+        return self.level * np.minimum(spawning_biomass / self.break_point, 1)
+
+    def equilibrium(self, spawners_per_recruit: Floats) -> Floats:
+        return np.where(self.level * spawners_per_recruit >= self.break_point, self.level, 0.0)
+
+
+class BevertonHoltCurve(NamedTuple):
+    """alpha B / (beta + B), at most `cap`."""
+
+    alpha: Value
+    beta: Value
+    cap: Value = math.inf
+
+    @classmethod
+    def from_steepness(cls, steepness: Value, recruits: Value, biomass: Value) -> Self:
+        """Pass through the unfished `recruits` and `biomass`."""
+        divisor = 5 * steepness - 1
+        return cls(4 * steepness * recruits / divisor, biomass * (1 - steepness) / divisor)
+
+    def recruits(self, spawning_biomass: Floats) -> Floats:
+        return np.minimum(self.alpha * spawning_biomass / (self.beta + spawning_biomass), self.cap)
+
+    def equilibrium(self, spawners_per_recruit: Floats) -> Floats:
+        surplus = ratio_or_zero(self.alpha * spawners_per_recruit - self.beta, spawners_per_recruit)
+        return np.clip(surplus, 0, self.cap)
+
+
+class RickerCurve(NamedTuple):
+    """alpha B exp(-beta B)."""
+
+    alpha: Value
+    beta: Value
+
+    @classmethod
+    def from_steepness(cls, steepness: Value, recruits: Value, biomass: Value) -> Self:
+        exponent = 1.25 * np.log(5 * steepness)
+        return cls(recruits / biomass * np.exp(exponent), exponent / biomass)
+
+    def recruits(self, spawning_biomass: Floats) -> Floats:
+        return self.alpha * spawning_biomass * np.exp(-self.beta * spawning_biomass)
+
+    def equilibrium(self, spawners_per_recruit: Floats) -> Floats:
+        growth = np.log(np.maximum(self.alpha * spawners_per_recruit, 1))
+        return ratio_or_zero(growth, self.beta * spawners_per_recruit)
 
 
 def autocorrelate(first: Floats, innovations: Floats, autocorrelation: float) -> Floats:
@@ -28,3 +81,21 @@ def autocorrelate(first: Floats, innovations: Floats, autocorrelation: float) ->
     for year in range(1, len(series)):
         series[year] += autocorrelation * series[year - 1]
     return series
+
+
+def regime_sequence(
+    good: bool, age: int, typical_years: float, regularity: float, chances: Floats
+) -> Floats:
+    """Return 1 in a good regime and 0 in a poor one, from `(year, replicate)` uniform draws.
+
+    Durations are Weibull, with median `typical_years` and shape `regularity`; above 1, the
+    chance of a switch grows with the regime's age.
+    """
+    states = np.empty_like(chances)
+    state, ages = np.full(chances.shape[1], good), np.full(chances.shape[1], float(age))
+    for year, chance in enumerate(chances):
+        hazard = ((ages + 1) / typical_years) ** regularity - (ages / typical_years) ** regularity
+        switch = chance > 0.5**hazard
+        state, ages = state ^ switch, np.where(switch, 0, ages + 1)
+        states[year] = state
+    return states

@@ -1,16 +1,32 @@
-"""What a survey has before it."""
+"""What a survey has before it, and what a sample of the catch shows."""
 
-from simcore.arrays import Floats, sum_over_ages
+import numpy as np
+
+from simcore.arrays import Floats, ratio_or_zero, sum_rows
 
 
-def survey_biomass(
-    biomass: Floats, availability: Floats, harvest: Floats, timing: Floats | float
+def surveyed_amount(
+    amounts: Floats,
+    availability: Floats,
+    harvest: Floats,
+    timing: Floats | float,
+    pulse: bool = True,
 ) -> Floats:
-    """Return sum(B S exp(-M t) (1 - harvest t)) at the fraction `timing` of the year.
+    """Sum begin-year `amounts` at age, as they stand at the fraction `timing` of the year.
 
-    `biomass` is begin-year numbers times catch weight, and `availability` is S exp(-M t).
+    `availability` is S exp(-M t). Fishing leaves 1 - harvest t of a pulse, or else exp(-F t).
     """
-    surveyed = 1 - harvest * timing
-    surveyed *= biomass
-    surveyed *= availability
-    return sum_over_ages(surveyed)
+    left = 1 - harvest * timing if pulse else (1 - harvest) ** timing
+    return sum_rows(left * amounts * availability)
+
+
+def sampled_proportions(numbers: Floats, sample_size: float, noise: Floats) -> Floats:
+    """Return `(age, replicate)` proportions, with about the error of a sample of that size.
+
+    Each gets lognormal error of the Poisson variance, from standard normal `noise`. Unlike a
+    multinomial draw, the noise does not depend on the stock, so procedures can share it.
+    """
+    expected = sample_size * ratio_or_zero(numbers, sum_rows(numbers))
+    variance = np.log1p(1 / np.maximum(expected, 1e-6))
+    counts = expected * np.exp(np.sqrt(variance) * noise - variance / 2)
+    return ratio_or_zero(counts, sum_rows(counts))

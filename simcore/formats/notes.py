@@ -9,15 +9,18 @@ def _edits(procedure: Procedure) -> str:
     def shown(value: float | None) -> str:
         return "off" if value is None else f"{value:.12g}"
 
+    copied = (
+        f"{procedure.name} is a copy of {procedure.copied_from}. " if procedure.copied_from else ""
+    )
     if procedure.original is None:
-        return ""
+        return copied.strip()
     before, after = procedure.original, procedure.parameters
     changes = [
         f"{name} from {shown(before.get(name))} to {shown(after.get(name))}"
         for name in {**before, **after}
         if before.get(name) != after.get(name)
     ]
-    return f"{procedure.name} was edited: {'; '.join(changes)}."
+    return f"{copied}{procedure.name} was edited: {'; '.join(changes)}."
 
 
 def evaluation_notes(evaluation: Evaluation) -> list[str]:

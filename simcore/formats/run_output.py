@@ -7,6 +7,7 @@ from typing import get_args
 
 import numpy as np
 
+from simcore.arrays import Floats
 from simcore.formats.atomic import make_folder, write_atomically
 from simcore.formats.text import delimited
 from simcore.performance.evaluation import Evaluation
@@ -25,6 +26,11 @@ _EXPORTED: tuple[str, ...] = get_args(SummaryName)
 _COLUMNS = [SUMMARIES.index(name) for name in _EXPORTED]
 
 
+def _figures(summary: Floats) -> list[float | None]:
+    """A statistic that no replicate has a value for is left blank."""
+    return [None if np.isnan(value) else value for value in summary[_COLUMNS].tolist()]
+
+
 def _each(evaluations: Evaluations) -> Iterator[tuple[str, str, Study, Outcome]]:
     for pool, evaluation in evaluations.items():
         for procedure, outcome in evaluation.outcomes.items():
@@ -35,7 +41,7 @@ def statistic_rows(evaluations: Evaluations) -> Rows:
     rows: Rows = [["om", "cmp", "statistic", *_EXPORTED]]
     for pool, procedure, study, outcome in _each(evaluations):
         for statistic, summary in zip(study.statistics, outcome.statistics, strict=True):
-            rows.append([pool, procedure, statistic.name, *summary[_COLUMNS].tolist()])
+            rows.append([pool, procedure, statistic.name, *_figures(summary)])
     return rows
 
 

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from functools import cache
 from importlib import resources
 from pathlib import Path, PurePosixPath
+from typing import Any
 
 import tomli_w
 from pydantic import ValidationError
@@ -22,7 +23,9 @@ from simcore.formats.containers import (
 )
 from simcore.formats.table_file import read_table, write_table
 from simcore.formats.text import decode
-from simcore.study.base import explain
+from simcore.study.base import Spec, explain, within
+from simcore.study.grids import ProcedureGrid, condense, expand
+from simcore.study.management import Procedure
 from simcore.study.study import Study
 from simcore.study.table import Table
 
@@ -50,6 +53,20 @@ def bundled_title(name: str) -> str:
     return str(tomllib.loads((bundled_studies()[name] / MANIFEST).read_text("utf-8"))["title"])
 
 
+class _WrittenProcedures(Spec):
+    grids: tuple[ProcedureGrid, ...] = ()
+    procedures: tuple[Procedure, ...] = ()
+    procedure_order: tuple[str, ...] | None = None
+
+
+def _all_procedures(document: dict[str, Any]) -> tuple[Procedure, ...]:
+    parts = {key: document[key] for key in _WrittenProcedures.model_fields if key in document}
+    written = _WrittenProcedures.model_validate(parts)
+    document.pop("procedure_order", None)
+    with within(MANIFEST):
+        return expand(written.grids, written.procedures, written.procedure_order)
+
+
 def _parse(read: ReadFile) -> Study:
     try:
         document = tomllib.loads(decode(read(MANIFEST), MANIFEST))
@@ -65,6 +82,7 @@ def _parse(read: ReadFile) -> Study:
         )
     table = cache(lambda name: read_table(read(name), name))
     try:
+        document["procedures"] = _all_procedures(document)
         return Study.model_validate(document, context={"read_table": table})
     except ValidationError as error:
         raise InputError(f"{MANIFEST}: {explain(error, document)}") from error
@@ -111,6 +129,10 @@ def _serialise(study: Study, is_free: Callable[[Table], bool]) -> tuple[bytes, d
         return names[table.name, table]
 
     document = study.model_dump(mode="json", exclude_none=True, context={"name_table": name_table})
+    written, order = condense(study.grids, study.procedures)
+    document["procedures"] = [item.model_dump(mode="json", exclude_none=True) for item in written]
+    if order is not None:
+        document["procedure_order"] = order
     manifest = tomli_w.dumps({"format_version": FORMAT_VERSION, **document})
     return manifest.encode(), tables
 

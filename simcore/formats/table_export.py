@@ -15,18 +15,24 @@ Value = str | float | None
 
 def _parts(table: ResultTable) -> list[str]:
     tail = (100 - table.interval) / 2
-    parts = ["median", f"p{tail:g}", f"p{100 - tail:g}"]
+    statistics = {item.name: item for item in table.evaluation.study.statistics}
+    medians = all(
+        row.name in statistics and statistics[row.name].headline == "p50" for row in table.rows
+    )
+    parts = ["median" if medians else "value", f"p{tail:g}", f"p{100 - tail:g}"]
     return parts if table.baseline is None else [*parts, f"% from {table.baseline}"]
 
 
 def _figures(cell: Cell, table: ResultTable) -> list[float | None]:
-    figures: list[float | None] = [cell.median, cell.lower, cell.upper]
+    figures: list[float | None] = [cell.centre, cell.lower, cell.upper]
     return figures if table.baseline is None else [*figures, cell.difference]
 
 
 def table_notes(table: ResultTable) -> list[str]:
     heading = f"{table.evaluation.study.title}: {table.title}."
-    summary = f"Medians and {table.interval}% intervals."
+    summary = (
+        f"Medians and {table.interval}% intervals; a value with no interval is a mean or a rank."
+    )
     return [f"{heading} {summary}", *evaluation_notes(table.evaluation)]
 
 
@@ -37,7 +43,7 @@ def table_text(table: ResultTable, delimiter: str = ",") -> str:
     for row in table.rows:
         figures = [figure for cell in row.cells for figure in _figures(cell, table)]
         rounded = [None if figure is None else float(f"{figure:.6g}") for figure in figures]
-        rows.append([row.statistic.name, row.statistic.label, *rounded])
+        rows.append([row.name, row.label, *rounded])
     return delimited([*rows, [], *([note] for note in table_notes(table))], delimiter)
 
 
@@ -143,8 +149,8 @@ def _write_results(workbook: _Workbook, table: ResultTable) -> None:
                 sheet, 2, left + offset, part, align="right", text_wrap=True, left=edge, **_HEADER
             )
     for line, row in enumerate(table.rows, start=3):
-        workbook.put(sheet, line, 0, row.statistic.label, bold=row.has_objective)
-        pattern = f"#,##0.{'0' * row.statistic.decimals}".rstrip(".")
+        workbook.put(sheet, line, 0, row.label, bold=row.has_objective)
+        pattern = f"#,##0.{'0' * row.decimals}".rstrip(".")
         for position, cell in enumerate(row.cells):
             for offset, figure in enumerate(_figures(cell, table)):
                 workbook.put(
@@ -159,7 +165,7 @@ def _write_results(workbook: _Workbook, table: ResultTable) -> None:
                 )
     for line, note in enumerate(table_notes(table), start=len(table.rows) + 4):
         workbook.put(sheet, line, 0, note, italic=True)
-    sheet.set_column(0, 0, 4 + max(len(row.statistic.label) for row in table.rows))
+    sheet.set_column(0, 0, 4 + max(len(row.label) for row in table.rows))
     sheet.set_column(1, len(table.columns) * len(parts), 9.5)
     sheet.freeze_panes(3, 1)
     sheet.set_landscape()

@@ -1,17 +1,14 @@
-"""A procedure's TAC as a function of its indicator."""
+"""A procedure's control rule, as a curve to draw."""
 
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.procedures.family import Evidence
-from simcore.procedures.limits import limit_tac
 from simcore.study.management import Procedure
 from simcore.study.study import Study
 
 
-def control_rule(study: Study, procedure: Procedure, indicator: Floats) -> Floats:
-    """Return the TAC at each indicator value: capped, but before any limit on its change."""
-    evidence = Evidence(np.full_like(indicator, study.recent_tac), indicator)
-    raw_tac = procedure.family.raw_tac(procedure.parameters, evidence)
-    cap = {name: value for name, value in procedure.parameters.items() if name == "cap"}
-    return limit_tac(raw_tac, cap, evidence)[0]
+def control_rule(study: Study, procedure: Procedure, signal: Floats) -> Floats:
+    """Return the family's curve. A TAC has its floor and its cap, but no limit on its change."""
+    plot = procedure.family.plot
+    curve = plot.curve(procedure.parameters, signal, study.recent_tac)
+    return curve if plot.y_label else np.clip(curve, 0, procedure.parameters.get("cap", np.inf))

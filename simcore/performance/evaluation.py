@@ -52,9 +52,22 @@ class Evaluator:
     def _keys(self, study: Study, replicates: int) -> list[tuple[Procedure, Hashable]]:
         run = study.run
         pool = (*run.selection.pooled.items(), run.selection.stress)
-        shared = (study.fingerprint(exclude={"procedures", "run"}), pool, replicates, run.seed)
+        shared = (
+            study.fingerprint(exclude={"procedures", "grids", "run"}),
+            pool,
+            replicates,
+            run.seed,
+        )
         return [
-            (item, (shared, item.rule, item.indicator, frozenset(item.parameters.items())))
+            (
+                item,
+                (
+                    shared,
+                    item.fingerprint(
+                        exclude={"name", "description", "colour", "original", "copied_from"}
+                    ),
+                ),
+            )
             for item in study.procedures
             if item.name in run.procedures
         ]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 
@@ -11,14 +12,15 @@ from simcore.performance.objectives import Score, score
 from simcore.performance.statistics import statistic_values
 from simcore.performance.summaries import summarise
 from simcore.procedures.indicators import Fallback
-from simcore.projection.result import Projection
-from simcore.study.base import Span
+from simcore.projection.result import MSY_AT_BOUND, Projection
+from simcore.study.performance import Reference
 from simcore.study.study import Study
 
 FALLBACK_WORDING = {
-    Fallback.SOME_MISSING: "had some index values missing, and averaged the rest",
+    Fallback.SOME_MISSING: "had some data missing, and used the rest",
     Fallback.ZERO_INDEX: "met an index of zero, which made the indicator zero",
-    Fallback.ALL_MISSING: "had no index value to use, and kept the last TAC",
+    Fallback.ALL_MISSING: "had no data to use, and kept the last TAC",
+    Fallback.FIT_FAILED: "had a model fit that failed, and kept the last TAC",
 }
 
 
@@ -28,11 +30,13 @@ class Outcome:
     """`(statistic, summary)` for the pool."""
     statistics_by_model: Mapping[str, Floats]
     scores: tuple[Score, ...]
-    envelopes: Mapping[tuple[str, Span | None], Envelope]
+    envelopes: Mapping[tuple[str, Reference | None], Envelope]
     """By quantity and reference period; None is the absolute scale."""
     decisions: int
     fallbacks: Mapping[Fallback, int]
     """How many of the decisions took each fallback that occurred."""
+    msy_at_bound: tuple[str, ...]
+    """The models in which some replicate's yield was still rising at the highest harvest."""
 
     @property
     def nbytes(self) -> int:
@@ -41,7 +45,8 @@ class Outcome:
 
     @property
     def warnings(self) -> list[str]:
-        return [
+        bound = f"MSY is at the highest harvest allowed in {', '.join(self.msy_at_bound)}"
+        return [bound] * bool(self.msy_at_bound) + [
             f"{count:,} of {self.decisions:,} decisions {FALLBACK_WORDING[fallback]}"
             for fallback, count in self.fallbacks.items()
         ]
@@ -55,10 +60,13 @@ def assess(
     for quantity in study.quantities:
         for reference in (None, *(study.display.references if quantity.is_biomass else ())):
             checkpoint()
-            envelopes[quantity.name, reference] = envelope(projection, quantity.name, reference)
+            envelopes[quantity.name, reference] = envelope(
+                projection, quantity.name, reference, study.display.worms
+            )
     values = statistic_values(study, projection)
     rows = {statistic.name: row for row, statistic in enumerate(study.statistics)}
-    decided = projection.decisions.fallback[len(study.management.fixed_tacs) :]
+    decided = projection.decisions.fallback
+    at_bound = projection.msy.get(MSY_AT_BOUND, np.zeros((len(projection.models), 1))).any(axis=1)
     counts = {fallback: int(np.count_nonzero(decided == fallback)) for fallback in FALLBACK_WORDING}
     return Outcome(
         statistics=summarise(values, projection.shares),
@@ -71,6 +79,7 @@ def assess(
             for objective in study.objectives
         ),
         envelopes=envelopes,
-        decisions=decided.size,
+        decisions=projection.decision_years * decided[0].size,
+        msy_at_bound=tuple(compress(projection.models, np.ravel(at_bound))),
         fallbacks={fallback: count for fallback, count in counts.items() if count},
     )

@@ -10,6 +10,7 @@ PERCENTILES = (2.5, 5, 10, 12.5, 25, 50, 75, 87.5, 90, 95, 97.5)
 SUMMARIES = (*(f"p{percent:g}" for percent in PERCENTILES), "mean")
 """The last axis of every summary array."""
 MEDIAN = SUMMARIES.index("p50")
+MEAN = SUMMARIES.index("mean")
 INTERVALS = (50, 75, 80, 90, 95)
 """Central intervals, in percent, that the summaries can give."""
 
@@ -56,6 +57,15 @@ def pooled_mean(values: Floats, shares: Floats) -> Floats:
 
 
 def summarise(values: Floats, shares: Floats) -> Floats:
-    """Reduce `(row, model, replicate)` to `(row, summary)`."""
-    percentiles = quantiles(values, shares, [percent / 100 for percent in PERCENTILES])
-    return np.column_stack([percentiles, pooled_mean(values, shares)])
+    """Reduce `(row, model, replicate)` to `(row, summary)`, over the values that are not NaN."""
+    probabilities = [percent / 100 for percent in PERCENTILES]
+    summaries = np.column_stack(
+        [quantiles(values, shares, probabilities), pooled_mean(values, shares)]
+    )
+    for row in np.flatnonzero(np.isnan(summaries[:, -1])):
+        known = ~np.isnan(values[row])
+        summaries[row] = np.nan
+        if known.any():
+            weights = np.broadcast_to(shares[:, None], known.shape)[known]
+            summaries[row] = summarise(values[row][known].reshape(1, -1, 1), weights)[0]
+    return summaries

@@ -1,26 +1,32 @@
 """Results tables: statistics down the side, and procedures or operating models across."""
 
+import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from simcore.arrays import Floats
 from simcore.performance.evaluation import Evaluation
-from simcore.performance.summaries import MEDIAN, interval_columns
+from simcore.performance.summaries import MEAN, MEDIAN, interval_columns
 from simcore.study.performance import Statistic
 
 
 @dataclass(frozen=True)
 class Cell:
-    median: float
-    lower: float
-    upper: float
-    difference: float | None
-    """Percent by which the median differs from the baseline's, unless that is absent or 0."""
+    """A figure is None where it does not apply, or no replicate has a value."""
+
+    centre: float | None
+    lower: float | None = None
+    upper: float | None = None
+    difference: float | None = None
+    """Percent by which the centre differs from the baseline's, unless that is absent or 0."""
 
 
 @dataclass(frozen=True)
 class Row:
-    statistic: Statistic
+    name: str
+    label: str
+    help: tuple[str, ...]
+    decimals: int
     has_objective: bool
     cells: tuple[Cell, ...]
 
@@ -43,6 +49,25 @@ class ResultTable:
         return f"{self.procedure} under each operating model of {pool}"
 
 
+def _ranking(row: Row, best: str) -> Row:
+    """Rank the columns from 1, the best. Ties share the mean of their ranks."""
+    sign = 1 if best == "lowest" else -1
+    values = [math.inf if cell.centre is None else sign * cell.centre for cell in row.cells]
+    ranks = [
+        sum(other < value for other in values) + (values.count(value) + 1) / 2 for value in values
+    ]
+    explanation = (f"1 is the procedure with the {best} value.",)
+    decimals = int(any(rank % 1 for rank in ranks))
+    return Row(
+        f"rank_{row.name}",
+        f"{row.label}, ranked",
+        explanation,
+        decimals,
+        False,
+        tuple(map(Cell, ranks)),
+    )
+
+
 def result_table(
     evaluation: Evaluation,
     statistics: Sequence[str],
@@ -62,16 +87,35 @@ def result_table(
     positions = {statistic.name: row for row, statistic in enumerate(study.statistics)}
     judged = {objective.statistic for objective in study.objectives}
 
-    def row(name: str) -> Row:
-        position = positions[name]
-        base = 0.0 if baseline is None else float(columns[baseline][position, MEDIAN])
+    def row(statistic: Statistic) -> Row:
+        position, is_mean = positions[statistic.name], statistic.headline == "mean"
+        wanted = [MEAN] if is_mean else [MEDIAN, lower, upper]
+        base = 0.0 if baseline is None else float(columns[baseline][position, wanted[0]])
         cells = []
         for summaries in columns.values():
-            median, low, high = summaries[position, [MEDIAN, lower, upper]].tolist()
+            figures = summaries[position, wanted].tolist()
+            difference = 100 * (figures[0] - base) / abs(base) if abs(base) > 0 else None
             cells.append(
-                Cell(median, low, high, 100 * (median - base) / abs(base) if base else None)
+                Cell(None)
+                if math.isnan(figures[0])
+                else replace(Cell(*figures), difference=difference)
             )
-        return Row(study.statistics[position], name in judged, tuple(cells))
+        explanation = (statistic.description, statistic.formula)
+        return Row(
+            statistic.name,
+            statistic.label,
+            explanation,
+            statistic.decimals,
+            statistic.name in judged,
+            tuple(cells),
+        )
 
-    rows = tuple(map(row, statistics))
-    return ResultTable(evaluation, procedure, tuple(columns), rows, interval, baseline)
+    chosen = [study.statistics[positions[name]] for name in statistics]
+    rows = [row(statistic) for statistic in chosen]
+    if procedure is None:
+        rows += [
+            _ranking(each, item.best)
+            for each, item in zip(list(rows), chosen, strict=True)
+            if item.best
+        ]
+    return ResultTable(evaluation, procedure, tuple(columns), tuple(rows), interval, baseline)

@@ -1,17 +1,9 @@
-"""The same TAC every year."""
-
-from collections.abc import Mapping
+"""Reference rules that ignore the data."""
 
 import numpy as np
 
-from simcore.arrays import Floats
-from simcore.procedures.family import Evidence, RuleFamily
+from simcore.procedures.family import Advice, Needs, RuleCurve, RuleFamily
 from simcore.procedures.parameters import Parameter, Unit
-
-
-def _raw_tac(values: Mapping[str, float], evidence: Evidence) -> Floats:
-    return np.full_like(evidence.last_tac, values["catch"])
-
 
 CONSTANT_CATCH = RuleFamily(
     name="constant",
@@ -22,11 +14,41 @@ CONSTANT_CATCH = RuleFamily(
             "catch",
             "C",
             "Catch",
-            "The TAC for every year, whatever the survey says.",
+            "The TAC for every year, whatever the data say.",
             Unit.CATCH,
-            slider=(0, 3),
+            (0, 3),
         ),
     ),
-    raw_tac=_raw_tac,
-    uses_indicator=False,
+    needs=Needs.NOTHING,
+    advise=lambda values, evidence: Advice(np.full_like(evidence.last_tac, values["catch"])),
+    plot=RuleCurve(lambda values, signal, _: np.full_like(signal, values["catch"])),
+)
+
+ZERO_CATCH = RuleFamily(
+    name="zero",
+    label="Zero catch",
+    equation="TAC = 0",
+    parameters=(),
+    needs=Needs.NOTHING,
+    advise=lambda _, evidence: Advice(np.zeros_like(evidence.last_tac)),
+    plot=RuleCurve(lambda _, signal, __: np.zeros_like(signal)),
+)
+
+LARGEST_DECREASE = RuleFamily(
+    name="largest-decrease",
+    label="Largest decrease",
+    equation="TAC = last TAC − D",
+    parameters=(
+        Parameter(
+            "decrease",
+            "D",
+            "Cut",
+            "What is taken off the TAC at every decision.",
+            Unit.CATCH,
+            (0, 1),
+        ),
+    ),
+    needs=Needs.NOTHING,
+    advise=lambda values, evidence: Advice(evidence.last_tac - values["decrease"]),
+    plot=RuleCurve(lambda values, signal, last: np.full_like(signal, last - values["decrease"])),
 )

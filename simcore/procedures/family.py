@@ -1,18 +1,50 @@
-"""What a family of rules declares, and what a rule is given."""
+"""What a family of rules declares."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from enum import Flag, auto
 
-from simcore.arrays import Floats
+from simcore.arrays import Codes, Floats
+from simcore.procedures.evidence import Evidence
 from simcore.procedures.parameters import Parameter
+
+Values = Mapping[str, float]
+
+
+class Needs(Flag):
+    NOTHING = 0
+    INDICATOR = auto()
+    ONE_INDEX = auto()
+    INDICES = auto()
+    CATCHES = auto()
+    PROPORTIONS = auto()
+    ASSESSMENT = auto()
 
 
 @dataclass(frozen=True)
-class Evidence:
-    """What managers know when they set a TAC. Arrays are `(replicate,)`."""
+class Advice:
+    raw_tac: Floats
+    """Before any limit. NaN where the rule cannot act; the TAC then stays as it was."""
+    signals: Mapping[str, Floats] = field(default_factory=dict)
+    """The figures that the rule worked from, for the decision log."""
+    fallback: Codes | None = None
 
-    last_tac: Floats
-    indicator: Floats
+
+@dataclass(frozen=True)
+class RuleCurve:
+    """The control rule as a curve of its main signal, with the others held."""
+
+    curve: Callable[[Values, Floats, float], Floats]
+    """From the parameters, the signal and the last TAC."""
+    x_label: str | None = None
+    """None for the procedure's indicator."""
+    x_range: tuple[float, float] = (0, 1.2)
+    y_label: str | None = None
+    """None for the TAC."""
+    held: str = ""
+    """What the curve assumes of the other signals."""
+    marks: tuple[str, ...] = ()
+    """Parameters that are values of the signal."""
 
 
 @dataclass(frozen=True)
@@ -21,8 +53,7 @@ class RuleFamily:
     label: str
     equation: str
     parameters: tuple[Parameter, ...]
-    raw_tac: Callable[[Mapping[str, float], Evidence], Floats]
-    """The TAC before any limit. A replicate's TAC may depend on its own evidence only."""
-    uses_indicator: bool
-    marks: tuple[str, ...] = ()
-    """Parameters that are values of the indicator, to mark on the control-rule plot."""
+    needs: Needs
+    advise: Callable[[Values, Evidence], Advice]
+    """A replicate's advice may depend on its own evidence only."""
+    plot: RuleCurve

@@ -6,8 +6,8 @@ from enum import IntEnum
 import numpy as np
 
 from simcore.arrays import Codes, Floats
-from simcore.procedures.family import Evidence
-from simcore.procedures.parameters import Parameter, Unit
+from simcore.procedures.evidence import Evidence
+from simcore.procedures.parameters import Parameter, Unit, year_parameter
 
 
 class Constraint(IntEnum):
@@ -20,6 +20,10 @@ class Constraint(IntEnum):
     ZERO = 4
     FIXED = 5
     NO_DATA = 6
+    NO_INCREASE = 7
+    SMALL_CHANGE = 8
+    NOT_DUE = 9
+    INITIAL_CUT = 10
 
 
 CHANGE_LIMITS = (
@@ -27,7 +31,7 @@ CHANGE_LIMITS = (
         "max_increase",
         "",
         "Largest rise",
-        "The most that the TAC may rise from one year to the next.",
+        "The most that the TAC may rise at one decision.",
         Unit.PERCENT,
         slider=(0, 100),
         maximum=10_000,
@@ -47,7 +51,7 @@ CHANGE_LIMITS = (
         "max_decrease",
         "",
         "Largest cut",
-        "The most that the TAC may fall from one year to the next, unless the index is low.",
+        "The most that the TAC may fall at one decision, unless the index is low.",
         Unit.PERCENT,
         slider=(0, 100),
         maximum=100,
@@ -60,6 +64,49 @@ CHANGE_LIMITS = (
         "The TAC never exceeds this. It overrides the largest cut.",
         Unit.CATCH,
         slider=(0, 5),
+        optional=True,
+    ),
+)
+
+FURTHER_LIMITS = (
+    Parameter(
+        "max_increase_amount",
+        "",
+        "Largest rise",
+        "The most that the TAC may rise at one decision.",
+        Unit.CATCH,
+        (0, 1),
+        optional=True,
+    ),
+    Parameter(
+        "max_decrease_amount",
+        "",
+        "Largest cut",
+        "The most that the TAC may fall at one decision.",
+        Unit.CATCH,
+        (0, 1),
+        optional=True,
+    ),
+    Parameter(
+        "min_change",
+        "",
+        "Smallest change",
+        "A smaller change than this is not made.",
+        Unit.CATCH,
+        (0, 0.1),
+        optional=True,
+    ),
+    year_parameter(
+        "no_increase_until",
+        "No rise until",
+        "Up to and including this year, the TAC cannot exceed the one before.",
+        optional=True,
+    ),
+    year_parameter(
+        "ceiling_until",
+        "Ceiling until",
+        "Up to and including this year, the TAC cannot exceed what it was before the rule first "
+        "acted.",
         optional=True,
     ),
 )
@@ -99,10 +146,10 @@ LOW_INDEX_LIMITS = (
 )
 
 
-def _permitted_cut(values: Mapping[str, float], indicator: Floats) -> Floats | float:
+def _permitted_cut(values: Mapping[str, float], indicator: Floats | None) -> Floats | float:
     """Return the largest decrease in percent, which deepens as the indicator falls."""
     usual = values["max_decrease"]
-    if "low_index" not in values:
+    if "low_index" not in values or indicator is None:
         return usual
     threshold, width = values["low_index"], values.get("low_index_range", 0.0)
     depth = np.clip(threshold - indicator, 0, width) / width if width > 0 else 0.0
@@ -111,26 +158,38 @@ def _permitted_cut(values: Mapping[str, float], indicator: Floats) -> Floats | f
 
 
 def limit_tac(
-    raw_tac: Floats, values: Mapping[str, float], evidence: Evidence
+    raw_tac: Floats, values: Mapping[str, float], evidence: Evidence, opening_tac: Floats
 ) -> tuple[Floats, Codes]:
-    """Apply in turn the floor of zero, the limits on change and the cap.
+    """Apply each limit in turn; return the TAC and the last `Constraint` that changed it.
 
-    Returns the TAC and the `Constraint` that bound.
+    `opening_tac` is the TAC before the rule first acted.
     """
-    last = evidence.last_tac
-    bound = np.zeros(raw_tac.shape, np.int8)
-    bound[raw_tac < 0] = Constraint.ZERO
-    tac = np.maximum(raw_tac, 0)
+    last, tac, bound = evidence.last_tac, raw_tac, np.zeros(raw_tac.shape, np.int8)
+
+    def apply(limited: Floats, constraint: Constraint) -> None:
+        nonlocal tac
+        bound[limited != tac] = constraint
+        tac = limited
+
+    apply(np.maximum(tac, 0), Constraint.ZERO)
+    if evidence.year <= values.get("ceiling_until", -1):
+        apply(np.minimum(tac, opening_tac), Constraint.NO_INCREASE)
+    if evidence.year <= values.get("no_increase_until", -1):
+        apply(np.minimum(tac, last), Constraint.NO_INCREASE)
     if "max_decrease" in values:
         floor = last * (1 - _permitted_cut(values, evidence.indicator) / 100)
-        bound[tac < floor] = Constraint.MAX_DECREASE
-        tac = np.maximum(tac, floor)
+        apply(np.maximum(tac, floor), Constraint.MAX_DECREASE)
+    if "max_decrease_amount" in values:
+        apply(np.maximum(tac, last - values["max_decrease_amount"]), Constraint.MAX_DECREASE)
     if "max_increase" in values:
         rise = np.maximum(last * values["max_increase"] / 100, values.get("increase_allowance", 0))
-        ceiling = last + rise
-        bound[tac > ceiling] = Constraint.MAX_INCREASE
-        tac = np.minimum(tac, ceiling)
+        apply(np.minimum(tac, last + rise), Constraint.MAX_INCREASE)
+    if "max_increase_amount" in values:
+        apply(np.minimum(tac, last + values["max_increase_amount"]), Constraint.MAX_INCREASE)
+    if "min_change" in values:
+        apply(
+            np.where(np.abs(tac - last) < values["min_change"], last, tac), Constraint.SMALL_CHANGE
+        )
     if "cap" in values:
-        bound[tac > values["cap"]] = Constraint.CAP
-        tac = np.minimum(tac, values["cap"])
+        apply(np.minimum(tac, values["cap"]), Constraint.CAP)
     return tac, bound

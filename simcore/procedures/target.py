@@ -1,17 +1,21 @@
 """The target rule of Rademeyer and Butterworth (2011), equations 31 and 32."""
 
-from collections.abc import Mapping
-
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.procedures.family import Evidence, RuleFamily
+from simcore.procedures.evidence import Evidence
+from simcore.procedures.family import Advice, Needs, RuleCurve, RuleFamily, Values
 from simcore.procedures.parameters import Parameter, Unit
 
 
-def _raw_tac(values: Mapping[str, float], evidence: Evidence) -> Floats:
-    gap = evidence.indicator - values["J0"]
+def _tac(values: Values, indicator: Floats) -> Floats:
+    gap = indicator - values["J0"]
     return values["a"] + values["b"] * gap - values["c"] * np.minimum(gap, 0) ** 2
+
+
+def _advise(values: Values, evidence: Evidence) -> Advice:
+    assert evidence.indicator is not None
+    return Advice(_tac(values, evidence.indicator), {"indicator": evidence.indicator})
 
 
 TARGET_RULE = RuleFamily(
@@ -54,7 +58,7 @@ TARGET_RULE = RuleFamily(
             slider=(0, 80),
         ),
     ),
-    raw_tac=_raw_tac,
-    uses_indicator=True,
-    marks=("J0",),
+    needs=Needs.INDICATOR,
+    advise=_advise,
+    plot=RuleCurve(lambda values, indicator, _: _tac(values, indicator), marks=("J0",)),
 )

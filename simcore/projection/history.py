@@ -1,41 +1,117 @@
-"""The past of an operating model, in the quantities that a projection records."""
+"""The past of an operating model: as its tables have it, or run again for each replicate."""
+
+from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
-from simcore.arrays import Floats, sum_over_ages
-from simcore.dynamics.surveys import survey_biomass
-from simcore.study import quantities
+from simcore.arrays import Floats, ratio_or_zero, sum_rows
+from simcore.dynamics.ageing import per_recruit
+from simcore.dynamics.recruitment import StockRecruit
+from simcore.projection.conditions import Conditions, Parameters, Year
+from simcore.projection.population import Population
+from simcore.projection.recorder import Recorder
+from simcore.projection.schedules import PastReading
+from simcore.study.base import span_range
 from simcore.study.operating_model import OperatingModel
+from simcore.study.recruitment import CurveInputs
 from simcore.study.study import Study
 
-
-def past_spawning_biomass(model: OperatingModel) -> Floats:
-    years = model.past_years
-    numbers = model.numbers.values[:-1].T
-    return sum_over_ages(
-        numbers * model.stock_weight.in_years(years) * model.maturity.in_years(years)
-    )
+CELL = "cell"
+"""Among a replicate's parameters, its place in the grid."""
 
 
-def past_of_model(study: Study, model: OperatingModel) -> dict[str, Floats]:
-    """Return the model's own account of the stock in each past year."""
-    years = model.past_years
-    numbers, harvest = model.numbers.values[:-1].T, model.harvest.values.T
-    biomass = {
-        "catch": numbers * model.catch_weight.in_years(years),
-        "stock": numbers * model.stock_weight.in_years(years),
-    }
-    past = {
-        quantities.SPAWNING_BIOMASS: past_spawning_biomass(model),
-        quantities.RECRUITMENT: numbers[0],
-        quantities.HARVEST_RATE: harvest.max(axis=0),
-    }
-    for measure in study.biomass_measures:
-        past[measure.name] = sum_over_ages(biomass[measure.weight] * model.in_ages(measure.ages))
-    for name, survey in model.surveys.items():
-        survival = np.exp(-survey.timing * model.natural_mortality.in_years(years))
-        availability = survey.selectivity.in_years(years) * survival
-        past[quantities.surveyed(name)] = survey_biomass(
-            biomass["catch"], availability, harvest, survey.timing
+@dataclass(frozen=True)
+class History:
+    """The last axis is replicates, and has length 1 for a model with one history."""
+
+    series: dict[str, Floats]
+    curve: StockRecruit
+    stock: Population
+    """At the start of the first projected year, before its recruits."""
+    unfished: Population | None
+    next_recruits: Floats
+    """What the tables say of those recruits."""
+
+
+def _recruits(model: OperatingModel, parameters: Parameters) -> Floats:
+    """Return `(year, replicate)` recruits, through the first projected year."""
+    uncertainty = model.uncertainty
+    recruits = sum_rows(model.numbers.values.T[model.structure.youngest])[:, None]
+    if uncertainty is None:
+        return recruits
+    if uncertainty.grid and uncertainty.grid.recruits is not None:
+        recruits = uncertainty.grid.recruits.values.take(parameters[CELL].astype(np.intp), axis=1)
+    if uncertainty.recent_years:
+        recent = np.isin(model.numbers.years, span_range(uncertainty.recent_years))[:, None]
+        recruits = recruits * np.where(recent, parameters.get("recent_recruitment", 1.0), 1)
+    return recruits * parameters.get("abundance", 1.0)
+
+
+def _curve(model: OperatingModel, parameters: Parameters, first_year: Year) -> StockRecruit:
+    scale = parameters.get("abundance", 1.0) * parameters.get("productivity", 1.0)
+    inputs = CurveInputs(scale, parameters.get("steepness"), first_year.spawners_per_recruit())
+    return model.recruitment.curve.resolve(inputs)
+
+
+def _first_numbers(
+    model: OperatingModel, parameters: Parameters, year: Year, recruits: Floats
+) -> Floats:
+    if model.uncertainty and model.uncertainty.starts_unfished:
+        return per_recruit(year.survival, model.structure) * recruits
+    first_row: Floats = model.numbers.values[0][:, None]
+    return first_row * parameters.get("abundance", 1.0)
+
+
+def run_history(study: Study, model: OperatingModel, parameters: Parameters) -> History:
+    """Take the known catches from each replicate's stock, or with no parameters, read the tables.
+
+    The dynamic unfished stock starts as the real one, and has the same departures from the
+    stock-recruit curve.
+    """
+    years, width = model.past_years, max(map(len, parameters.values()), default=1)
+    conditions = Conditions.of(model, PastReading(model), parameters)
+    recorder = Recorder(study, conditions, len(years), width)
+    first_year, recruits = conditions.year(0), _recruits(model, parameters) * np.ones(width)
+    curve = _curve(model, parameters, first_year)
+    numbers = _first_numbers(model, parameters, first_year, recruits[0]) * np.ones(width)
+    earlier = [first_year.spawning_biomass(numbers)] * model.ages[0]
+    stock = Population(numbers, earlier)
+    unfished = Population(numbers, earlier) if study.tracks_status else None
+    if parameters:
+        catches = np.column_stack(
+            [study.observations.series(name, years) for name in study.fleet_catches]
         )
-    return past
+
+    def unfished_recruits(parents: Floats) -> Floats:
+        expected = curve.recruits(stock.parents)
+        gain = np.where(expected > 0, ratio_or_zero(curve.recruits(parents), expected), 1)
+        return np.asarray(stock.recruits * gain)
+
+    def known_recruits(step: int, _parents: Floats) -> Floats:
+        known: Floats = recruits[step]
+        return known
+
+    for step in range(len(years)):
+        year = conditions.year(step)
+        stock.recruit(year, partial(known_recruits, step))
+        if unfished is not None:
+            unfished.recruit(year, unfished_recruits)
+        biomass = stock.numbers * year.catch_weight
+        if parameters:
+            harvest = (
+                conditions.fishing(year, biomass)
+                .take(catches[step][:, None] * np.ones(width))
+                .harvest
+            )
+        else:
+            harvest = model.harvest.values[step][:, None]
+        recorder.note_stock(step, year, stock, biomass, unfished)
+        recorder.note_fishing(step, year, stock, biomass, harvest, study.tracks_status)
+        if unfished is not None:
+            unfished.age(year, 0.0)
+        if parameters:
+            stock.age(year, harvest)
+        else:
+            stock.numbers = model.numbers.values[step + 1][:, None].copy()
+    return History(dict(recorder.series), curve, stock, unfished, recruits[-1])

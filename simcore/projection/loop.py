@@ -1,62 +1,88 @@
-"""The one yearly loop."""
+"""The one yearly loop of a projection."""
 
-from collections import defaultdict
+from collections.abc import Callable
+from functools import partial
 
-import numpy as np
-
-from simcore.arrays import Floats, sum_over_ages
-from simcore.dynamics.ageing import age_one_year
-from simcore.dynamics.fishing import take_catch
-from simcore.dynamics.surveys import survey_biomass
+from simcore.arrays import Floats, sum_rows
+from simcore.dynamics.fishing import ContinuousFishing, PulseFishing
+from simcore.projection.allocation import Allocator
 from simcore.projection.future import Future
 from simcore.projection.manager import Manager
+from simcore.projection.observing import Assessor
+from simcore.projection.recorder import Recorder
 from simcore.study import quantities
 from simcore.study.study import Study
 
 
-def run_years(study: Study, future: Future, manager: Manager) -> dict[str, Floats]:
-    """Project one batch under one procedure; return each quantity as `(year, replicate)`."""
-    years, model, lag = len(study.projected_years), future.first_model, future.recruitment.lag
-    record: dict[str, Floats] = defaultdict(lambda: np.empty((years, future.width)))
-    spawners = np.vstack([future.recruitment.past_spawners, np.empty((years, future.width))])
-    numbers = future.start_numbers.copy()
+def _harvest_at(
+    fishing: PulseFishing | ContinuousFishing,
+    allocator: Allocator,
+    step: int,
+    bycatch: Floats,
+    tac: Floats,
+) -> Floats:
+    return fishing.take(allocator.divide(step, tac, bycatch)).harvest
 
-    for step in range(years):
-        # Recruit. Fish that recruit at age 0 are this year's spawn, so their parents come first.
-        stock_weight, maturity = future.stock_weight.at(step), future.maturity.at(step)
-        if lag == 0:
-            spawners[step] = sum_over_ages(numbers * stock_weight * maturity)
-        numbers[0] = future.recruitment.recruits(step, spawners[step])
-        record[quantities.RECRUITMENT][step] = numbers[0]
 
-        # Weigh the stock at the start of the year.
-        biomass = {"stock": numbers * stock_weight, "catch": numbers * future.catch_weight.at(step)}
-        spawners[lag + step] = sum_over_ages(biomass["stock"] * maturity)
-        for measure in study.biomass_measures:
-            rows = slice(measure.ages[0] - model.ages[0], measure.ages[1] - model.ages[0] + 1)
-            record[measure.name][step] = sum_over_ages(biomass[measure.weight][rows])
+def run_years(
+    study: Study, future: Future, manager: Manager, checkpoint: Callable[[], None]
+) -> dict[str, Floats]:
+    """Project one batch under one procedure; return each quantity as `(year, replicate)`.
 
-        # Decide on last year's evidence, and fish.
-        tac = manager.decide(step)
-        half_survival = future.half_survival.at(step)
-        removal = take_catch(
-            tac, biomass["catch"] * half_survival, future.selectivity.at(step), future.max_harvest
-        )
-        record[quantities.CATCH][step] = removal.catch
-        record[quantities.HARVEST_RATE][step] = removal.rate
+    `checkpoint` is called every year, and may raise to stop.
+    """
+    conditions, allocator, monitoring = future.conditions, future.allocator, manager.monitoring
+    recorder = Recorder(study, conditions, len(study.projected_years), future.width)
+    series, fleet_catches = recorder.series, study.fleet_catches
+    stock = future.start.population()
+    unfished = future.unfished_start.population() if future.unfished_start else None
+    if future.estimation_draws is not None:
+        assessor = Assessor(manager.procedure.parameters, future.estimation_draws)
+
+    for step in range(len(study.projected_years)):
+        checkpoint()
+        year = conditions.year(step)
+
+        # Recruit, and weigh the stock.
+        for population in filter(None, (stock, unfished)):
+            population.recruit(year, partial(future.recruits.in_year, step))
+        biomass = stock.numbers * year.catch_weight
+        recorder.note_stock(step, year, stock, biomass, unfished)
+
+        # Estimate, and set the TAC.
+        fishing = conditions.fishing(year, biomass)
+        bycatch = allocator.bycatch(step, stock.numbers, year.stock_weight)
+        assessment = None
+        if manager.wants_assessment(step):
+            harvest_at = partial(_harvest_at, fishing, allocator, step, bycatch)
+            bounds = sum_rows(bycatch), sum_rows(bycatch) + sum_rows(biomass)
+            assessment = assessor.assess(
+                step, year, series[quantities.STATUS][step], harvest_at, bounds
+            )
+        tac = manager.decide(step, assessment)
+
+        # Implement it, and fish.
+        removal = fishing.take(allocator.divide(step, tac * future.implementation[step], bycatch))
+        for name, catch in zip(fleet_catches, removal.catches, strict=True):
+            series[name][step] = catch
+        series[quantities.CATCH][step] = sum_rows(removal.catches)
+        recorder.note_fishing(step, year, stock, biomass, removal.harvest, study.tracks_status)
 
         # Observe.
-        for name, survey in future.surveys.items():
-            availability = survey.selectivity.at(step) * survey.survival.at(step)
-            present = survey_biomass(biomass["catch"], availability, removal.harvest, survey.timing)
-            index = survey.index(step, present)
-            record[quantities.surveyed(name)][step] = present
-            record[name][step] = index
-            manager.observe(step, name, np.where(survey.reported[step], index, np.nan))
+        monitoring.tell_catch(step, series[quantities.CATCH][step])
+        for name, errors in future.indices.items():
+            series[name][step] = errors.index(step, series[quantities.surveyed(name)][step])
+            monitoring.tell_index(step, name, series[name][step] * errors.reported[step])
+        for name in monitoring.proportions:
+            proportions = future.age_samplers[name].proportions(step, year, stock.numbers)
+            monitoring.tell_proportions(step, name, year.structure.ages, proportions)
 
-        numbers = age_one_year(numbers, half_survival**2, removal.harvest, model.plus_group)
+        # Age.
+        stock.age(year, removal.harvest)
+        if unfished:
+            unfished.age(year, 0.0)
 
-    for index_name in future.surveys:
-        real = study.observations.series(index_name, study.projected_years)
-        record[index_name][real >= 0] = real[real >= 0, None]
-    return {**record, quantities.SPAWNING_BIOMASS: spawners[lag:], **manager.series()}
+    for name in future.indices:
+        real = study.observations.series(name, study.projected_years)
+        series[name][real >= 0] = real[real >= 0, None]
+    return {**series, **manager.series()}

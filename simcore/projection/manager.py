@@ -1,65 +1,21 @@
-"""The management side of the loop: it is told survey results, and it sets TACs."""
+"""The management side of the loop: it is told the data, and it sets TACs."""
+
+from collections import defaultdict
+from dataclasses import replace
 
 import numpy as np
 
 from simcore.arrays import Codes, Floats, percent_change
-from simcore.procedures.family import Evidence
-from simcore.procedures.indicators import Fallback, geometric_mean
+from simcore.procedures import schedule
+from simcore.procedures.evidence import Assessment, Evidence
+from simcore.procedures.family import Needs
+from simcore.procedures.indicators import Fallback
 from simcore.procedures.limits import Constraint, limit_tac
+from simcore.procedures.spr import CUTTING_BACK
+from simcore.projection.monitoring import Monitoring
 from simcore.study import quantities
-from simcore.study.base import span_range
-from simcore.study.management import Indicator, Procedure
+from simcore.study.management import AgreedLimits, Procedure
 from simcore.study.study import Study
-
-
-def _reference_level(study: Study, indicator: Indicator) -> float:
-    index = study.observations.series(indicator.index, span_range(indicator.reference))
-    return float(geometric_mean(index[:, None])[0][0])
-
-
-def past_observations(study: Study) -> dict[str, Floats]:
-    """Return the real catches, indices and indicators of the past years; NaN where unknown."""
-    years = study.past_years
-    names = (quantities.CATCH, *(index.name for index in study.indices))
-    past = {name: study.observations.series(name, years) for name in names}
-    for indicator in study.indicators:
-        reach = range(years.start - indicator.years + 1, years.stop)
-        index = study.observations.series(indicator.index, reach)
-        windows = np.lib.stride_tricks.sliding_window_view(index, indicator.years).T
-        past[indicator.name] = geometric_mean(windows)[0] / _reference_level(study, indicator)
-    return past
-
-
-class _IndicatorRecord:
-    """One indicator, from the last past year on, as one procedure sees it."""
-
-    def __init__(
-        self, study: Study, indicator: Indicator, procedure: Procedure, width: int
-    ) -> None:
-        self.index_name = indicator.index
-        self._window = indicator.years
-        self._reference = _reference_level(study, indicator)
-        years = range(study.projection[0] - indicator.years, study.projection[1] + 1)
-        known = study.observations.series(indicator.index, years)
-        if procedure.indicator == indicator.name:
-            for year, parameter in study.fixed_index_parameters(procedure).items():
-                if parameter.name in procedure.parameters:
-                    known[years.index(year)] = procedure.parameters[parameter.name]
-        self._index = np.repeat(known[:, None], width, axis=1)
-        self.values = np.zeros((len(study.projected_years) + 1, width))
-        self.fallbacks = np.zeros(self.values.shape, np.int8)
-        self._update(0)
-
-    def add(self, step: int, index: Floats) -> None:
-        row = self._index[self._window + step]
-        if np.isnan(row[0]):
-            row[:] = index
-        self._update(step + 1)
-
-    def _update(self, row: int) -> None:
-        mean, self.fallbacks[row] = geometric_mean(self._index[row : row + self._window])
-        # With nothing to average, the indicator stays where it was.
-        self.values[row] = np.where(np.isnan(mean), self.values[row - 1], mean / self._reference)
 
 
 class Manager:
@@ -69,62 +25,110 @@ class Manager:
     """
 
     def __init__(self, study: Study, procedure: Procedure, width: int) -> None:
-        self._management, self._procedure = study.management, procedure
-        self._indicators = {
-            indicator.name: _IndicatorRecord(study, indicator, procedure, width)
-            for indicator in study.indicators
-        }
+        self._study, self.procedure = study, procedure
+        self.monitoring = Monitoring(study, procedure, width)
+        self._lag = schedule.data_lag(procedure.parameters)
+        years = schedule.decision_years(procedure.parameters, study.open_years)
+        self._decision_steps = [study.projected_years.index(year) for year in years]
         shape = (len(study.projected_years), width)
         self._tacs = np.empty((shape[0] + 1, width))
         self._tacs[0] = study.last_catch
         self.raw_tac: Floats = np.empty(shape)
         self.constraint: Codes = np.zeros(shape, np.int8)
         self.fallback: Codes = np.zeros(shape, np.int8)
+        self.signals: dict[str, Floats] = defaultdict(lambda: np.full(shape, np.nan))
 
-    def observe(self, step: int, index_name: str, index: Floats) -> None:
-        """Take one year's index, NaN where missing. A real result for that year prevails."""
-        for record in self._indicators.values():
-            if record.index_name == index_name:
-                record.add(step, index)
+    def wants_assessment(self, step: int) -> bool:
+        return Needs.ASSESSMENT in self.procedure.family.needs and step in self._decision_steps
 
-    def decide(self, step: int) -> Floats:
-        """Set one year's TAC from the observations up to the year before."""
+    def decide(self, step: int, assessment: Assessment | None = None) -> Floats:
+        """Set one year's TAC. An initial cut comes before any decision in its year."""
+        study, values = self._study, self.procedure.parameters
         tac: Floats = self._tacs[step + 1]
-        if step < len(self._management.fixed_tacs):
-            tac[:] = self.raw_tac[step] = self._management.fixed_tacs[step]
+        if step < len(study.management.fixed_tacs):
+            tac[:] = self.raw_tac[step] = study.management.fixed_tacs[step]
             self.constraint[step] = Constraint.FIXED
             return tac
+        cut = schedule.initial_cut(values, study.projected_years[step], study.open_years)
+        tac[:] = self.raw_tac[step] = np.maximum(self._tacs[step] - cut, 0)
+        self.constraint[step] = Constraint.INITIAL_CUT if cut else Constraint.NOT_DUE
+        if step in self._decision_steps:
+            if step == self._decision_steps[0]:
+                self._opening_tac = tac.copy()
+            tac[:] = self._apply_rule(step, self._evidence(step, tac.copy(), assessment))
+        return tac
 
-        procedure = self._procedure
-        evidence = self._evidence(procedure.indicator, step)
-        raw_tac = procedure.family.raw_tac(procedure.parameters, evidence)
-        if procedure.indicator is not None and procedure.family.uses_indicator:
-            self.fallback[step] = self._indicators[procedure.indicator].fallbacks[step]
-        blind = self.fallback[step] == Fallback.ALL_MISSING
-        self.raw_tac[step] = np.where(blind, evidence.last_tac, raw_tac)
-        tac[:], constraint = limit_tac(self.raw_tac[step], procedure.parameters, evidence)
+    def _apply_rule(self, step: int, evidence: Evidence) -> Floats:
+        procedure = self.procedure
+        advice = procedure.family.advise(procedure.parameters, evidence)
+        fallback = self.fallback[step]
+        if Needs.INDICATOR in procedure.family.needs:
+            fallback[:] = self.monitoring.indicators[str(procedure.indicator)].at(step - self._lag)[
+                1
+            ]
+        elif advice.fallback is not None:
+            fallback[:] = advice.fallback
+        blind = np.isnan(advice.raw_tac) | (fallback == Fallback.ALL_MISSING)
+        fallback[blind & (fallback != Fallback.FIT_FAILED)] = Fallback.ALL_MISSING
+        self.raw_tac[step] = np.where(blind, evidence.last_tac, advice.raw_tac)
+        tac, constraint = limit_tac(
+            self.raw_tac[step], procedure.parameters, evidence, self._opening_tac
+        )
         constraint[blind & (constraint == Constraint.NONE)] = Constraint.NO_DATA
         self.constraint[step] = constraint
+        for name, signal in advice.signals.items():
+            self.signals[name][step] = signal
         return tac
+
+    def _indicator(self, name: str | None, step: int) -> Floats | None:
+        return None if name is None else self.monitoring.indicators[name].at(step - self._lag)[0]
+
+    def _evidence(self, step: int, last_tac: Floats, assessment: Assessment | None) -> Evidence:
+        procedure, data = self.procedure, self.monitoring
+        year, needs = self._study.projected_years[step], procedure.family.needs
+        known_until, catches = year - self._lag, None
+        if Needs.CATCHES in needs:
+            reported = max(step + 1 - self._lag, 0)
+            recent = np.vstack(
+                [data.catches.projected[:reported], self._tacs[1 + reported : 1 + step]]
+            )
+            catches = replace(data.catches, projected=recent)
+        proportions = data.proportions.get(str(procedure.age_sample))
+        return Evidence(
+            year=year,
+            last_tac=last_tac,
+            decisions_made=self._decision_steps.index(step),
+            indicator=self._indicator(procedure.indicator, step),
+            indices={
+                name: data.indices[name].until(known_until)
+                for name in self._study.indices_of(procedure)
+            },
+            catches=catches,
+            proportions=proportions and proportions.until(known_until),
+            assessment=assessment,
+        )
 
     def series(self) -> dict[str, Floats]:
         """Return the quantities that management produces, once every year is decided."""
-        last, tac = self._tacs[:-1], self._tacs[1:]
+        last, tac, management = self._tacs[:-1], self._tacs[1:], self._study.management
         series = {
             quantities.TAC: tac,
-            quantities.TAC_CHANGE: percent_change(last, tac, self._management.change_from_zero),
-            **{name: record.values[1:] for name, record in self._indicators.items()},
+            quantities.TAC_CHANGE: percent_change(last, tac, management.change_from_zero),
+            **{name: record.projected for name, record in self.monitoring.indicators.items()},
         }
-        if agreed := self._management.agreed_limits:
-            evidence = self._evidence(agreed.indicator, slice(0, len(tac)))
-            allowed, _ = limit_tac(tac, agreed.parameters, evidence)
-            breach = np.abs(tac - allowed) > 1e-9 * allowed
-            breach[: len(self._management.fixed_tacs)] = False
-            series[quantities.LIMIT_BREACH] = breach.astype(np.float64)
+        if self._study.tracks_status:
+            series[quantities.CUTTING_BACK] = np.nan_to_num(self.signals.get(CUTTING_BACK, 0 * tac))
+        if management.agreed_limits:
+            series[quantities.LIMIT_BREACH] = self._breaches(management.agreed_limits)
         return series
 
-    def _evidence(self, indicator: str | None, steps: int | slice) -> Evidence:
-        last_tac = self._tacs[steps]
-        if indicator is None:
-            return Evidence(last_tac, np.full_like(last_tac, np.nan))
-        return Evidence(last_tac, self._indicators[indicator].values[steps])
+    def _breaches(self, agreed: AgreedLimits) -> Floats:
+        breaches, first = np.zeros_like(self.raw_tac), len(self._study.management.fixed_tacs)
+        for step, year in enumerate(self._study.open_years, start=first):
+            evidence = Evidence(
+                year, self._tacs[step], indicator=self._indicator(agreed.indicator, step)
+            )
+            tac = self._tacs[step + 1]
+            allowed, _ = limit_tac(tac, agreed.parameters, evidence, self._tacs[first])
+            breaches[step] = np.abs(tac - allowed) > 1e-9 * allowed
+        return breaches

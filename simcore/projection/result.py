@@ -7,15 +7,17 @@ import numpy as np
 
 from simcore.arrays import Codes, Floats
 from simcore.study.base import Span
+from simcore.study.performance import Reference
+
+MSY_AT_BOUND = "at bound"
 
 
 @dataclass(frozen=True)
 class DecisionLog:
-    """How each TAC came about, as `(year, model, replicate)` by the year of the TAC.
+    """How each TAC came about, as `(year, model, replicate)` by the year of the TAC."""
 
-    The indicator behind it is the projection's value for the year before.
-    """
-
+    signals: Mapping[str, Floats]
+    """What the rule worked from; NaN in a year with no decision."""
     raw_tac: Floats
     constraint: Codes
     """`Constraint` codes."""
@@ -31,17 +33,21 @@ class Projection:
     past_years: range
     projected_years: range
     past: Mapping[str, Floats]
-    """Each quantity as `(year, model, 1)`; NaN where it is unknown."""
+    """As `(year, model, 1)`, or by replicate where histories differ. NaN is unknown."""
     projected: Mapping[str, Floats]
     """Each quantity as `(year, model, replicate)`."""
     decisions: DecisionLog
+    decision_years: int
+    """In how many years the rule acted."""
+    msy: Mapping[str, Floats]
+    """Each quantity at MSY as `(model, replicate)`, if the study uses that; and `MSY_AT_BOUND`."""
 
     @property
     def replicates(self) -> int:
         return int(self.decisions.raw_tac.shape[2])
 
     def during(self, quantity: str, span: Span) -> Floats:
-        """Return `(year, model, replicate)`; with one replicate if all of `span` is past."""
+        """Return `(year, model, replicate)`; perhaps with one replicate if `span` is past."""
         start, first_past = self.projected_years.start, self.past_years.start
         projected = self.projected[quantity][max(span[0] - start, 0) : max(span[1] + 1 - start, 0)]
         past = self.past[quantity][span[0] - first_past : span[1] + 1 - first_past]
@@ -51,7 +57,10 @@ class Projection:
             return past
         return np.concatenate([np.broadcast_to(past, (len(past), *projected.shape[1:])), projected])
 
-    def level(self, quantity: str, span: Span) -> Floats:
-        """Return each replicate's mean over `span`."""
-        mean: Floats = self.during(quantity, span).mean(axis=0)
-        return mean
+    def level(self, quantity: str, reference: Reference, lowest: bool = False) -> Floats:
+        """Return each replicate's level at MSY, or its mean or lowest over some years."""
+        if reference == "MSY":
+            return self.msy[quantity]
+        values = self.during(quantity, reference)
+        level: Floats = values.min(axis=0) if lowest else values.mean(axis=0)
+        return level

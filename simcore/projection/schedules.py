@@ -1,57 +1,120 @@
-"""Values at age through the projected years, for a batch of replicates."""
+"""Three readings of a model's schedules: its past, a random future, and a typical year."""
 
-from collections.abc import Sequence
+import math
 from dataclasses import dataclass
-from typing import Self
+from typing import Protocol
 
 import numpy as np
 
-from simcore.arrays import Floats, Ints
+from simcore.dynamics.biology import bounded_walk, shifted
+from simcore.dynamics.recruitment import autocorrelate
 from simcore.projection.streams import Streams
+from simcore.projection.yearly import Drawn, Stored, Yearly, combine
 from simcore.study.base import span_range
-from simcore.study.operating_model import AgeSchedule
+from simcore.study.fleets import WeightLink
+from simcore.study.operating_model import OperatingModel
+from simcore.study.schedules import AgeSchedule, BlockNoise, RandomWalk
+
+_SHIFT_STEP = 0.05
+"""Years. A selectivity that follows weight moves in steps of this."""
+
+
+class Reading(Protocol):
+    def values(self, schedule: AgeSchedule, process: str) -> Yearly: ...
+
+    def follow(
+        self, selectivity: Yearly, link: WeightLink, weight: Yearly, process: str
+    ) -> Yearly: ...
 
 
 @dataclass(frozen=True)
-class Drawn:
-    """A few vectors at age, and which one each replicate has in each year.
+class PastReading:
+    model: OperatingModel
 
-    Holding the choice and not the values keeps a batch's future small enough to cache.
-    """
+    def values(self, schedule: AgeSchedule, process: str) -> Yearly:
+        return Stored.from_columns(
+            self.model.for_each_sex(schedule.in_years(self.model.past_years))
+        )
 
-    vectors: Floats
-    """`(age, vector)`"""
-    choice: Ints
-    """`(year, replicate)`, or `(year, 1)` when all replicates agree."""
+    def follow(self, selectivity: Yearly, link: WeightLink, weight: Yearly, process: str) -> Yearly:
+        return selectivity
 
-    @classmethod
-    def draw(cls, schedule: AgeSchedule, years: range, streams: Streams, process: str) -> Self:
-        if schedule.resample is None:
-            return cls(schedule.in_years(years), np.arange(len(years))[:, None])
-        vectors = schedule.in_years(span_range(schedule.resample))
-        choice = streams.uniform(process, len(years)) * vectors.shape[1]
-        return cls(vectors, choice.astype(np.intp))
 
-    @classmethod
-    def stack(cls, parts: Sequence[Self], width: int) -> Self:
-        """Join the schedules of several models, of `width` replicates each."""
-        first = parts[0]
-        if all(
-            part.choice.shape[1] == 1 and np.array_equal(part.vectors, first.vectors)
-            for part in parts
-        ):
-            return first
-        offsets = np.cumsum([0, *(part.vectors.shape[1] for part in parts[:-1])])
-        choices = [
-            np.broadcast_to(part.choice + offset, (len(part.choice), width))
-            for part, offset in zip(parts, offsets, strict=True)
-        ]
-        return cls(np.hstack([part.vectors for part in parts]), np.hstack(choices))
+@dataclass(frozen=True)
+class TypicalReading(PastReading):
+    """One year: the mean of what is resampled, and otherwise the last projected year's values."""
 
-    def with_vectors(self, vectors: Floats) -> Self:
-        return type(self)(vectors, self.choice)
+    last_year: int
 
-    def at(self, step: int) -> Floats:
-        """Return `(age, replicate)`, or `(age, 1)`, for one projected year."""
-        values: Floats = self.vectors.take(self.choice[step], axis=1, mode="clip")
-        return values
+    def values(self, schedule: AgeSchedule, process: str) -> Yearly:
+        years = span_range(schedule.resample) if schedule.resample else [self.last_year]
+        mean = schedule.in_years(years).mean(axis=1, keepdims=True)
+        return Stored.from_columns(self.model.for_each_sex(mean))
+
+
+@dataclass(frozen=True)
+class FutureReading:
+    model: OperatingModel
+    years: range
+    streams: Streams
+
+    def values(self, schedule: AgeSchedule, process: str) -> Yearly:
+        values: Yearly
+        if schedule.resample is not None:
+            vectors = schedule.in_years(span_range(schedule.resample))
+            choice = self.streams.uniform(process, len(self.years)) * vectors.shape[1]
+            values = Drawn(vectors, choice.astype(np.intp))
+        elif schedule.walk is not None:
+            values = self._walk(schedule, schedule.walk, process)
+        else:
+            values = Stored.from_columns(self.model.for_each_sex(schedule.in_years(self.years)))
+        if schedule.blocks is None:
+            return values
+        return combine(
+            [values, self._blocks(schedule.blocks, process)], lambda pair: pair[0] * pair[1]
+        )
+
+    def _walk(self, schedule: AgeSchedule, walk: RandomWalk, process: str) -> Stored:
+        assert schedule.table is not None
+        table, years, rows = (
+            schedule.table.values.T[..., None],
+            len(self.years),
+            self.model.structure.rows,
+        )
+        draws = walk.sigma * self.streams.normal(f"{process} walk", years)
+        own_sd = walk.own_cv * table.mean(axis=1) * self.model.in_ages((walk.own_from_age, 9999))
+        own = self.streams.normal(f"{process} walk at age", years * rows).reshape(years, rows, -1)
+        own *= own_sd
+        values = bounded_walk(
+            schedule.in_years([self.years[0] - 1]),
+            autocorrelate(draws[0], draws, walk.autocorrelation),
+            own,
+            table.min(axis=1) * (1 - walk.margin),
+            table.max(axis=1) * (1 + walk.margin),
+        )
+        return Stored(values, range(years))
+
+    def _blocks(self, noise: BlockNoise, process: str) -> Stored:
+        blocks = (np.array(self.years) - noise.first_year) // noise.length
+        count, ages = blocks[-1] - blocks[0] + 1, len(self.model.ages)
+        draws = self.streams.normal(f"{process} blocks", count * ages).reshape(count, ages, -1)
+        sigma = noise.sigma * self.model.in_ages(noise.ages)
+        factors = [np.exp(sigma * self.model.for_each_sex(block)) for block in draws]
+        return Stored(factors, (blocks - blocks[0]).tolist())
+
+    def follow(self, selectivity: Yearly, link: WeightLink, weight: Yearly, process: str) -> Yearly:
+        """Shift the first projected year's selectivity as each year's weight says."""
+        row, steps = self.model.numbers.columns.index(link.column), range(len(self.years))
+        shift = link.sigma * self.streams.normal(f"{process} shift", len(self.years))
+        for step in steps:
+            relative = np.maximum(weight.at(step)[row], 1e-12) / link.reference_weight
+            shift[step] -= link.years_per_doubling * np.log2(relative)
+        reach = math.ceil(link.largest_shift / _SHIFT_STEP)
+        vectors = shifted(
+            selectivity.at(0),
+            len(self.model.ages),
+            _SHIFT_STEP * np.arange(-reach, reach + 1, dtype=np.float64),
+        )
+        return Drawn(
+            vectors, reach + np.clip(np.rint(shift / _SHIFT_STEP), -reach, reach).astype(np.intp)
+        )

@@ -3,7 +3,8 @@
 import hashlib
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import Annotated, Any, Protocol, Self, TypeVar
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError
@@ -56,6 +57,15 @@ def explain(error: ValidationError, document: object = None) -> str:
         if isinstance(fault["input"], str | int | float):
             cause += f", not {fault['input']!r:.60}"
     return f"{' > '.join(place)}: {cause}" if place else cause
+
+
+@contextmanager
+def within(place: str) -> Iterator[None]:
+    """Put `place` before the message of any `InputError`."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{place}: {error}") from error
 
 
 def _check_name(name: str) -> str:

@@ -2,30 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from simcore.errors import InputError
+from simcore.procedures.family import Needs
 from simcore.procedures.parameters import Parameter
 from simcore.study import quantities
-from simcore.study.base import Span, find, require_unique, span_range, span_text
+from simcore.study.base import Span, find, require_unique, span_range, span_text, within
+from simcore.study.management import Procedure
+from simcore.study.operating_model import OperatingModel
 from simcore.study.selection import Selection
 
 if TYPE_CHECKING:
     from simcore.study.study import Study
 
 MAX_PROJECTED_YEARS = 500
-
-
-@contextmanager
-def _within(place: str) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{place}: {error}") from error
 
 
 def check_study(study: Study) -> None:
@@ -46,6 +40,7 @@ def _check_names(study: Study) -> None:
     require_unique("statistic", (item.name for item in study.statistics))
     require_unique("statistic group", (item.name for item in study.statistic_groups))
     require_unique("objective", (item.name for item in study.objectives))
+    require_unique("grid", (item.name for item in study.grids))
     require_unique("stress", (item.name for item in study.stresses))
     require_unique("quantity", (item.name for item in study.quantities))
 
@@ -55,9 +50,8 @@ def _check_models(study: Study) -> None:
         raise InputError(f"projection: at most {MAX_PROJECTED_YEARS} years can be projected")
     if study.first_decision_year > study.projection[1]:
         raise InputError("management > fixed_tacs: no year is left for a procedure to decide")
-    indices = {index.name for index in study.indices}
     for model in study.operating_models:
-        with _within(f"operating model '{model.name}'"):
+        with within(f"operating model '{model.name}'"):
             if model.past_years.stop != study.projection[0]:
                 raise InputError(
                     f"{model.numbers.name} must end in the first projected year, "
@@ -65,13 +59,38 @@ def _check_models(study: Study) -> None:
                 )
             if model.past_years != study.past_years:
                 raise InputError(f"its history must start in {study.past_years[0]}, like the first")
-            if unmatched := indices ^ set(model.surveys):
-                raise InputError(
-                    f"its surveys and the study's indices differ in '{min(unmatched)}'"
-                )
-            for measure in study.biomass_measures:
-                if measure.ages[0] not in model.ages:
-                    raise InputError(f"it has no age {measure.ages[0]}, which {measure.name} needs")
+            _check_model_parts(study, model)
+
+
+def _check_model_parts(study: Study, model: OperatingModel) -> None:
+    for kind, ours, declared in (
+        ("surveys", model.surveys, study.indices),
+        ("age samples", model.age_samples, study.age_samples),
+    ):
+        if unmatched := set(ours) ^ {item.name for item in declared}:
+            raise InputError(f"its {kind} and the study's differ in '{min(unmatched)}'")
+    first = study.operating_models[0]
+    if [fleet.name for fleet in model.fleets] != [fleet.name for fleet in first.fleets]:
+        raise InputError(f"its fleets must have the names of those of {first.name}, in order")
+    for measure in study.measures:
+        if not model.in_ages(measure.ages).any():
+            raise InputError(f"it has none of the ages that {measure.name} needs")
+    for name, survey in model.surveys.items():
+        if survey.counts != first.surveys[name].counts:
+            raise InputError(f"its survey '{name}' must count what that of {first.name} does")
+        observed = study.observations.series(name, study.past_years) > 0
+        if survey.regimes[0].catchability is None and not observed.any():
+            raise InputError(f"its survey '{name}' needs a catchability, having no past to fit")
+    if model.uncertainty:
+        _require_every_year(study, study.fleet_catches, "to run each replicate's history")
+
+
+def _require_every_year(study: Study, columns: Iterable[str], purpose: str) -> None:
+    for column in columns:
+        missing = np.isnan(study.observations.series(column, study.past_years))
+        if missing.any():
+            year = study.past_years[int(missing.argmax())]
+            raise InputError(f"{study.observations.name} needs {column} in {year}, {purpose}")
 
 
 def _check_observations(study: Study) -> None:
@@ -81,8 +100,13 @@ def _check_observations(study: Study) -> None:
         raise InputError(f"{table.name} needs the catch of {study.past_years[-1]}")
     for index in study.indices:
         table.series(index.name, [])
+    for sample in study.age_samples:
+        if sample.past is not None:
+            sample.past.require_within()
+            if not all(column.isdecimal() for column in sample.past.columns):
+                raise InputError(f"{sample.past.name}: the columns must be ages")
     for indicator in study.indicators:
-        with _within(f"indicator '{indicator.name}'"):
+        with within(f"indicator '{indicator.name}'"):
             find("index", indicator.index, study.indices)
             values = table.series(indicator.index, span_range(indicator.reference))
             if np.isnan(values).all() or (values == 0).any():
@@ -94,24 +118,43 @@ def _check_observations(study: Study) -> None:
 
 def _check_values(values: Mapping[str, float], declared: Iterable[Parameter]) -> None:
     parameters = list(declared)
+    by_name = {parameter.name: parameter for parameter in parameters}
     for name, value in values.items():
-        find("parameter", name, parameters).check(value)
+        (by_name.get(name) or find("parameter", name, parameters)).check(value)
     for parameter in parameters:
         if not parameter.optional and parameter.name not in values:
             raise InputError(f"parameter {parameter.name} needs a value")
 
 
+def _check_needs(study: Study, procedure: Procedure) -> None:
+    needs, indices = procedure.family.needs, study.indices_of(procedure)
+    for name in procedure.indices:
+        find("index", name, study.indices)
+    if procedure.age_sample is not None:
+        find("age sample", procedure.age_sample, study.age_samples)
+    for need, lacking, remedy in (
+        (Needs.INDICATOR, procedure.indicator is None, "an indicator"),
+        (Needs.ONE_INDEX, len(indices) != 1, "exactly one index"),
+        (Needs.INDICES, not indices, "an index"),
+        (Needs.PROPORTIONS, procedure.age_sample is None, "an age_sample"),
+        (Needs.ASSESSMENT, not study.tracks_status, "the study's tracks_status to be true"),
+    ):
+        if lacking and need in needs:
+            raise InputError(f"its rule needs {remedy}")
+    if Needs.CATCHES in needs:
+        _require_every_year(study, [quantities.CATCH], "for the rule's model")
+
+
 def _check_procedures(study: Study) -> None:
     for procedure in study.procedures:
-        with _within(f"procedure '{procedure.name}'"):
-            if procedure.family.uses_indicator and procedure.indicator is None:
-                raise InputError("its rule needs an indicator")
+        with within(f"procedure '{procedure.name}'"):
+            _check_needs(study, procedure)
             declared = study.parameters_of(procedure)
             _check_values(procedure.parameters, declared)
             if procedure.original is not None:
                 _check_values(procedure.original, declared)
     if agreed := study.management.agreed_limits:
-        with _within("management > agreed_limits"):
+        with within("management > agreed_limits"):
             if agreed.indicator is not None:
                 study.indicator(agreed.indicator)
             _check_values(agreed.parameters, study.limit_parameters(agreed.indicator))
@@ -126,16 +169,16 @@ def _check_selection(study: Study, selection: Selection) -> None:
 
 def _check_selections(study: Study) -> None:
     for stress in study.stresses:
-        with _within(f"stress '{stress.name}'"):
+        with within(f"stress '{stress.name}'"):
             _check_span(stress.poor_recruitment.lowest_of, study.past_years)
     for model_set in study.sets:
-        with _within(f"set '{model_set.name}'"):
+        with within(f"set '{model_set.name}'"):
             _check_selection(study, model_set)
             if not model_set.pooled:
                 raise InputError("no operating model has any weight")
-    with _within("reference_set"):
+    with within("reference_set"):
         study.selection(study.reference_set)
-    with _within("run"):
+    with within("run"):
         _check_selection(study, study.run.selection)
         require_unique("ticked procedure", study.run.procedures)
         for name in study.run.procedures:
@@ -151,33 +194,65 @@ def _years_known(study: Study) -> dict[str, set[int]]:
     """Return the years in which each quantity has a value."""
     known = {quantity.name: set(study.years) for quantity in study.quantities}
     past = np.array(study.past_years)
-    for name in (quantities.TAC, quantities.TAC_CHANGE, quantities.LIMIT_BREACH):
+    for name in (
+        quantities.TAC,
+        quantities.TAC_CHANGE,
+        quantities.LIMIT_BREACH,
+        quantities.CUTTING_BACK,
+    ):
         known[name] = set(study.projected_years)
-    for name in (quantities.CATCH, *(index.name for index in study.indices)):
+    for name in (quantities.CATCH, *study.fleet_catches, *(index.name for index in study.indices)):
+        if name not in study.observations.columns:
+            known[name] = set(study.projected_years)
+            continue
         known[name] -= set(past[np.isnan(study.observations.series(name, study.past_years))])
     for indicator in study.indicators:
         known[indicator.name] = known[indicator.index]
     return known
 
 
+def _at_equilibrium(study: Study) -> set[str]:
+    return {
+        *(
+            quantities.CATCH,
+            quantities.SPAWNING_BIOMASS,
+            quantities.RECRUITMENT,
+            quantities.HARVEST_RATE,
+        ),
+        *(measure.name for measure in study.measures),
+        *(quantities.surveyed(index.name) for index in study.indices),
+    }
+
+
 def _check_performance(study: Study) -> None:
     recorded, known = study.quantities, _years_known(study)
     for statistic in study.statistics:
-        with _within(f"statistic '{statistic.name}'"):
+        with within(f"statistic '{statistic.name}'"):
             find("quantity", statistic.quantity, recorded)
-            for span in filter(None, (statistic.years_read, statistic.reference)):
+            reads = [(statistic.quantity, statistic.years_read)]
+            if isinstance(statistic.reference, tuple):
+                reads.append((statistic.quantity, statistic.reference))
+            elif statistic.reference and statistic.quantity not in _at_equilibrium(study):
+                raise InputError(f"{statistic.quantity} has no level at MSY")
+            if statistic.only_when:
+                reads.append(
+                    (find("quantity", statistic.only_when, recorded).name, statistic.years)
+                )
+            for name, span in reads:
                 _check_span(span, study.years)
-                if absent := set(span_range(span)) - known[statistic.quantity]:
-                    raise InputError(f"{statistic.quantity} has no value in {min(absent)}")
+                if absent := set(span_range(span)) - known[name]:
+                    raise InputError(f"{name} has no value in {min(absent)}")
     for group in study.statistic_groups:
-        with _within(f"statistic group '{group.name}'"):
+        with within(f"statistic group '{group.name}'"):
             for name in group.statistics:
                 study.statistic(name)
     for objective in study.objectives:
-        with _within(f"objective '{objective.name}'"):
-            study.statistic(objective.statistic)
-    with _within("display"):
+        with within(f"objective '{objective.name}'"):
+            if study.statistic(objective.statistic).only_when:
+                raise InputError("its statistic must have a value in every replicate")
+    with within("display"):
         for name in (*study.display.plots, *(line.quantity for line in study.display.lines)):
             find("quantity", name, recorded)
-        for span in study.display.references:
-            _check_span(span, study.years)
+        for reference in study.display.references:
+            if reference != "MSY":
+                _check_span(reference, study.years)

@@ -9,6 +9,7 @@ from simcore.errors import unknown_name
 from simcore.procedures import FAMILIES
 from simcore.procedures.family import RuleFamily
 from simcore.study.base import Name, NonNegative, Span, Spec
+from simcore.study.table import TableField
 
 
 class Index(Spec):
@@ -17,6 +18,14 @@ class Index(Spec):
     name: Name
     label: str
     unit: str = ""
+
+
+class SampledAges(Spec):
+    """Proportions at age in a catch."""
+
+    name: Name
+    past: TableField | None = None
+    """By year, with a column for each age."""
 
 
 class Indicator(Spec):
@@ -49,10 +58,14 @@ class Procedure(Spec):
     description: str = ""
     rule: str
     indicator: str | None = None
+    indices: tuple[str, ...] = ()
+    """The indices that the rule reads; otherwise all of the study's."""
+    age_sample: str | None = None
     colour: int = Field(default=0, ge=0)
     """A place in the window's palette."""
     parameters: Mapping[str, float]
     """The rule's parameters, its limits and its fixed index values."""
+    copied_from: str | None = None
     original: Mapping[str, float] | None = None
     """The parameters before they were edited; None while they are unedited."""
 

@@ -10,19 +10,29 @@ from simcore.study.base import Name, Span, Spec, span_text
 SummaryName = Literal["p2.5", "p5", "p10", "p25", "p50", "p75", "p90", "p95", "p97.5", "mean"]
 
 
-class BiomassMeasure(Spec):
-    """Begin-year numbers times weight, summed over `ages`."""
+Reference = Span | Literal["MSY"]
+"""What a quantity is divided by: its level in some years, or at maximum sustainable yield."""
+
+
+def reference_text(reference: Reference) -> str:
+    return "MSY level" if reference == "MSY" else span_text(reference)
+
+
+class StockMeasure(Spec):
+    """Begin-year numbers, times a weight unless it is "none", summed over `ages`."""
 
     name: Name
     label: str
-    ages: Span
-    weight: Literal["catch", "stock"] = "catch"
+    ages: Span | None = None
+    weight: Literal["catch", "stock", "none"] = "catch"
+    females_only: bool = False
 
 
 class Statistic(Spec):
     """One number for each replicate: a quantity, reduced over `years`.
 
-    With `reference`, the quantity is first divided by the replicate's own mean in those years.
+    The quantity is first divided by its `reference`, and then turned into its yearly `change`.
+    With `above` or `below`, the result is 1 if the reduced value is so, and otherwise 0.
     """
 
     name: Name
@@ -30,37 +40,66 @@ class Statistic(Spec):
     description: str = ""
     quantity: str
     years: Span
-    reducer: Literal["mean", "lowest", "highest", "variation", "share_below"] = "mean"
-    reference: Span | None = None
+    reference: Reference | None = None
+    reference_reducer: Literal["mean", "lowest"] = "mean"
+    change: Literal["percent size", "percent fall", "fall"] | None = None
+    reducer: Literal[
+        "mean", "lowest", "highest", "share_below", "share_above", "total_variation"
+    ] = "mean"
     level: float | None = None
-    """What `share_below` compares with."""
+    """What `share_below` and `share_above` compare with."""
+    only_when: str | None = None
+    """A quantity; the mean is over the years in which it is not zero."""
+    above: float | None = None
+    below: float | None = None
+    headline: Literal["p50", "mean"] = "p50"
+    """What tables show. The mean suits a probability."""
+    best: Literal["lowest", "highest"] | None = None
+    """If given, tables also rank the procedures by the headline."""
     decimals: int = Field(default=2, ge=0, le=6)
 
     def model_post_init(self, _context: object) -> None:
-        if (self.level is None) == (self.reducer == "share_below"):
-            raise InputError("a level goes with the reducer share_below, and with no other")
+        if (self.level is None) == self.reducer.startswith("share_"):
+            raise InputError("a level goes with share_below or share_above, and no other reducer")
+        if self.only_when and (self.reducer != "mean" or (self.above, self.below) != (None, None)):
+            raise InputError("only_when goes with a plain mean")
+        if self.change and self.reducer == "total_variation":
+            raise InputError("total_variation is of the quantity itself, not of its change")
+        if self.above is not None and self.below is not None:
+            raise InputError("give above or below, not both")
 
     @property
     def years_read(self) -> Span:
-        """Variation also needs the year before the first."""
-        return (self.years[0] - (self.reducer == "variation"), self.years[1])
+        """A change also needs the year before the first."""
+        looks_back = self.change is not None or self.reducer == "total_variation"
+        return (self.years[0] - looks_back, self.years[1])
 
     @property
     def formula(self) -> str:
-        def mean(span: Span) -> str:
-            return f"{'mean ' if span[0] < span[1] else ''}{self.quantity}({span_text(span)})"
-
-        years = span_text(self.years)
-        divisor = f" / {mean(self.reference)}" if self.reference else ""
-        match self.reducer:
-            case "mean":
-                return mean(self.years) + divisor
-            case "variation":
-                return f"mean size of the yearly percent change in {self.quantity}({years})"
-            case "share_below":
-                return f"share of {years} with {self.quantity}{divisor} < {self.level:g}"
-            case _:
-                return f"{self.reducer} {self.quantity}({years}){divisor}"
+        series, years = self.quantity, span_text(self.years)
+        if self.reference == "MSY":
+            series += " / its level at MSY"
+        elif self.reference:
+            over = "value" if self.reference[0] == self.reference[1] else self.reference_reducer
+            series += f" / its {over} in {span_text(self.reference)}"
+        if self.change:
+            words = {"percent size": "size of the percent change"}
+            series = f"the yearly {words.get(self.change, self.change)} in {series}"
+        if self.reducer == "total_variation":
+            text = f"100 × the summed yearly changes in {series}, over its sum, in {years}"
+        elif self.level is not None:
+            side = self.reducer.removeprefix("share_")
+            text = f"share of {years} with {series} {side} {self.level:g}"
+        elif self.years[0] == self.years[1]:
+            text = f"{series}, in {years}"
+        else:
+            text = f"{self.reducer} over {years} of {series}"
+        if self.only_when:
+            text += f", in years with {self.only_when}"
+        for word, threshold in (("above", self.above), ("below", self.below)):
+            if threshold is not None:
+                text = f"1 if the {text} is {word} {threshold:g}, and otherwise 0"
+        return text
 
 
 class StatisticGroup(Spec):
@@ -86,13 +125,18 @@ class ReferenceLine(Spec):
     label: str
     quantity: str
     value: float
-    reference: Span | None = None
+    reference: Reference | None = None
 
 
 class Display(Spec):
     """What the window offers and shows at first."""
 
     plots: tuple[str, ...] = ("catch", "SSB")
-    references: tuple[Span, ...] = ()
-    """Periods that biomass can be shown relative to; the first is the default."""
+    references: tuple[Reference, ...] = ()
+    """What biomass can be shown relative to."""
+    relative: bool = True
+    """Whether the first of those, or the absolute scale, is the default."""
     lines: tuple[ReferenceLine, ...] = ()
+    interval: Literal[50, 75, 80, 90, 95] = 50
+    """That of the tables."""
+    worms: int = Field(default=10, ge=1, le=50)

@@ -9,10 +9,18 @@ SPAWNING_BIOMASS = "SSB"
 RECRUITMENT = "recruitment"
 HARVEST_RATE = "harvest_rate"
 LIMIT_BREACH = "limit_breach"
+UNFISHED_BIOMASS = "unfished_SSB"
+STATUS = "relative_SSB"
+SPR = "SPR"
+CUTTING_BACK = "cutting_back"
+
+
+def fleet_catch(fleet: str) -> str:
+    return f"{CATCH}_{fleet}"
 
 
 def surveyed(index: str) -> str:
-    """Name the true biomass behind an index."""
+    """Name the true biomass, or numbers, behind an index."""
     return f"{index}_biomass"
 
 
@@ -23,3 +31,5 @@ class Quantity:
     unit: str
     is_biomass: bool = False
     """Biomass can also be shown relative to a past level."""
+    is_flag: bool = False
+    """It is 1 or 0, for statistics to count, and is not worth a plot."""

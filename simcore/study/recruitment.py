@@ -1,15 +1,32 @@
 """How an operating model makes recruits."""
 
-from typing import Annotated, Literal
+import math
+from typing import Annotated, Literal, NamedTuple
 
 from pydantic import Field
 
-from simcore.arrays import Floats
-from simcore.dynamics.recruitment import beverton_holt, hockey_stick
+from simcore.dynamics.recruitment import (
+    BevertonHoltCurve,
+    HockeyStickCurve,
+    RickerCurve,
+    StockRecruit,
+    Value,
+)
+from simcore.errors import InputError
 from simcore.study.base import Positive, Span, Spec
+from simcore.study.schedules import Correlation, LogSigma
 
-LogSigma = Annotated[float, Field(ge=0, le=5)]
-"""The standard deviation of a logarithm."""
+LOWEST_STEEPNESS, HIGHEST_STEEPNESS = 0.2001, 0.9999
+
+
+class CurveInputs(NamedTuple):
+    """What a curve takes from its model, or from each replicate."""
+
+    scale: Value = 1.0
+    """Multiplies recruits and spawning biomass alike."""
+    steepness: Value | None = None
+    spawners_per_recruit: Value = math.nan
+    """Unfished, in the first past year."""
 
 
 class HockeyStick(Spec):
@@ -17,8 +34,20 @@ class HockeyStick(Spec):
     level: Positive
     break_point: Positive
 
-    def recruits(self, spawning_biomass: Floats) -> Floats:
-        return hockey_stick(spawning_biomass, self.level, self.break_point)
+    def resolve(self, inputs: CurveInputs) -> StockRecruit:
+        return HockeyStickCurve(inputs.scale * self.level, inputs.scale * self.break_point)
+
+
+class Segmented(Spec):
+    """The hockey stick, given by its slope."""
+
+    form: Literal["segmented"] = "segmented"
+    slope: Positive
+    break_point: Positive
+
+    def resolve(self, inputs: CurveInputs) -> StockRecruit:
+        break_point = inputs.scale * self.break_point
+        return HockeyStickCurve(self.slope * break_point, break_point)
 
 
 class BevertonHolt(Spec):
@@ -27,11 +56,42 @@ class BevertonHolt(Spec):
     beta: Positive
     cap: Positive | None = None
 
-    def recruits(self, spawning_biomass: Floats) -> Floats:
-        return beverton_holt(spawning_biomass, self.alpha, self.beta, self.cap)
+    def resolve(self, inputs: CurveInputs) -> StockRecruit:
+        scale = inputs.scale
+        return BevertonHoltCurve(
+            scale * self.alpha, scale * self.beta, scale * (self.cap or math.inf)
+        )
 
 
-Curve = Annotated[HockeyStick | BevertonHolt, Field(discriminator="form")]
+class SteepnessCurve(Spec):
+    """Recruitment at a fifth of unfished spawning biomass is `steepness` times the unfished."""
+
+    form: Literal["beverton-holt-steepness", "ricker"] = "beverton-holt-steepness"
+    steepness: float = Field(ge=LOWEST_STEEPNESS, le=5)
+    unfished_recruits: Positive
+    unfished_biomass: Positive | None = None
+    """Spawning biomass; otherwise it follows from the biology of the first past year."""
+
+    @property
+    def highest_steepness(self) -> float:
+        return 5 if self.form == "ricker" else HIGHEST_STEEPNESS
+
+    def model_post_init(self, _context: object) -> None:
+        if self.steepness > self.highest_steepness:
+            raise InputError(f"steepness must be at most {self.highest_steepness:g}")
+
+    def resolve(self, inputs: CurveInputs) -> StockRecruit:
+        biomass = self.unfished_biomass or self.unfished_recruits * inputs.spawners_per_recruit
+        steepness = self.steepness if inputs.steepness is None else inputs.steepness
+        shape = RickerCurve if self.form == "ricker" else BevertonHoltCurve
+        return shape.from_steepness(
+            steepness, inputs.scale * self.unfished_recruits, inputs.scale * biomass
+        )
+
+
+Curve = Annotated[
+    HockeyStick | Segmented | BevertonHolt | SteepnessCurve, Field(discriminator="form")
+]
 
 
 class PoorRecruitment(Spec):
@@ -41,10 +101,28 @@ class PoorRecruitment(Spec):
     lowest_of: Span
 
 
+class Regimes(Spec):
+    """The curve is that of the poor regime; a good regime multiplies it."""
+
+    good_multiplier: Positive
+    starts_good: bool
+    age: int = Field(default=0, ge=0, le=500)
+    """The years that the regime has lasted by the last past year."""
+    typical_years: float | None = Field(default=None, ge=1, le=1000)
+    """The median length of a regime. Without it, the regime never changes."""
+    regularity: float = Field(default=1.0, ge=1, le=20)
+
+    @property
+    def mean_multiplier(self) -> float:
+        good = 0.5 if self.typical_years else float(self.starts_good)
+        return 1 + good * (self.good_multiplier - 1)
+
+
 class Recruitment(Spec):
     curve: Curve
     sigma: LogSigma
-    autocorrelation: float = Field(default=0.0, gt=-1, lt=1)
+    autocorrelation: Correlation = 0.0
     first_year_from_curve: bool = False
     """Take the first projected year's recruits from the curve, not from the numbers table."""
+    regimes: Regimes | None = None
     poor: PoorRecruitment | None = None

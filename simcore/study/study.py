@@ -3,23 +3,30 @@
 from pydantic import Field
 
 from simcore.errors import unknown_name
-from simcore.procedures.limits import CHANGE_LIMITS, LOW_INDEX_LIMITS
+from simcore.procedures.estimation import ESTIMATION_ERROR
+from simcore.procedures.family import Needs
+from simcore.procedures.limits import CHANGE_LIMITS, FURTHER_LIMITS, LOW_INDEX_LIMITS
 from simcore.procedures.parameters import Parameter, Unit
+from simcore.procedures.schedule import SCHEDULE
 from simcore.study import quantities
 from simcore.study.base import Name, Span, Spec, find, span_range
 from simcore.study.consistency import check_study
-from simcore.study.management import Index, Indicator, Management, Procedure
+from simcore.study.grids import ProcedureGrid
+from simcore.study.management import Index, Indicator, Management, Procedure, SampledAges
 from simcore.study.operating_model import OperatingModel
 from simcore.study.performance import (
-    BiomassMeasure,
     Display,
     Objective,
     Statistic,
     StatisticGroup,
+    StockMeasure,
 )
 from simcore.study.quantities import Quantity
 from simcore.study.selection import ModelSet, RunSettings, Selection, Stress
 from simcore.study.table import TableField
+
+AS_SAVED = "as-saved"
+"""Names the models, weights and stress that were ticked when the study was saved."""
 
 
 class Units(Spec):
@@ -39,17 +46,22 @@ class Study(Spec):
     units: Units = Units()
     projection: Span
     observations: TableField
-    """Past `catch`, and a column for each index."""
+    """Past `catch`, a column for each index, and for several fleets, their `catch_<name>`."""
     reference_set: str
     indices: tuple[Index, ...] = ()
     indicators: tuple[Indicator, ...] = ()
-    biomass_measures: tuple[BiomassMeasure, ...] = ()
+    age_samples: tuple[SampledAges, ...] = ()
+    measures: tuple[StockMeasure, ...] = ()
+    tracks_status: bool = False
+    """Whether to follow the dynamic unfished stock and SPR, which takes longer."""
     management: Management = Management()
     run: RunSettings
     display: Display = Display()
     sets: tuple[ModelSet, ...] = ()
     stresses: tuple[Stress, ...] = ()
+    grids: tuple[ProcedureGrid, ...] = ()
     procedures: tuple[Procedure, ...] = Field(min_length=1)
+    """All of them, the grids' members included. A study file leaves the unedited members out."""
     objectives: tuple[Objective, ...] = ()
     statistic_groups: tuple[StatisticGroup, ...] = ()
     statistics: tuple[Statistic, ...] = Field(min_length=1)
@@ -86,27 +98,69 @@ class Study(Spec):
         return (self.last_catch, *self.management.fixed_tacs)[-1]
 
     @property
+    def open_years(self) -> range:
+        """The projected years whose TAC is not fixed."""
+        return range(self.first_decision_year, self.projected_years.stop)
+
+    @property
+    def fleet_catches(self) -> tuple[str, ...]:
+        """The name of each fleet's catch, as a quantity and in the observations."""
+        fleets = self.operating_models[0].fleets
+        if len(fleets) == 1:
+            return (quantities.CATCH,)
+        return tuple(quantities.fleet_catch(fleet.name) for fleet in fleets)
+
+    @property
+    def uses_msy(self) -> bool:
+        return "MSY" in (*self.display.references, *(item.reference for item in self.statistics))
+
+    @property
     def quantities(self) -> tuple[Quantity, ...]:
-        weight = self.units.biomass
-        breach = Quantity(quantities.LIMIT_BREACH, "TAC outside the agreed limits", "")
-        return (
+        weight, count, model = self.units.biomass, self.units.numbers, self.operating_models[0]
+        found = [
             Quantity(quantities.CATCH, "Catch", weight),
             Quantity(quantities.TAC, "TAC", weight),
             Quantity(quantities.TAC_CHANGE, "TAC change", "%"),
-            *(Quantity(item.name, item.label, weight, True) for item in self.biomass_measures),
+        ]
+        for item in self.measures:
+            weighed = item.weight != "none"
+            found.append(Quantity(item.name, item.label, weight if weighed else count, weighed))
+        found += [
             Quantity(quantities.SPAWNING_BIOMASS, "Spawning biomass", weight, True),
-            Quantity(quantities.RECRUITMENT, "Recruitment", self.units.numbers),
-            Quantity(quantities.HARVEST_RATE, "Harvest rate", "fully selected"),
-            *(Quantity(index.name, index.label, index.unit) for index in self.indices),
-            *(
+            Quantity(quantities.RECRUITMENT, "Recruitment", count),
+            Quantity(quantities.HARVEST_RATE, "Harvest rate", "most fished age"),
+        ]
+        if self.tracks_status:
+            found += [
+                Quantity(quantities.STATUS, "Spawning biomass / dynamic unfished", ""),
+                Quantity(quantities.UNFISHED_BIOMASS, "Unfished spawning biomass", weight),
+                Quantity(quantities.SPR, "Spawning potential ratio", ""),
                 Quantity(
-                    quantities.surveyed(index.name), f"Biomass behind {index.name}", weight, True
+                    quantities.CUTTING_BACK, "Estimated to be below the trigger", "", is_flag=True
+                ),
+            ]
+        found += [Quantity(index.name, index.label, index.unit) for index in self.indices]
+        for index in self.indices:
+            weighed = (
+                index.name not in model.surveys or model.surveys[index.name].counts == "biomass"
+            )
+            label = f"{'Biomass' if weighed else 'Numbers'} behind {index.name}"
+            found.append(
+                Quantity(
+                    quantities.surveyed(index.name), label, weight if weighed else count, weighed
                 )
-                for index in self.indices
-            ),
-            *(Quantity(item.name, item.label, "") for item in self.indicators),
-            *((breach,) if self.management.agreed_limits else ()),
-        )
+            )
+        found += [Quantity(item.name, item.label, "") for item in self.indicators]
+        if len(model.fleets) > 1:
+            found += [
+                Quantity(name, f"Catch: {fleet.label or fleet.name}", weight)
+                for name, fleet in zip(self.fleet_catches, model.fleets, strict=True)
+            ]
+        if self.management.agreed_limits:
+            found.append(
+                Quantity(quantities.LIMIT_BREACH, "TAC outside the agreed limits", "", is_flag=True)
+            )
+        return tuple(found)
 
     def operating_model(self, name: str) -> OperatingModel:
         return find("operating model", name, self.operating_models)
@@ -124,11 +178,13 @@ class Study(Spec):
         return find("quantity", name, self.quantities)
 
     def selection(self, name: str) -> Selection:
-        """Return the set called `name`, or that one operating model alone."""
+        """Return the set called `name`, or that one operating model alone, or `AS_SAVED`."""
         for model_set in self.sets:
             if model_set.name == name:
                 return Selection(weights=model_set.weights, stress=model_set.stress)
         models = [model.name for model in self.operating_models]
+        if name == AS_SAVED and name not in models:
+            return self.run.selection
         if name not in models:
             sets = [model_set.name for model_set in self.sets]
             raise unknown_name("operating model or set", name, sets + models)
@@ -151,7 +207,7 @@ class Study(Spec):
         )
 
     def limit_parameters(self, indicator: str | None) -> tuple[Parameter, ...]:
-        return CHANGE_LIMITS + (LOW_INDEX_LIMITS if indicator else ())
+        return CHANGE_LIMITS + (LOW_INDEX_LIMITS if indicator else ()) + FURTHER_LIMITS
 
     def fixed_index_parameters(self, procedure: Procedure) -> dict[int, Parameter]:
         """Declare, by year, a stand-in for each real index value that the first decision uses."""
@@ -178,10 +234,18 @@ class Study(Spec):
             if value >= 0
         }
 
+    def parameter_groups(self, procedure: Procedure) -> dict[str, tuple[Parameter, ...]]:
+        """Declare everything that can be set on `procedure`, by kind."""
+        return {
+            "rule": procedure.family.parameters,
+            "estimation": ESTIMATION_ERROR if Needs.ASSESSMENT in procedure.family.needs else (),
+            "limits": self.limit_parameters(procedure.indicator),
+            "schedule": SCHEDULE,
+            "fixed index": tuple(self.fixed_index_parameters(procedure).values()),
+        }
+
     def parameters_of(self, procedure: Procedure) -> tuple[Parameter, ...]:
-        """Declare everything that can be set on `procedure`."""
-        return (
-            *procedure.family.parameters,
-            *self.limit_parameters(procedure.indicator),
-            *self.fixed_index_parameters(procedure).values(),
-        )
+        return sum(self.parameter_groups(procedure).values(), ())
+
+    def indices_of(self, procedure: Procedure) -> tuple[str, ...]:
+        return procedure.indices or tuple(index.name for index in self.indices)

@@ -3,9 +3,15 @@
 import os
 import sys
 
-from tests.benchmarks import engine, window
+from tests.benchmarks import engine, studies, window
 
-BENCHMARKS = {"slider": window.slider, "throughput": engine.throughput, "workers": engine.workers}
+BENCHMARKS = {
+    "slider": window.slider,
+    "throughput": engine.throughput,
+    "workers": engine.workers,
+    "bluefin": studies.bluefin,
+    "halibut": studies.halibut,
+}
 
 if not os.environ.get("DISPLAY") and sys.platform == "linux":
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")

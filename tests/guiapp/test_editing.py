@@ -2,10 +2,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from PySide6.QtCore import QLocale
+from PySide6.QtTest import QTest
 
 from guiapp.panels.model_inputs import ModelInputsDialog
 from guiapp.panels.operating_models import WEIGHT
 from guiapp.widgets.text import exact, parse_number
+from simcore.formats.notes import evaluation_notes
 
 
 @pytest.mark.parametrize(
@@ -165,3 +167,24 @@ def test_a_models_assumptions_and_inputs_are_on_view(user):
     statuses = {dialog.table.item(row, 1).text() for row in range(dialog.table.rowCount())}
     assert statuses == {"Published", "Assumed", "Calibrated", "Derived"}
     dialog.close()
+
+
+def test_a_copy_takes_what_is_being_typed_and_says_where_it_came_from(user):
+    box = user.window.editor.fields["J0"].box
+    box.setFocus()
+    box.selectAll()
+    QTest.keyClicks(box, "0.55")
+    user.press("Ctrl+D")
+    user.menu("Tick only this")
+    user.wait_for_results()
+    notes = " ".join(evaluation_notes(user.evaluation))
+    assert "CMPint+ (2) is a copy of CMPint+. CMPint+ (2) was edited: J0 from 0.39 to 0.55" in notes
+
+
+def test_undo_in_mid_drag_puts_the_slider_back(user):
+    slider = user.window.editor.fields["J0"].slider
+    start = slider.value()
+    with user.dragging(slider) as move:
+        move(30)
+        user.press("Ctrl+Z")
+    assert slider.value() == start

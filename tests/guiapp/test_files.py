@@ -6,6 +6,7 @@ import sys
 import pytest
 from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 import simcore
 from guiapp.app import first_study
@@ -88,3 +89,22 @@ def test_a_missing_study_gives_status_2(tmp_path):
     done = subprocess.run(command, capture_output=True, text=True, check=False, timeout=120)
     assert done.returncode == 2
     assert "absent.mse: there is no such file" in done.stderr
+
+
+def test_save_takes_a_weight_that_is_being_typed_and_asks_before_replacing_outside_changes(
+    user, tmp_path
+):
+    path = tmp_path / "s.mse"
+    with user.answering(path):
+        user.press("Ctrl+S")
+    user.click_row(user.window.operating_models.list, "OM2", column=2)
+    QTest.keyClicks(QApplication.focusWidget(), "5")
+    user.press("Ctrl+S")
+    assert simcore.load_study(path).run.selection.weights["OM2"] == 5
+
+    simcore.save_study(user.study.replace(title="Changed elsewhere"), path)
+    edit(user)
+    with user.answering("Cancel") as messages:
+        user.press("Ctrl+S")
+    assert "changed outside this window" in messages[0]
+    assert simcore.load_study(path).title == "Changed elsewhere"

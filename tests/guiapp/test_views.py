@@ -89,9 +89,11 @@ def test_tables_by_model_with_differences_and_on_the_clipboard(user):
 
 def test_plots_export_as_png_and_svg_even_from_the_other_tab(user, tmp_path):
     user.press("Ctrl+2")
+    user.choose(user.window.projections.arrangement, "Overlay all")
     for name in ("plots.png", "plots.svg"):
         with user.answering(tmp_path / name):
             user.menu("Export plots")
+    assert user.window.projections.isVisible()
     image = QImage(str(tmp_path / "plots.png"))
     assert image.width() == 2 * user.window.projections.grid.width()
     colours = {image.pixelColor(image.width() * 2 // 5, y).name() for y in range(image.height())}

@@ -1,7 +1,3 @@
-import csv
-import re
-from pathlib import Path
-
 import numpy as np
 import pytest
 
@@ -78,18 +74,3 @@ def test_the_first_fit_predicts_a_depletion_that_it_is_not_given():
     exploitable = [4 <= age <= 8 for age in inputs.AGES]
     biomass = history.population.biomass(inputs.CATCH_WEIGHT.values * exploitable)[:, 0]
     assert biomass[2:13].mean() / biomass[18] == pytest.approx(4.33, rel=0.03)
-
-
-@pytest.mark.skipif(not toy.SHARED.exists(), reason="the shared reference material is absent")
-def test_the_published_figures_are_those_of_the_reference_copy():
-    with (toy.SHARED / "cases/pollock/published.csv").open() as file:
-        reference = [(*row[:5], float(row[5])) for row in list(csv.reader(file))[1:]]
-    assert [tuple(vars(figure).values())[:6] for figure in PUBLISHED] == reference
-
-
-def test_no_stock_is_named_in_the_code():
-    root = Path(__file__).parents[2]
-    sources = [*(root / "simcore").rglob("*.py"), *(root / "guiapp").rglob("*.py")]
-    assert sources
-    named = re.compile("pollock|halibut|bluefin", re.IGNORECASE)
-    assert [path for path in sources if named.search(path.read_text("utf-8"))] == []

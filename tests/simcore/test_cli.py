@@ -105,3 +105,16 @@ def test_validate_prints_every_published_table(capsys):
         assert f"Table {title}" in printed
     first_row = next(line.split() for line in printed.splitlines() if "B48_2021/B48_2000" in line)
     assert first_row[2] == "3.52"
+
+
+def test_the_ticked_models_of_a_saved_study_can_be_run(pollock, tmp_path, capsys):
+    path = tmp_path / "s.mse"
+    simcore.save_study(
+        pollock.replace(run=pollock.run.replace(selection=pollock.selection("Rob3"))), path
+    )
+    options = ["--cmp", "CMPR", "--replicates", 5, "--out", tmp_path]
+    assert mse("run", path, *options) == 0
+    assert "add --om as-saved" in capsys.readouterr().err
+    assert mse("run", path, "--om", "as-saved", "--om", "Rob3", *options) == 0
+    medians = pd.read_csv(tmp_path / "statistics.csv").groupby("om").p50.apply(list)
+    assert medians["as-saved"] == medians["Rob3"]

@@ -3,9 +3,10 @@ import pytest
 
 from simcore import InputError
 from simcore.conditioning import stock_recruit
-from simcore.conditioning.age_structured import Fishery, HistoryParameters, fit_history, logistic
+from simcore.conditioning.age_structured import Fishery, Inputs, fit_history, logistic
 from simcore.conditioning.calibration import Prior, calibrate, expected_quantile
 from simcore.conditioning.survey_fit import fit_regime, fit_two_regimes
+from simcore.dynamics.ageing import Structure
 
 YEARS, AGES = range(2000, 2012), range(1, 6)
 WEIGHT = np.tile([0.5, 1, 2, 3, 4], (len(YEARS), 1))
@@ -25,12 +26,15 @@ def known_history():
 
 
 def fit(numbers, catches, sd):
-    fishery = Fishery(YEARS, AGES, catches, np.full(WEIGHT.shape, 0.2), WEIGHT)
-    start = HistoryParameters(np.full(len(YEARS), 7.5), np.full(4, 6.5), np.array([3.0]))
+    fishery = Fishery(
+        YEARS, Structure(AGES, 1, False), catches[:, None], np.full(WEIGHT.shape, 0.2), WEIGHT
+    )
     return fit_history(
         fishery,
-        start,
-        lambda age: logistic(AGES, np.repeat(age, len(YEARS), axis=0), 1.5),
+        np.r_[np.full(len(YEARS), 7.5), np.full(4, 6.5), 3.0],
+        lambda trials: Inputs(
+            np.exp(trials[:12]), np.exp(trials[11:16]), [logistic(AGES, trials[16:], 1.5)]
+        ),
         lambda population, _: [
             np.log(population.numbers[:, 0] / numbers[:, :1]) / sd,
             np.log(population.biomass(WEIGHT) / (numbers * WEIGHT).sum(axis=1)[:, None]) / sd,
@@ -42,7 +46,7 @@ def test_the_age_structured_fit_recovers_a_known_history():
     numbers, catches = known_history()
     population, parameters = fit(numbers, catches, sd=0.1)
     assert population.numbers[..., 0] == pytest.approx(numbers, rel=1e-3)
-    assert parameters.selectivity[0] == pytest.approx(2.5, abs=1e-3)
+    assert parameters[-1] == pytest.approx(2.5, abs=1e-3)
 
 
 def test_a_catch_that_the_data_cannot_supply_is_named():
@@ -56,6 +60,9 @@ def test_stock_recruit_fits():
     parents = np.array([10.0, 20, 40, 80, 160])
     stick = stock_recruit.fit_hockey_stick(parents[:2], np.array([2.0, 8]))
     assert (stick.level, stick.break_point) == pytest.approx((4, 10))
+    segments = stock_recruit.fit_segmented(parents, np.minimum(3 * parents, 150))
+    assert (segments.slope, segments.break_point) == pytest.approx((3, 50), rel=0.005)
+    assert stock_recruit.lag_one_correlation(np.array([4, 2, 1, np.nan, 9])) == pytest.approx(0.5)
     curve = stock_recruit.fit_beverton_holt(parents, 100 * parents / (40 + parents), cap_above=50)
     assert (curve.alpha, curve.beta) == pytest.approx((100, 40), rel=1e-3)
     assert curve.cap == pytest.approx(np.sqrt(200 / 3 * 80))

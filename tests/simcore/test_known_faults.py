@@ -11,8 +11,9 @@ from simcore.performance.evaluation import Evaluator
 from simcore.procedures.limits import Constraint
 from simcore.projection.manager import Manager
 from simcore.projection.runner import Runner
-from simcore.study.operating_model import AgeSchedule, StartError
+from simcore.study.operating_model import StartError
 from simcore.study.recruitment import BevertonHolt, HockeyStick, Recruitment
+from simcore.study.schedules import AgeSchedule
 from simcore.study.selection import Selection
 from simcore.study.table import Table
 from tests.support import toy
@@ -31,7 +32,7 @@ def test_a_tiny_setting_flips_no_code_path():
             recruitment=Recruitment(
                 curve=HockeyStick(level=1000, break_point=2900), sigma=tiny, autocorrelation=tiny
             ),
-            start_error=StartError(ages=(1, 4), sigma=tiny),
+            start_errors=[StartError(ages=(1, 4), sigma=tiny)],
             surveys={"I": toy.survey(regimes=(regime,), power=1 + tiny)},
         )
         rule = toy.target(max_decrease=10, low_index=0.9, low_index_range=tiny, c=tiny)
@@ -52,8 +53,8 @@ def test_three_missing_surveys_hold_the_tac_and_are_counted():
     assert (tac[6] != tac[5]).all()
     assert (projection.decisions.constraint[5] == Constraint.NO_DATA).all()
     assert simcore.run(study, replicates=20).warnings == [
-        "A, target: 80 of 200 decisions had some index values missing, and averaged the rest",
-        "A, target: 20 of 200 decisions had no index value to use, and kept the last TAC",
+        "A, target: 80 of 200 decisions had some data missing, and used the rest",
+        "A, target: 20 of 200 decisions had no data to use, and kept the last TAC",
     ]
 
 
@@ -73,7 +74,7 @@ def test_no_rule_averages_across_replicates(pollock):
         manager = Manager(pollock, procedure, width=2)
         for step in range(len(pollock.projected_years)):
             manager.decide(step)
-            manager.observe(step, "survey", np.array([14.0, second_index]))
+            manager.monitoring.tell_index(step, "survey", np.array([14.0, second_index]))
         return manager.series()["TAC"]
 
     for procedure in pollock.procedures:

@@ -45,7 +45,22 @@ def test_percentiles_agree_with_numpy():
         ({"years": (1999, 2000)}, 150),
         ({"years": (2000, 2003), "reducer": "highest", "reference": (1995, 1999)}, 1.5),
         ({"years": (1998, 2000), "reducer": "lowest"}, 100),
-        ({"years": (2000, 2003), "reducer": "variation"}, (50 + 100 + 0 + 25) / 4),
+        ({"years": (2000, 2003), "change": "percent size"}, (50 + 100 + 0 + 25) / 4),
+        ({"years": (2000, 2003), "reducer": "total_variation"}, 100 * 500 / 400),
+        ({"years": (2000, 2003), "change": "fall", "reducer": "highest"}, 100),
+        (
+            {
+                "years": (2000, 2003),
+                "change": "percent fall",
+                "reducer": "share_above",
+                "level": 60,
+            },
+            0.25,
+        ),
+        ({"years": (2000, 2003), "reducer": "lowest", "below": 1}, 1),
+        ({"years": (2000, 2003), "above": 100}, 0),
+        ({"years": (2000, 2003), "only_when": "TAC"}, 200),
+        ({"years": (2003, 2003), "reference": (1999, 2000), "reference_reducer": "lowest"}, 3),
         ({"years": (2000, 2003), "reducer": "share_below", "level": 100}, 0.5),
         ({"years": (2003, 2003), "reference": (2001, 2002)}, 0),
     ],
@@ -67,7 +82,7 @@ def test_a_ratio_to_a_projected_year_uses_each_replicates_own_value(pollock):
     assert values["B48_2021/B48_1982-2010"] == pytest.approx(
         biomass[11] / ((past.sum() + biomass[0]) / 29)
     )
-    relative = envelope(projection, "B48", (2000, 2000))
+    relative = envelope(projection, "B48", (2000, 2000), worms=10)
     assert relative.summaries[18] == pytest.approx(1)
     assert relative.summaries[39, MEDIAN] == pytest.approx(np.median(values["B48_2021/B48_2000"]))
     assert relative.worms[28:] == pytest.approx(biomass / past[18])
@@ -139,9 +154,28 @@ def test_tables_compare_procedures_or_models():
     study = toy.study([toy.model("A"), toy.model("B")], procedures, statistics=[catch])
     evaluation = Evaluator().evaluate(study)
     cells = result_table(evaluation, ["C"], 50, baseline="low").rows[0].cells
-    assert [(cell.median, cell.difference) for cell in cells] == [(100, 0), (150, 50), (0, -100)]
+    assert [(cell.centre, cell.difference) for cell in cells] == [(100, 0), (150, 50), (0, -100)]
     assert result_table(evaluation, ["C"], 50, baseline="none").rows[0].cells[0].difference is None
     assert result_table(evaluation, ["C"], 95, procedure="high").columns == ("A", "B")
+
+
+def test_rankings_share_ties_and_a_conditional_statistic_may_have_no_value():
+    procedures = [toy.constant(100, "a"), toy.constant(0, "b"), toy.constant(100, "c")]
+    common = {"label": "Catch", "quantity": "catch", "years": (2000, 2000)}
+    statistics = [
+        Statistic(name="C", best="highest", headline="mean", **common),
+        Statistic(name="open", only_when="TAC", **common),
+    ]
+    evaluation = Evaluator().evaluate(toy.study(procedures=procedures, statistics=statistics))
+    means, conditional, ranks = result_table(evaluation, ["C", "open"], 50).rows
+    assert (means.cells[0].centre, means.cells[0].lower) == (100, None)
+    assert [cell.centre for cell in conditional.cells] == [100, None, 100]
+    assert [cell.centre for cell in ranks.cells] == [1.5, 3, 1.5]
+
+
+def test_summaries_skip_replicates_with_no_value():
+    values = np.array([[[1, np.nan, 3], [np.nan, np.nan, 10]]])
+    assert summarise(values, np.array([0.75, 0.25]))[0, [MEDIAN, -1]] == pytest.approx([3, 22 / 7])
 
 
 def test_the_cache_drops_what_was_used_longest_ago():

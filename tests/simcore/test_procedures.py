@@ -4,15 +4,15 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from simcore.performance.control_rule import control_rule
-from simcore.procedures.family import Evidence
+from simcore.procedures.evidence import Evidence
 from simcore.procedures.indicators import Fallback, geometric_mean
 from simcore.procedures.limits import Constraint, limit_tac
 
 
 def decide(procedure, indicator, last):
-    evidence = Evidence(np.array([float(last)]), np.array([indicator]))
-    raw = procedure.family.raw_tac(procedure.parameters, evidence)
-    tac, constraint = limit_tac(raw, procedure.parameters, evidence)
+    evidence = Evidence(2012, np.array([float(last)]), indicator=np.array([indicator]))
+    raw = procedure.family.advise(procedure.parameters, evidence).raw_tac
+    tac, constraint = limit_tac(raw, procedure.parameters, evidence, evidence.last_tac)
     return tac[0], constraint[0]
 
 

@@ -44,7 +44,7 @@ def test_recruitment_averages_its_curve_despite_the_noise():
     recruitment = Recruitment(
         curve=HockeyStick(level=1000, break_point=1), sigma=0.6, autocorrelation=0.5
     )
-    model = toy.model(recruitment=recruitment, start_error=StartError(ages=(1, 2), sigma=0.6))
+    model = toy.model(recruitment=recruitment, start_errors=[StartError(ages=(1, 2), sigma=0.6)])
     projection = toy.project(toy.study([model], [toy.constant(0)]), replicates=20_000)
     recruits = projection.projected["recruitment"][:, 0]
     assert recruits[1:].mean() == pytest.approx(1000, rel=0.01)

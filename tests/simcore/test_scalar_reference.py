@@ -1,6 +1,7 @@
 import numpy as np
+import pytest
 
-from tests.support import scalar_pollock, toy
+from tests.support import scalar_greenland, scalar_pollock, toy
 
 EVERY_BRANCH = {
     *("hockey stick flat", "hockey stick sloping", "Beverton-Holt rising", "Beverton-Holt capped"),
@@ -36,3 +37,19 @@ def test_engine_agrees_with_the_papers_equations_on_every_branch(pollock):
                         err_msg=f"{quantity}, {model.name}, {name}, replicate {replicate}",
                     )
     assert branches == EVERY_BRANCH
+
+
+@pytest.mark.parametrize("procedure", ["CONST16000", "modFree"])
+def test_greenland_halibuts_projection_check(greenland, procedure):
+    projected = toy.project(greenland, "XSA", procedure, replicates=12, seed=3).projected
+    model = greenland.operating_model("XSA")
+    runs = {
+        each: scalar_greenland.project(greenland, model, procedure, each, 3) for each in range(12)
+    }
+    below_the_cap = {replicate: run for replicate, run in runs.items() if run is not None}
+    assert len(below_the_cap) >= 8
+    for replicate, expected in below_the_cap.items():
+        for name, values in expected.items():
+            np.testing.assert_allclose(
+                projected[name][:, 0, replicate], values, rtol=1e-9, err_msg=name
+            )

@@ -5,10 +5,13 @@ from pathlib import Path
 import numpy as np
 
 from simcore.projection.runner import Runner
+from simcore.study.fleets import Fleet
 from simcore.study.management import Index, Indicator, Procedure
-from simcore.study.operating_model import AgeSchedule, OperatingModel, Survey, SurveyRegime
+from simcore.study.observation import Survey, SurveyRegime
+from simcore.study.operating_model import OperatingModel
 from simcore.study.performance import Statistic
 from simcore.study.recruitment import HockeyStick, Recruitment
+from simcore.study.schedules import AgeSchedule
 from simcore.study.selection import RunSettings, Selection
 from simcore.study.study import Study
 from simcore.study.table import Table
@@ -26,6 +29,10 @@ def survey(sigma=0.0, **changes):
     return Survey(timing=0.5, selectivity=by_age(0, 1, 1, 1), regimes=regimes).replace(**changes)
 
 
+def fleet(name="fishery", **changes):
+    return Fleet(name=name, selectivity=by_age(0, 0.5, 1, 1)).replace(**changes)
+
+
 def model(name="A", first_age=1, sigma=0.0, **changes):
     """Unfished and at equilibrium: 1,000 recruits, and half of every age dies each year."""
     ages = range(first_age, first_age + 4)
@@ -37,7 +44,7 @@ def model(name="A", first_age=1, sigma=0.0, **changes):
         maturity=by_age(0, 1, 1, 1),
         stock_weight=by_age(1, 2, 4, 8),
         catch_weight=by_age(1, 2, 4, 8),
-        selectivity=by_age(0, 0.5, 1, 1),
+        fleets=[fleet()],
         recruitment=Recruitment(curve=HockeyStick(level=1000, break_point=1500), sigma=sigma),
         surveys={"I": survey(sigma)},
     ).replace(**changes)

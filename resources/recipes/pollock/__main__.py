@@ -2,15 +2,14 @@
 
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
-from pathlib import Path
 
 from simcore.validation import PUBLISHED_FILE, read_published
 
-from ..output import replace_study
+from ..common import STUDIES, replace_study
 from . import evaluation, inputs
 from .calibration import calibrated_models
 
-FOLDER = Path(__file__).parents[2] / "studies" / "pollock"
+FOLDER = STUDIES / "pollock"
 
 
 def main() -> None:

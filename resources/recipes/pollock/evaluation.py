@@ -8,18 +8,19 @@ from simcore.study.base import Span, span_text
 from simcore.study.management import AgreedLimits, Index, Indicator, Management, Procedure
 from simcore.study.operating_model import OperatingModel
 from simcore.study.performance import (
-    BiomassMeasure,
     Display,
     Objective,
     ReferenceLine,
     Statistic,
     StatisticGroup,
+    StockMeasure,
 )
 from simcore.study.recruitment import PoorRecruitment
 from simcore.study.selection import ModelSet, RunSettings, Selection, Stress
 from simcore.study.study import Study
 from simcore.study.table import Table
 
+from ..common import span_key
 from . import inputs
 
 _MEASURES = {"B48": "Biomass 4–8", "SSB": "Spawning biomass", "survey_biomass": "Survey biomass"}
@@ -69,16 +70,12 @@ def _procedures() -> Iterator[Procedure]:
         )
 
 
-def _key(span: Span) -> str:
-    return span_text(span).replace("–", "-")
-
-
 def _ratio(measure: str, years: Span, reference: Span) -> Statistic:
     def when(span: Span) -> str:
         return f"in {span[0]}" if span[0] == span[1] else f"on average over {span_text(span)}"
 
     return Statistic(
-        name=f"{measure}_{_key(years)}/{measure}_{_key(reference)}",
+        name=f"{measure}_{span_key(years)}/{measure}_{span_key(reference)}",
         label=f"{_MEASURES[measure]}, {span_text(years)} / {span_text(reference)}",
         description=f"The stock {when(years)}, as a multiple of its size {when(reference)}.",
         quantity=measure,
@@ -115,7 +112,7 @@ def _share_below(measure: str, level: float) -> Statistic:
 def _catch(first: int, last: int | None = None) -> Statistic:
     years = (first, last or first)
     return Statistic(
-        name=f"C_{_key(years)}",
+        name=f"C_{span_key(years)}",
         label=f"{'Mean catch' if last else 'Catch'}, {span_text(years)} (t)",
         description=f"Tonnes caught {'a year, on average, ' if last else ''}in {span_text(years)}.",
         quantity="catch",
@@ -131,7 +128,7 @@ def _variation(first: int, last: int) -> Statistic:
         description="How much the catch moves from one year to the next, up or down, on average.",
         quantity="catch",
         years=(first, last),
-        reducer="variation",
+        change="percent size",
         decimals=1,
     )
 
@@ -284,9 +281,7 @@ def study(models: Sequence[OperatingModel]) -> Study:
                 reference=_TARGET,
             ),
         ),
-        biomass_measures=(
-            BiomassMeasure(name="B48", label="Exploitable biomass 4–8", ages=(4, 8)),
-        ),
+        measures=(StockMeasure(name="B48", label="Exploitable biomass 4–8", ages=(4, 8)),),
         management=Management(
             fixed_tacs=(4200, 6000),
             change_from_zero=25,

@@ -2,18 +2,20 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from simcore.arrays import Floats
 from simcore.conditioning.age_structured import (
     Fishery,
-    HistoryParameters,
+    Inputs,
     Population,
     fit_history,
     logistic,
 )
 from simcore.conditioning.survey_fit import index_residuals
+from simcore.dynamics.ageing import Structure
 from simcore.study.base import Span, span_range
 
 from . import inputs
@@ -29,6 +31,16 @@ _TIGHT = 0.002
 _draws = np.random.default_rng(inputs.SEED).standard_normal(10)
 _SELECTION_SHIFT = np.zeros(len(YEARS))
 _SELECTION_SHIFT[-11:-1] = inputs.SELECTION_AGE_SD * (_draws - _draws.mean()) / _draws.std()
+
+
+class HistoryParameters(NamedTuple):
+    log_recruits: Floats
+    log_first_numbers: Floats
+    selectivity: Floats
+
+
+def _split(parameters: Floats) -> HistoryParameters:
+    return HistoryParameters(*np.split(parameters, [len(YEARS), len(YEARS) + len(AGES) - 1]))
 
 
 @dataclass(frozen=True)
@@ -66,7 +78,13 @@ def _ending(population: Population) -> Floats:
 def _fishery(assessment: Assessment) -> Fishery:
     mortality = inputs.natural_mortality(assessment)
     by_year = mortality.values[mortality.rows_in_force(YEARS)]
-    return Fishery(YEARS, AGES, inputs.CATCHES, by_year, inputs.CATCH_WEIGHT.values)
+    return Fishery(
+        YEARS,
+        Structure(AGES, 1, False),
+        inputs.CATCHES[:, None],
+        by_year,
+        inputs.CATCH_WEIGHT.values,
+    )
 
 
 def _selectivity(parameters: Floats) -> Floats:
@@ -75,6 +93,12 @@ def _selectivity(parameters: Floats) -> Floats:
     spread = np.column_stack([np.interp(_YEARS, _SELECTIVITY_KNOTS, knot) for knot in knots])
     half_selected = spread @ parameters[:-1] + _SELECTION_SHIFT[:, None]
     return logistic(AGES, half_selected, np.exp(parameters[-1]))
+
+
+def _inputs(trials: Floats) -> Inputs:
+    log_recruits, log_first_numbers, selectivity = _split(trials)
+    first_numbers = np.exp(np.vstack([log_recruits[:1], log_first_numbers]))
+    return Inputs(np.exp(log_recruits), first_numbers, [_selectivity(selectivity)])
 
 
 def _survey_misfit(assessment: Assessment, population: Population) -> Floats:
@@ -132,7 +156,8 @@ def _fit(
     start: HistoryParameters,
     ending: Callable[[Population, HistoryParameters], list[Floats]],
 ) -> History:
-    def residuals(population: Population, parameters: HistoryParameters) -> list[Floats]:
+    def residuals(population: Population, trials: Floats) -> list[Floats]:
+        parameters = _split(trials)
         return [
             *_vpa_misfit(assessment, population),
             *_status_misfit(population, (1984, 1994), assessment.status_1984_1994),
@@ -141,8 +166,10 @@ def _fit(
             *ending(population, parameters),
         ]
 
-    fitted = fit_history(_fishery(assessment), start, _selectivity, residuals)
-    return History(assessment, *fitted)
+    population, fitted = fit_history(
+        _fishery(assessment), np.concatenate(start), _inputs, residuals
+    )
+    return History(assessment, population, _split(fitted))
 
 
 def first_fit(assessment: Assessment) -> History:

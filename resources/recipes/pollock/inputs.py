@@ -1,13 +1,15 @@
 """The published inputs, and the assumptions that stand in for unpublished ones."""
 
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
-from simcore.formats.table_file import read_table
 from simcore.study.base import Span
 from simcore.study.table import Table
+
+from ..common import source_table
 
 SEED = 2011
 YEARS = range(1982, 2011)
@@ -29,10 +31,7 @@ SELECTION_AGE_SD = 0.25
 """Years by which the age at 50% selection varies among the ten resampled years."""
 
 
-def _source(name: str) -> Table:
-    return read_table((Path(__file__).parent / "sources" / name).read_bytes(), name)
-
-
+_source = partial(source_table, Path(__file__).parent)
 VPA = _source("vpa_2006.csv")
 CATCH_WEIGHT = _source("weight_mid_year.csv")
 STOCK_WEIGHT = _source("weight_begin_year.csv")

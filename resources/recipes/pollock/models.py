@@ -8,17 +8,13 @@ from simcore.arrays import Floats
 from simcore.conditioning import stock_recruit
 from simcore.conditioning.survey_fit import fit_regime, fit_two_regimes
 from simcore.study.base import Span, span_text
-from simcore.study.operating_model import (
-    AgeSchedule,
-    OperatingModel,
-    Provenance,
-    StartError,
-    Survey,
-    SurveyRegime,
-)
-from simcore.study.recruitment import BevertonHolt, HockeyStick, Recruitment
-from simcore.study.table import Table
+from simcore.study.fleets import Fleet
+from simcore.study.observation import Survey, SurveyRegime
+from simcore.study.operating_model import OperatingModel, Provenance, StartError
+from simcore.study.recruitment import BevertonHolt, Curve, HockeyStick, Recruitment
+from simcore.study.schedules import AgeSchedule
 
+from ..common import provenance, rounded, rounded_table
 from . import inputs
 from .histories import History
 from .inputs import AGES, YEARS, Variant
@@ -31,14 +27,6 @@ class RecruitmentShift:
     log_level: float = 0.0
     log_break_point: float = 0.0
     atanh_autocorrelation: float = 0.0
-
-
-def _rounded(value: float) -> float:
-    return float(f"{value:.5g}")
-
-
-def _table(name: str, years: range, values: Floats) -> Table:
-    return Table(name, years, AGES, [[float(f"{value:.7g}") for value in row] for row in values])
 
 
 def _parents_and_recruits(history: History, span: Span) -> tuple[Floats, Floats]:
@@ -66,21 +54,19 @@ def _recruitment(variant: Variant, history: History, shift: RecruitmentShift) ->
     level, break_point = np.exp([shift.log_level, shift.log_break_point])
     if isinstance(curve, HockeyStick):
         curve = HockeyStick(
-            level=_rounded(curve.level * level),
-            break_point=_rounded(curve.break_point * break_point),
+            level=rounded(curve.level * level),
+            break_point=rounded(curve.break_point * break_point),
         )
     else:
         curve = BevertonHolt(
-            alpha=_rounded(curve.alpha * level),
-            beta=_rounded(curve.beta * break_point),
-            cap=curve.cap and _rounded(curve.cap),
+            alpha=rounded(curve.alpha * level),
+            beta=rounded(curve.beta * break_point),
+            cap=curve.cap and rounded(curve.cap),
         )
     return Recruitment(
         curve=curve,
         sigma=variant.recruitment_sigma,
-        autocorrelation=_rounded(
-            np.tanh(np.arctanh(autocorrelation) + shift.atanh_autocorrelation)
-        ),
+        autocorrelation=rounded(np.tanh(np.arctanh(autocorrelation) + shift.atanh_autocorrelation)),
         first_year_from_curve=True,
     )
 
@@ -107,15 +93,18 @@ def _survey(variant: Variant, history: History) -> Survey:
         selectivity=AgeSchedule(at_age=tuple(selectivity)),
         power=assessment.survey_power,
         regimes=tuple(
-            regime.replace(catchability=_rounded(regime.catchability), sigma=sigma)
+            regime.replace(
+                catchability=regime.catchability and rounded(regime.catchability), sigma=sigma
+            )
             for regime, sigma in zip(fitted, sigmas, strict=True)
         ),
     )
 
 
-def _curve_text(curve: HockeyStick | BevertonHolt) -> str:
+def _curve_text(curve: Curve) -> str:
     if isinstance(curve, HockeyStick):
         return f"{curve.level:,.0f} thousand above {curve.break_point:,.0f} t"
+    assert isinstance(curve, BevertonHolt)
     return f"α {curve.alpha:,.0f} thousand, β {curve.beta:,.0f} t, cap {curve.cap:,.0f} thousand"
 
 
@@ -166,26 +155,30 @@ def _provenance(
             f"{autocorrelation:.2f}.",
         ),
     )
-    return tuple(Provenance(status=status, input=name, detail=text) for status, name, text in rows)
+    return provenance(*rows)
 
 
 def operating_model(variant: Variant, history: History, shift: RecruitmentShift) -> OperatingModel:
     assessment, population = history.assessment, history.population
     recruitment, survey = _recruitment(variant, history, shift), _survey(variant, history)
-    harvest = _table(f"{assessment.name}/harvest.csv", YEARS[:-1], population.harvest[:-1, :, 0])
+    harvest = rounded_table(
+        f"{assessment.name}/harvest.csv", YEARS[:-1], AGES, population.harvest[:-1, :, 0]
+    )
     mortality = inputs.natural_mortality(assessment, variant.mortality_reverts)
     return OperatingModel(
         name=variant.name,
         label=variant.label,
         description=variant.description,
-        numbers=_table(f"{assessment.name}/numbers.csv", YEARS, population.numbers[..., 0]),
+        numbers=rounded_table(
+            f"{assessment.name}/numbers.csv", YEARS, AGES, population.numbers[..., 0]
+        ),
         harvest=harvest,
         natural_mortality=AgeSchedule(table=mortality),
         maturity=AgeSchedule(at_age=inputs.MATURITY),
         stock_weight=AgeSchedule(table=inputs.STOCK_WEIGHT, resample=inputs.RESAMPLED),
         catch_weight=AgeSchedule(table=inputs.CATCH_WEIGHT, resample=inputs.RESAMPLED),
-        selectivity=AgeSchedule(table=harvest, resample=inputs.RESAMPLED),
-        start_error=StartError(ages=(2, 7), sigma=variant.recruitment_sigma),
+        fleets=(Fleet(selectivity=AgeSchedule(table=harvest, resample=inputs.RESAMPLED)),),
+        start_errors=(StartError(ages=(2, 7), sigma=variant.recruitment_sigma),),
         recruitment=recruitment,
         surveys={inputs.INDEX: survey},
         provenance=_provenance(variant, history, recruitment, survey),

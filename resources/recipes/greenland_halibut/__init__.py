@@ -1,0 +1,1 @@
+"""Rebuilds `resources/studies/greenland-halibut`; docs/greenland-halibut.md explains the method."""

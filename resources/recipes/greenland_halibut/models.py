@@ -1,0 +1,201 @@
+"""The two operating models, and their robustness variants."""
+
+import numpy as np
+
+from simcore.conditioning import stock_recruit
+from simcore.conditioning.survey_fit import fit_regime, index_residuals
+from simcore.dynamics.ageing import per_recruit
+from simcore.study.fleets import Fleet, Implementation
+from simcore.study.observation import Survey, SurveyRegime
+from simcore.study.operating_model import OperatingModel, StartError
+from simcore.study.recruitment import Curve, Recruitment, SteepnessCurve
+from simcore.study.schedules import AgeSchedule, BlockNoise
+
+from ..common import provenance, rounded, rounded_table
+from . import histories, inputs
+from .histories import Assessment, History
+from .inputs import YEARS
+
+XSA = Assessment("XSA", range(1, 21), looseness=1)
+SCAA = Assessment("SCAA", range(21), looseness=5, steepness=0.9)
+LOW_STEEPNESS = Assessment("SCAA-low-steepness", range(21), looseness=5, steepness=0.6)
+_RESAMPLED = (1998, 2007)
+_AUTOCORRELATION = 0.6
+_SUMMER_SIGMA, _SUMMER_AUTOCORRELATION = 0.3, 0.3
+
+
+def _recruitment(history: History) -> Recruitment:
+    ages, steepness = history.assessment.ages, history.assessment.steepness
+    born = np.arange(YEARS.index(1976 if steepness else 1975), YEARS.index(2005))
+    parents, recruits = history.spawners[born], history.population.numbers[born + ages[0], 0, 0]
+    curve: Curve
+    if steepness is None:
+        fitted = stock_recruit.fit_segmented(parents, recruits)
+        curve = fitted.replace(slope=rounded(fitted.slope), break_point=rounded(fitted.break_point))
+    else:
+        fishery = history.population.fishery
+        unfished = per_recruit(np.exp(-fishery.natural_mortality[0, :, None]), fishery.structure)[
+            :, 0
+        ]
+        per_fish = (unfished * fishery.catch_weight[0] * inputs.maturity(ages).values[0]).sum()
+        curve = SteepnessCurve(
+            steepness=steepness,
+            unfished_recruits=rounded(history.unfished_recruits),
+            unfished_biomass=rounded(history.unfished_recruits * per_fish),
+        )
+    residuals = stock_recruit.log_residuals(curve, parents, recruits)
+    return Recruitment(
+        curve=curve, sigma=rounded(np.sqrt(np.mean(residuals**2))), first_year_from_curve=True
+    )
+
+
+def _survey(history: History, survey: inputs.SurveyInput) -> Survey:
+    seen, biomass = ~np.isnan(survey.observed), histories.surveyed(history.population, survey)[:, 0]
+    if seen.any():
+        regime = fit_regime(survey.observed[seen], biomass[seen])
+        residuals = np.full(len(YEARS), np.nan)
+        residuals[seen] = index_residuals(survey.observed[seen], biomass[seen])
+        rho = stock_recruit.lag_one_correlation(residuals)
+        # The paper's sigma is that of the innovations (eq. 21, 22); ours is that of the series.
+        innovations = residuals[1:] - rho * residuals[:-1]
+        sigma = np.sqrt(np.nanmean(innovations**2) / (1 - rho**2))
+        regime = SurveyRegime(catchability=rounded(regime.catchability or 0), sigma=rounded(sigma))
+    else:
+        regime, rho = SurveyRegime(catchability=0.001, sigma=_SUMMER_SIGMA), _SUMMER_AUTOCORRELATION
+    blocks = BlockNoise(
+        sigma=0.5, ages=(1, min(survey.oldest, 11)), length=2, first_year=survey.first_block
+    )
+    return Survey(
+        timing=survey.timing,
+        selectivity=AgeSchedule(
+            at_age=tuple(survey.selectivity(history.assessment.ages)),
+            blocks=blocks if history.assessment.steepness else None,
+        ),
+        regimes=(regime,),
+        autocorrelation=rounded(rho),
+    )
+
+
+def _model(assessment: Assessment, label: str, description: str) -> OperatingModel:
+    history = histories.fit(assessment)
+    ages, population, recruitment = assessment.ages, history.population, _recruitment(history)
+    harvest = rounded_table(
+        f"{assessment.name}/harvest.csv", YEARS[:-1], ages, population.harvest[:-1, :, 0]
+    )
+    if assessment.steepness is None:
+        selectivity = AgeSchedule(table=harvest, resample=(1996, 2005))
+        varies = "Its peak varies by 0.2 years (standard deviation) among the ten resampled years."
+        fitted = "Fitted closely to the 2007 XSA's biomass, recruitment and F, and to the surveys."
+    else:
+        blocks = BlockNoise(sigma=2.0, ages=(5, 10), length=2, first_year=1975)
+        selectivity = AgeSchedule(table=harvest, blocks=blocks)
+        varies = "The published σ of 2.0 varies it at ages 5–10 in two-year blocks."
+        fitted = (
+            "Fitted to the surveys and the stock-recruit curve, and loosely to the 2007 "
+            "XSA's recruitment and biomass 5–9. None of the real SCAA's estimates was available."
+        )
+    return OperatingModel(
+        name=assessment.name,
+        label=label,
+        description=description,
+        numbers=rounded_table(
+            f"{assessment.name}/numbers.csv", YEARS, ages, population.numbers[..., 0]
+        ),
+        harvest=harvest,
+        plus_group=True,
+        natural_mortality=AgeSchedule(at_age=(inputs.NATURAL_MORTALITY,) * len(ages)),
+        maturity=AgeSchedule(table=inputs.maturity(ages), resample=_RESAMPLED),
+        stock_weight=AgeSchedule(table=inputs.weights(ages), resample=_RESAMPLED),
+        fleets=(Fleet(selectivity=selectivity),),
+        implementation=Implementation(overruns=inputs.OVERRUNS, overrun_years=(2009, 2010)),
+        start_errors=(StartError(ages=(ages[0], 5), sigma=recruitment.sigma),),
+        recruitment=recruitment,
+        surveys={survey.name: _survey(history, survey) for survey in inputs.SURVEYS},
+        provenance=provenance(
+            ("published", "Weights and maturity", "The paper's Tables 1 and 2."),
+            ("published", "Natural mortality", "0.2, as in the 2007 XSA."),
+            ("published", "Catches, 1975–2006", "The 2007 assessment."),
+            ("published", "Spring and fall surveys", "DFO's total biomass, from 1996."),
+            ("published", "Overruns in 2009 and 2010", "Equation 2."),
+            (
+                "assumed",
+                "Catches, 2007 and 2008",
+                "16,000 t times the last two overruns of equation 2.",
+            ),
+            ("assumed", "Missing weights at age 3", "The mean of that age since 1998."),
+            (
+                "assumed",
+                "EU summer survey",
+                f"No past results. σ = {_SUMMER_SIGMA}, ρ = {_SUMMER_AUTOCORRELATION}.",
+            ),
+            (
+                "assumed",
+                "Survey selectivities",
+                "Domed, and zero above the ages that the paper gives.",
+            ),
+            ("assumed", "Shape of fishery selectivity", f"Domed. {varies}"),
+            ("derived", "Past numbers at age", fitted),
+            ("derived", "Recruitment", f"Fitted to that history; σR = {recruitment.sigma:.2f}."),
+            ("derived", "Errors of the Canadian surveys", "Equations 20–25, on that history."),
+        ),
+    )
+
+
+def _variant(
+    base: OperatingModel, suffix: str, label: str, change: str, **settings: object
+) -> OperatingModel:
+    return base.replace(
+        name=f"{base.name}-{suffix}",
+        label=label,
+        description=f"As {base.name}, but {change}.",
+        provenance=(
+            *base.provenance,
+            *provenance(("assumed", label, f"A robustness test: {change}.")),
+        ),
+        **settings,
+    )
+
+
+def operating_models() -> list[OperatingModel]:
+    scaa = _model(
+        SCAA,
+        "Catch at age",
+        "In the manner of the statistical catch-at-age assessment: Beverton-Holt recruitment with "
+        "a steepness of 0.9, and selectivity redrawn every two years.",
+    )
+    xsa = _model(
+        XSA,
+        "Extended survivors",
+        "In the manner of the XSA: recruitment by segmented regression, and selectivity resampled "
+        "from 1996–2005.",
+    )
+    models = [
+        scaa,
+        xsa,
+        _model(LOW_STEEPNESS, "Steepness 0.6", "As SCAA, but fitted with a steepness of 0.6."),
+    ]
+    for base in (scaa, xsa):
+        recruitment = base.recruitment.replace(autocorrelation=_AUTOCORRELATION)
+        overruns = Implementation(overruns=inputs.OVERRUNS)
+        models += [
+            _variant(
+                base,
+                "autocorrelated",
+                "Runs of recruits",
+                f"recruitment has an autocorrelation of {_AUTOCORRELATION}",
+                recruitment=recruitment,
+            ),
+            _variant(
+                base,
+                "overrun",
+                "TAC overrun",
+                "catches go on exceeding the TAC by 22–42%",
+                implementation=overruns,
+            ),
+        ]
+    return [
+        *models,
+        _variant(
+            xsa, "Baranov", "Baranov catches", "fishing goes on all year", catch_equation="baranov"
+        ),
+    ]

@@ -1,0 +1,1 @@
+"""Rebuilds `resources/studies/pacific-halibut`; docs/pacific-halibut.md explains the method."""

@@ -1,0 +1,1 @@
+"""Rebuilds `resources/studies/southern-bluefin`; docs/southern-bluefin.md explains the method."""

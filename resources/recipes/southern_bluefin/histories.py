@@ -1,0 +1,125 @@
+"""The stock's past in one cell of the grid, fitted to CPUE and to the ages and lengths caught."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from simcore.arrays import Floats
+from simcore.conditioning.age_structured import Fishery, Inputs, Population, dome, fit_history
+from simcore.conditioning.survey_fit import index_residuals
+from simcore.dynamics.ageing import Structure, per_recruit
+from simcore.dynamics.recruitment import BevertonHoltCurve
+
+from ..common import composition_misfit
+from . import inputs
+from .inputs import AGES, YEARS
+
+STRUCTURE = Structure(AGES, 1, True)
+_YEARS, _AGES = np.array(YEARS), np.array(AGES)
+_SURFACE_CHANGES_IN = 1990
+_LENGTH_KEY = inputs.length_given_age()
+# Peak, log rise, log fall and logit final level, each as a prior mean and standard deviation: for
+# the longline fleet, the spawning ground, and the surface fleet before and after its change.
+_SHAPES = np.array(
+    [
+        [(6, 2), (0.4, 0.4), (1.5, 0.5), (0, 1)],
+        [(15, 3), (1.1, 0.3), (1.5, 0.3), (1, 1)],
+        [(2, 0.5), (-0.3, 0.3), (0.3, 0.4), (-8, 0.1)],
+        [(3, 0.5), (-0.5, 0.3), (-0.4, 0.4), (-8, 0.1)],
+    ]
+).reshape(-1, 2)
+
+
+@dataclass(frozen=True)
+class Cell:
+    steepness: float
+    mortality: float
+    """Multiplies M."""
+    spawners_2004: float
+    weak_classes: float
+    """The log departure from the curve of the recruits of 2000 and 2001."""
+    next_classes: float
+    """The same for 2002 and 2003."""
+
+
+@dataclass(frozen=True)
+class History:
+    population: Population
+    parameters: Floats
+
+    @property
+    def recruits(self) -> Floats:
+        return self.population.numbers[:, 0, 0]
+
+
+def _selectivities(shapes: Floats) -> list[Floats]:
+    longline, spawning, early, late = (
+        dome(AGES, peak[None], np.exp(rise), np.exp(fall), 1 / (1 + np.exp(-final)))
+        for peak, rise, fall, final in shapes.reshape(4, 4, -1)
+    )
+    return [longline, spawning, np.where(_YEARS[:, None, None] < _SURFACE_CHANGES_IN, early, late)]
+
+
+def cpue(population: Population) -> Floats:
+    selectivity = population.inputs.selectivities[0] * (inputs.CPUE_AGES[0] <= _AGES)[:, None]
+    return population.surveyed(selectivity, timing=0.5, weighed=False)
+
+
+def _sample_misfits(population: Population) -> list[Floats]:
+    numbers = population.mid_year_numbers
+    longline, spawning, surface = (numbers * each for each in population.inputs.selectivities)
+    misfits = [
+        composition_misfit(surface[YEARS.index(year), :8], shares, 15)
+        for year, shares in zip(inputs.SURFACE_AGES.years, inputs.SURFACE_AGES.values, strict=True)
+    ]
+    ages = np.minimum(inputs.INDONESIAN_AGES["age"], AGES[-1]).astype(np.intp)
+    for year in (2002, 2003, 2004):
+        shares = np.bincount(ages, inputs.INDONESIAN_AGES[f"y{year}"], len(AGES))
+        misfits.append(
+            composition_misfit(spawning[YEARS.index(year)], shares.astype(np.float64), 20)
+        )
+    for year in range(2001, 2005):
+        lengths = inputs.LONGLINE_LENGTHS[f"y{year}"]
+        misfits.append(composition_misfit(_LENGTH_KEY @ longline[YEARS.index(year)], lengths, 60))
+    return misfits
+
+
+def fit(cell: Cell, start: Floats | None = None, highest_harvest: float = 0.6) -> History:
+    """The stock is unfished in 1952. The harvest of age 3 in 2003-04 is kept below the highest."""
+    mortality = np.tile(cell.mortality * inputs.NATURAL_MORTALITY, (len(YEARS), 1))
+    fishery = Fishery(
+        YEARS, STRUCTURE, inputs.CATCHES, mortality, inputs.CATCH_WEIGHT, inputs.MAX_HARVEST
+    )
+    unfished = per_recruit(np.exp(-mortality[0, :, None]), STRUCTURE)
+    sigma, rho, seen = (
+        inputs.RECRUITMENT_SIGMA,
+        inputs.RECRUITMENT_AUTOCORRELATION,
+        ~np.isnan(inputs.CPUE),
+    )
+
+    def build(trials: Floats) -> Inputs:
+        recruits = np.exp(trials[: len(YEARS)])
+        return Inputs(recruits, unfished * recruits[0], _selectivities(trials[len(YEARS) :]))
+
+    def residuals(population: Population, trials: Floats) -> list[Floats]:
+        recruits, spawners = (
+            population.inputs.recruits,
+            population.biomass(inputs.STOCK_WEIGHT * inputs.MATURITY),
+        )
+        curve = BevertonHoltCurve.from_steepness(cell.steepness, recruits[0], spawners[0])
+        departures = np.log(recruits / curve.recruits(spawners))
+        early = departures[:-5] + sigma**2 / 4  # fitted departures vary less than true ones
+        wanted = np.array([cell.weak_classes] * 2 + [cell.next_classes] * 2 + [0])[:, None]
+        return [
+            index_residuals(inputs.CPUE[seen, None], cpue(population)[seen]) / 0.2,
+            *_sample_misfits(population),
+            (early[1:] - rho * early[:-1]) / (sigma * np.sqrt(1 - rho**2)),
+            (departures[-5:] - wanted) / 0.1,
+            np.log(spawners[-1:] / cell.spawners_2004) / 0.1,
+            np.maximum(population.harvest[-2:, 3] - highest_harvest, 0) / 0.01,
+            (trials[len(YEARS) :] - _SHAPES[:, :1]) / _SHAPES[:, 1:],
+        ]
+
+    if start is None:
+        start = np.r_[np.full(len(YEARS), np.log(9000 * cell.mortality**3)), _SHAPES[:, 0]]
+    return History(*fit_history(fishery, start, build, residuals, tolerance=1e-7))

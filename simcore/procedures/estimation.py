@@ -1,0 +1,47 @@
+"""The error of a stock assessment, for rules that use one."""
+
+import math
+from collections.abc import Mapping
+
+from simcore.procedures.parameters import Parameter, Unit
+
+ESTIMATION_ERROR = (
+    Parameter(
+        "error_cv",
+        "CV",
+        "Size of error",
+        "How far the estimates of status and of the catch at the target stray. Off means that "
+        "both are known exactly.",
+        Unit.NONE,
+        (0, 0.5),
+        maximum=2,
+        optional=True,
+    ),
+    Parameter(
+        "error_correlation",
+        "",
+        "Correlation",
+        "How much the errors of the two estimates go together.",
+        Unit.NONE,
+        (0, 1),
+        minimum=-1,
+        maximum=1,
+        optional=True,
+    ),
+    Parameter(
+        "error_autocorrelation",
+        "ρ",
+        "Persistence",
+        "How much of one year's error carries over to the next.",
+        Unit.NONE,
+        (0, 0.95),
+        maximum=0.99,
+        optional=True,
+    ),
+)
+
+
+def error_settings(values: Mapping[str, float]) -> tuple[float, float, float]:
+    """Return the log standard deviation, the correlation and the autocorrelation."""
+    sigma = math.sqrt(math.log1p(values.get("error_cv", 0) ** 2))
+    return sigma, values.get("error_correlation", 0), values.get("error_autocorrelation", 0)

@@ -1,0 +1,55 @@
+"""The TAC follows the mean trend of several indices (Miller's modFree)."""
+
+import numpy as np
+
+from simcore.arrays import Floats
+from simcore.procedures.evidence import Evidence
+from simcore.procedures.family import Advice, Needs, RuleCurve, RuleFamily, Values
+from simcore.procedures.indicators import gaps, log_slope, mean_of_known, usable
+from simcore.procedures.parameters import Parameter, Unit, years_parameter
+
+
+def _tac(values: Values, slope: Floats, last_tac: Floats | float) -> Floats:
+    return last_tac * (1 + np.where(slope < 0, values["lambda_down"], values["lambda_up"]) * slope)
+
+
+def _advise(values: Values, evidence: Evidence) -> Advice:
+    windows = [usable(index.latest(int(values["years"]))) for index in evidence.indices.values()]
+    slope = mean_of_known(np.array([log_slope(window) for window in windows]))
+    return Advice(_tac(values, slope, evidence.last_tac), {"slope": slope}, gaps(*windows))
+
+
+SLOPE_RULE = RuleFamily(
+    name="slope",
+    label="Slope rule",
+    equation="TAC = last TAC × (1 + λ × the mean slope of the log indices)",
+    parameters=(
+        Parameter(
+            "lambda_up",
+            "λu",
+            "Response to a rise",
+            "How strongly the TAC follows rising indices.",
+            Unit.NONE,
+            (0, 4),
+            maximum=100,
+        ),
+        Parameter(
+            "lambda_down",
+            "λd",
+            "Response to a fall",
+            "How strongly the TAC follows falling indices.",
+            Unit.NONE,
+            (0, 4),
+            maximum=100,
+        ),
+        years_parameter(
+            "years",
+            "Years in the trend",
+            "How many of the latest years the slopes are fitted to.",
+            fewest=2,
+        ),
+    ),
+    needs=Needs.INDICES,
+    advise=_advise,
+    plot=RuleCurve(_tac, "Mean trend, per year", (-0.3, 0.3)),
+)

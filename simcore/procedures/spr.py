@@ -1,0 +1,77 @@
+"""Fishing to a spawning potential ratio, and less hard when the stock is low."""
+
+from simcore.arrays import Floats, flag
+from simcore.procedures.evidence import Evidence
+from simcore.procedures.family import Advice, Needs, RuleCurve, RuleFamily, Values
+from simcore.procedures.indicators import ramp
+from simcore.procedures.parameters import Parameter, Unit
+
+CUTTING_BACK = "cutting back"
+"""The signal that is 1 when the estimated status is below the trigger."""
+
+
+def _intensity(values: Values, status_percent: Floats) -> Floats:
+    """Return 100 - SPR, in percent."""
+    return (100 - values["spr"]) * ramp(status_percent, values["limit"], values["trigger"])
+
+
+def _advise(values: Values, evidence: Evidence) -> Advice:
+    assert evidence.assessment is not None
+    status = evidence.assessment.status
+    target = 1 - _intensity(values, 100 * status) / 100
+    signals = {
+        "status": status,
+        "target SPR": target,
+        CUTTING_BACK: flag(100 * status < values["trigger"]),
+    }
+    return Advice(evidence.assessment.catch_at_spr(target), signals)
+
+
+SPR_RULE = RuleFamily(
+    name="spr",
+    label="SPR rule",
+    equation="TAC = the catch at the target SPR, which rises to 100% between the trigger and the "
+    "limit",
+    parameters=(
+        Parameter(
+            "spr",
+            "",
+            "Target SPR",
+            "The share of unfished spawning per recruit that fishing leaves. Higher is more "
+            "cautious.",
+            Unit.PERCENT,
+            (20, 70),
+            minimum=5,
+            maximum=100,
+        ),
+        Parameter(
+            "trigger",
+            "",
+            "Trigger",
+            "Fishing eases when spawning biomass is estimated to be below this share of its "
+            "unfished level.",
+            Unit.PERCENT,
+            (0, 60),
+            maximum=100,
+        ),
+        Parameter(
+            "limit",
+            "",
+            "Limit",
+            "Directed fishing stops when spawning biomass is estimated to be below this share of "
+            "its unfished level.",
+            Unit.PERCENT,
+            (0, 60),
+            maximum=100,
+        ),
+    ),
+    needs=Needs.ASSESSMENT,
+    advise=_advise,
+    plot=RuleCurve(
+        lambda values, status, _: _intensity(values, status),
+        "Estimated status (% of unfished)",
+        (0, 60),
+        y_label="Fishing intensity, 100 − SPR (%)",
+        marks=("limit", "trigger"),
+    ),
+)

@@ -1,0 +1,106 @@
+"""The lower of two TACs: from the index's trend, and from its recruits (Kurota's HK5)."""
+
+import numpy as np
+
+from simcore.arrays import Floats
+from simcore.procedures.evidence import Evidence
+from simcore.procedures.family import Advice, Needs, RuleCurve, RuleFamily, Values
+from simcore.procedures.indicators import (
+    gaps,
+    log_slope,
+    mean_of_known,
+    ramp,
+    share_at_ages,
+    usable,
+)
+from simcore.procedures.parameters import RECRUIT_AGE, Parameter, Unit, years_parameter
+
+
+def _recruit_factor(values: Values, recruit_index: Floats) -> Floats:
+    strength = ramp(recruit_index, values["l_min"], values["l_max"])
+    return values["m_min"] + (values["m_max"] - values["m_min"]) * strength
+
+
+def _advise(values: Values, evidence: Evidence) -> Advice:
+    assert evidence.proportions is not None
+    age, years = int(values["recruit_age"]), int(values["recruit_years"])
+    window = usable(evidence.index.latest(int(values["trend_years"])))
+    shares = share_at_ages(evidence.proportions.latest(years), age, age, among=age)
+    recruits = shares * evidence.index.latest(years)
+    slope, recruit_index = log_slope(window), mean_of_known(recruits)
+    factor = np.fmin(1 + values["k"] * slope, _recruit_factor(values, recruit_index))
+    signals = {"slope": slope, "recruit index": recruit_index}
+    return Advice(evidence.last_tac * factor, signals, gaps(window, recruits))
+
+
+TREND_AND_RECRUITS = RuleFamily(
+    name="trend-and-recruits",
+    label="Trend and recruits",
+    equation="TAC = last TAC × the lower of 1 + k × trend, and a factor for the index of recruits",
+    parameters=(
+        Parameter(
+            "m_min",
+            "",
+            "Lowest factor",
+            "What the TAC is multiplied by when recruits are few. Lower is more cautious.",
+            Unit.NONE,
+            (0, 1.5),
+            maximum=10,
+        ),
+        Parameter(
+            "m_max",
+            "",
+            "Highest factor",
+            "What the TAC is multiplied by, at most, when recruits are plenty.",
+            Unit.NONE,
+            (0, 1.5),
+            maximum=10,
+        ),
+        Parameter(
+            "l_min",
+            "",
+            "Low recruit index",
+            "At or below this index of recruits, the lowest factor applies.",
+            Unit.NONE,
+            (0, 0.15),
+        ),
+        Parameter(
+            "l_max",
+            "",
+            "High recruit index",
+            "At or above this index of recruits, the highest factor applies.",
+            Unit.NONE,
+            (0, 0.15),
+        ),
+        Parameter(
+            "k",
+            "k",
+            "Response to the trend",
+            "How strongly the TAC follows the trend of the whole index.",
+            Unit.NONE,
+            (0, 10),
+            maximum=100,
+        ),
+        years_parameter(
+            "trend_years",
+            "Years in the trend",
+            "How many of the latest years the trend is fitted to.",
+            fewest=2,
+        ),
+        years_parameter(
+            "recruit_years",
+            "Years of recruits",
+            "How many of the latest years the index of recruits averages.",
+        ),
+        RECRUIT_AGE,
+    ),
+    needs=Needs.ONE_INDEX | Needs.PROPORTIONS,
+    advise=_advise,
+    plot=RuleCurve(
+        lambda values, recruit_index, last_tac: last_tac * _recruit_factor(values, recruit_index),
+        "Index of recruits",
+        (0, 0.1),
+        held="the trend allows more",
+        marks=("l_min", "l_max"),
+    ),
+)

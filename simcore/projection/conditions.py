@@ -1,0 +1,148 @@
+"""The biology and the gear that a stock meets each year."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import partial
+from typing import Self
+
+import numpy as np
+
+from simcore.arrays import Floats, ratio_or_zero, sum_rows
+from simcore.dynamics.ageing import Structure
+from simcore.dynamics.fishing import ContinuousFishing, PulseFishing
+from simcore.dynamics.reference_points import spawners_per_recruit
+from simcore.projection.schedules import Reading
+from simcore.projection.yearly import Yearly
+from simcore.study.operating_model import OperatingModel
+
+Parameters = Mapping[str, Floats]
+"""What differs by replicate, each as `(replicate,)`."""
+
+
+@dataclass(frozen=True)
+class Year:
+    """Values at age, as `(age, replicate)` or `(age, 1)`."""
+
+    structure: Structure
+    mortality: Floats
+    half_survival: Floats
+    survival: Floats
+    spawning_weight: Floats
+    """Maturity times stock weight, for the rows that spawn."""
+    stock_weight: Floats
+    catch_weight: Floats
+    selectivities: list[Floats]
+
+    def spawning_biomass(self, numbers: Floats) -> Floats:
+        return sum_rows(numbers[self.structure.spawners] * self.spawning_weight)
+
+    def spawners_per_recruit(self, harvest: Floats | None = None) -> Floats:
+        rows = self.structure.spawners
+        survival = (
+            self.survival[rows] if harvest is None else self.survival[rows] * (1 - harvest[rows])
+        )
+        return spawners_per_recruit(survival, self.spawning_weight, self.structure)
+
+
+@dataclass(frozen=True)
+class SurveyGear:
+    timing: Floats
+    selectivity: Yearly
+    survival: Yearly
+    """From the start of the year to the survey."""
+    counts_numbers: bool
+
+
+def _survival(fraction: float, mortality: Floats) -> Floats:
+    return np.exp(-fraction * mortality)
+
+
+def _scaled_to_one(selectivity: Floats) -> Floats:
+    return ratio_or_zero(selectivity, selectivity.max(axis=0))
+
+
+def _mortality(model: OperatingModel, reading: Reading, parameters: Parameters) -> Yearly:
+    mortality = reading.values(model.natural_mortality, "natural mortality")
+    if not {"mortality", "male_mortality"} & parameters.keys():
+        return mortality
+    females = parameters.get("mortality", np.ones(1))
+    by_sex = np.broadcast_arrays(females, parameters.get("male_mortality", females))
+    multiplier = np.repeat(by_sex[: model.structure.sexes], len(model.ages), axis=0)
+    return mortality.stored().map(lambda values: values * multiplier)
+
+
+@dataclass(frozen=True)
+class Conditions:
+    structure: Structure
+    pulse: bool
+    max_harvest: float
+    flatten: bool
+    mortality: Yearly
+    half_survival: Yearly
+    survival: Yearly
+    maturity: Yearly
+    stock_weight: Yearly
+    catch_weight: Yearly | None
+    selectivities: list[Yearly]
+    surveys: dict[str, SurveyGear]
+
+    @classmethod
+    def of(cls, model: OperatingModel, reading: Reading, parameters: Parameters) -> Self:
+        mortality = _mortality(model, reading, parameters)
+        weight = reading.values(model.stock_weight, "stock weight")
+        fleets = {}
+        for position, fleet in enumerate(model.fleets):
+            process = f"selectivity {fleet.name}" if position else "selectivity"
+            selectivity = reading.values(fleet.selectivity, process)
+            if fleet.follows_weight:
+                selectivity = reading.follow(selectivity, fleet.follows_weight, weight, process)
+            fleets[fleet.name] = selectivity.map(_scaled_to_one)
+        surveys = {}
+        for name, survey in model.surveys.items():
+            if survey.selectivity is None:
+                selectivity = fleets[str(survey.fleet)]
+            else:
+                selectivity = reading.values(survey.selectivity, f"index selectivity {name}")
+            surveys[name] = SurveyGear(
+                np.array([survey.timing]),
+                selectivity.map(partial(np.multiply, model.in_ages(survey.ages))),
+                mortality.map(partial(_survival, survey.timing)),
+                survey.counts == "numbers",
+            )
+        return cls(
+            structure=model.structure,
+            pulse=model.catch_equation == "pope",
+            max_harvest=model.max_harvest,
+            flatten=model.flatten_at_cap,
+            mortality=mortality,
+            half_survival=mortality.map(partial(_survival, 0.5)),
+            survival=mortality.map(partial(_survival, 1)),
+            maturity=reading.values(model.maturity, "maturity"),
+            stock_weight=weight,
+            catch_weight=reading.values(model.catch_weight, "catch weight")
+            if model.catch_weight
+            else None,
+            selectivities=list(fleets.values()),
+            surveys=surveys,
+        )
+
+    def year(self, step: int) -> Year:
+        weight, spawners = self.stock_weight.at(step), self.structure.spawners
+        return Year(
+            self.structure,
+            self.mortality.at(step),
+            self.half_survival.at(step),
+            self.survival.at(step),
+            weight[spawners] * self.maturity.at(step)[spawners],
+            weight,
+            weight if self.catch_weight is None else self.catch_weight.at(step),
+            [selectivity.at(step) for selectivity in self.selectivities],
+        )
+
+    def fishing(self, year: Year, biomass: Floats) -> PulseFishing | ContinuousFishing:
+        """Prepare to fish begin-year numbers times catch weight."""
+        if self.pulse:
+            return PulseFishing(
+                biomass * year.half_survival, year.selectivities, self.max_harvest, self.flatten
+            )
+        return ContinuousFishing(biomass, year.selectivities, year.mortality, self.max_harvest)

@@ -1,0 +1,124 @@
+"""The data that managers have: the real past, and what they are told in the projection."""
+
+import numpy as np
+
+from simcore.arrays import Codes, Floats
+from simcore.procedures.evidence import Record
+from simcore.procedures.indicators import geometric_mean
+from simcore.procedures.schedule import MAX_DATA_LAG
+from simcore.study import quantities
+from simcore.study.base import span_range
+from simcore.study.management import Indicator, Procedure, SampledAges
+from simcore.study.study import Study
+
+
+def _reference_level(study: Study, indicator: Indicator) -> float:
+    index = study.observations.series(indicator.index, span_range(indicator.reference))
+    return float(geometric_mean(index[:, None])[0][0])
+
+
+def past_observations(study: Study) -> dict[str, Floats]:
+    """Return the real catches, indices and indicators of the past years; NaN where unknown."""
+    years, table = study.past_years, study.observations
+    names = {quantities.CATCH, *study.fleet_catches, *(index.name for index in study.indices)}
+    past = {name: table.series(name, years) for name in names if name in table.columns}
+    for indicator in study.indicators:
+        index = table.series(indicator.index, range(years.start - indicator.years + 1, years.stop))
+        windows = np.lib.stride_tricks.sliding_window_view(index, indicator.years).T
+        past[indicator.name] = geometric_mean(windows)[0] / _reference_level(study, indicator)
+    return past
+
+
+def _record(study: Study, real: Floats, width: int) -> Record:
+    """Split values for all the study's years. NaN in a projected year is yet to be told."""
+    past, projected = np.split(real[..., None], [len(study.past_years)])
+    return Record(study.years.start, past, np.repeat(projected, width, axis=-1))
+
+
+def _tell(record: Record, step: int, values: Floats) -> None:
+    """A real result for a projected year prevails."""
+    row = record.projected[step]
+    if np.isnan(row.flat[0]):
+        row[:] = values
+
+
+def _real_proportions(study: Study, sample: SampledAges) -> Floats:
+    oldest = max(model.ages[-1] for model in study.operating_models)
+    proportions = np.full((len(study.years), oldest + 1), np.nan)
+    if sample.past is not None:
+        ages = np.minimum([int(column) for column in sample.past.columns], oldest)
+        for year, row in zip(sample.past.years, sample.past.values, strict=True):
+            if year in study.years:
+                proportions[study.years.index(year)] = np.bincount(ages, row, oldest + 1)
+    return proportions
+
+
+class IndicatorRecord:
+    """One indicator as one procedure sees it, from a few years before the projection."""
+
+    def __init__(
+        self, study: Study, indicator: Indicator, procedure: Procedure, width: int
+    ) -> None:
+        self.index_name, self._window = indicator.index, indicator.years
+        self._reference = _reference_level(study, indicator)
+        self._start = study.projection[0]
+        real = study.observations.series(indicator.index, study.years)
+        if procedure.indicator == indicator.name:
+            for year, parameter in study.fixed_index_parameters(procedure).items():
+                if parameter.name in procedure.parameters and year in study.years:
+                    real[study.years.index(year)] = procedure.parameters[parameter.name]
+        self._index = _record(study, real, width)
+        self._values = np.zeros((MAX_DATA_LAG + len(study.projected_years), width))
+        self._fallbacks = np.zeros(self._values.shape, np.int8)
+        alone = _record(study, real, 1)
+        for step in range(-MAX_DATA_LAG, 0):
+            self._update(step, alone)
+
+    @property
+    def projected(self) -> Floats:
+        return self._values[MAX_DATA_LAG:]
+
+    def at(self, step: int) -> tuple[Floats, Codes]:
+        return self._values[MAX_DATA_LAG + step], self._fallbacks[MAX_DATA_LAG + step]
+
+    def tell(self, step: int, index: Floats) -> None:
+        _tell(self._index, step, index)
+        self._update(step, self._index)
+
+    def _update(self, step: int, index: Record) -> None:
+        row, year = MAX_DATA_LAG + step, self._start + step
+        mean, self._fallbacks[row] = geometric_mean(index.during(year - self._window + 1, year))
+        # With nothing to average, the indicator stays where it was.
+        self._values[row] = np.where(np.isnan(mean), self._values[row - 1], mean / self._reference)
+
+
+class Monitoring:
+    def __init__(self, study: Study, procedure: Procedure, width: int) -> None:
+        def record(name: str) -> Record:
+            return _record(study, study.observations.series(name, study.years), width)
+
+        self.indices = {index.name: record(index.name) for index in study.indices}
+        self.catches = record(quantities.CATCH)
+        self.indicators = {
+            item.name: IndicatorRecord(study, item, procedure, width) for item in study.indicators
+        }
+        self.proportions = {
+            sample.name: _record(study, _real_proportions(study, sample), width)
+            for sample in study.age_samples
+            if sample.name == procedure.age_sample
+        }
+
+    def tell_index(self, step: int, name: str, index: Floats) -> None:
+        """Take one year's index, NaN where it is missing."""
+        _tell(self.indices[name], step, index)
+        for record in self.indicators.values():
+            if record.index_name == name:
+                record.tell(step, index)
+
+    def tell_catch(self, step: int, catch: Floats) -> None:
+        self.catches.projected[step] = catch
+
+    def tell_proportions(self, step: int, name: str, ages: range, proportions: Floats) -> None:
+        from_age_0 = np.zeros_like(self.proportions[name].projected[step])
+        from_age_0[ages.start : ages.stop] = proportions
+        _tell(self.proportions[name], step, from_age_0)

@@ -1,0 +1,27 @@
+"""The numbers at age of a batch, as they recruit and grow older."""
+
+from collections.abc import Callable
+
+from simcore.arrays import Floats
+from simcore.dynamics.ageing import age_one_year
+from simcore.projection.conditions import Year
+
+
+class Population:
+    def __init__(self, numbers: Floats, earlier_spawners: list[Floats]) -> None:
+        """Start with the spawning biomass of as many earlier years as the recruits are old."""
+        self.numbers = numbers.copy()
+        self.spawners = list(earlier_spawners)
+        self.recruits = self.parents = numbers[0]
+
+    def recruit(self, year: Year, from_parents: Callable[[Floats], Floats]) -> None:
+        """Add the year's recruits, and note its spawning biomass."""
+        structure, lag = year.structure, year.structure.ages[0]
+        # Fish that recruit at age 0 are this year's spawn, so their parents are weighed first.
+        self.parents = self.spawners[-lag] if lag else year.spawning_biomass(self.numbers)
+        self.recruits = from_parents(self.parents)
+        self.numbers[structure.youngest] = self.recruits / structure.sexes
+        self.spawners.append(year.spawning_biomass(self.numbers) if lag else self.parents)
+
+    def age(self, year: Year, harvest: Floats | float) -> None:
+        self.numbers = age_one_year(self.numbers, year.survival, harvest, year.structure)

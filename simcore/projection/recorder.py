@@ -1,0 +1,70 @@
+"""Measures the true stock each year, whether the year is past, projected or at equilibrium."""
+
+from collections import defaultdict
+
+import numpy as np
+
+from simcore.arrays import Floats, ratio_or_zero, sum_rows
+from simcore.dynamics.surveys import surveyed_amount
+from simcore.projection.conditions import Conditions, Year
+from simcore.projection.population import Population
+from simcore.study import quantities
+from simcore.study.performance import StockMeasure
+from simcore.study.study import Study
+
+
+def _rows(measure: StockMeasure, year: Year) -> list[slice]:
+    ages, sexes, _ = year.structure
+    youngest, oldest = measure.ages or (ages[0], ages[-1])
+    first, stop = max(youngest - ages[0], 0), min(oldest - ages[0] + 1, len(ages))
+    starts = range(0, len(ages) * (1 if measure.females_only else sexes), len(ages))
+    return [slice(start + first, start + stop) for start in starts]
+
+
+class Recorder:
+    def __init__(self, study: Study, conditions: Conditions, years: int, width: int) -> None:
+        self._measures, self._conditions = study.measures, conditions
+        self.series: dict[str, Floats] = defaultdict(lambda: np.empty((years, width)))
+
+    def note_stock(
+        self, step: int, year: Year, stock: Population, biomass: Floats, unfished: Population | None
+    ) -> None:
+        """Record the start of a year. `biomass` is numbers times catch weight."""
+        series = self.series
+        series[quantities.RECRUITMENT][step] = stock.recruits
+        series[quantities.SPAWNING_BIOMASS][step] = stock.spawners[-1]
+        for measure in self._measures:
+            amounts = biomass if measure.weight == "catch" else stock.numbers
+            if measure.weight == "stock":
+                amounts = amounts * year.stock_weight
+            series[measure.name][step] = sum(
+                sum_rows(amounts[rows]) for rows in _rows(measure, year)
+            )
+        if unfished is not None:
+            series[quantities.UNFISHED_BIOMASS][step] = unfished.spawners[-1]
+            series[quantities.STATUS][step] = ratio_or_zero(
+                stock.spawners[-1], unfished.spawners[-1]
+            )
+
+    def note_fishing(
+        self,
+        step: int,
+        year: Year,
+        stock: Population,
+        biomass: Floats,
+        harvest: Floats,
+        with_spr: bool,
+    ) -> None:
+        """Record how hard the stock was fished, and what each survey had before it."""
+        self.series[quantities.HARVEST_RATE][step] = harvest.max(axis=0)
+        if with_spr:
+            fished, unfished = year.spawners_per_recruit(harvest), year.spawners_per_recruit()
+            self.series[quantities.SPR][step] = ratio_or_zero(fished, unfished)
+        for name, gear in self._conditions.surveys.items():
+            self.series[quantities.surveyed(name)][step] = surveyed_amount(
+                stock.numbers if gear.counts_numbers else biomass,
+                gear.selectivity.at(step) * gear.survival.at(step),
+                harvest,
+                gear.timing,
+                self._conditions.pulse,
+            )

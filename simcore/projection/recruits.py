@@ -1,0 +1,92 @@
+"""The starting numbers and the future recruits of a batch."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from simcore.arrays import Floats
+from simcore.dynamics.recruitment import StockRecruit, autocorrelate, regime_sequence
+from simcore.projection.history import History
+from simcore.projection.stacking import ByModel
+from simcore.projection.streams import Streams
+from simcore.study import quantities
+from simcore.study.base import span_range
+from simcore.study.operating_model import OperatingModel
+from simcore.study.recruitment import Regimes
+
+_REDRAWS = 20
+
+
+def start_errors(model: OperatingModel, numbers: Floats, streams: Streams) -> Floats:
+    """Return the `(age, replicate)` log errors on the starting `numbers`; the sexes share them."""
+    errors = np.zeros((model.structure.rows, len(streams.replicates)))
+    for error in model.start_errors:
+        chosen = model.in_ages(error.ages) > 0
+        with np.errstate(divide="ignore", invalid="ignore"):
+            least = np.where(chosen & (numbers > 0), np.log(error.at_least / numbers), -np.inf)
+        waiting = np.broadcast_to(chosen, errors.shape)
+        for attempt in range(_REDRAWS):
+            draws = streams.normal(f"start {attempt}" if attempt else "start", len(model.ages))
+            errors = np.where(waiting, error.sigma * model.for_each_sex(draws), errors)
+            waiting = errors < least
+            if not waiting.any():
+                break
+        errors = np.maximum(errors, least)
+    return errors
+
+
+def _regime_multipliers(regimes: Regimes, years: int, streams: Streams) -> Floats | float:
+    if regimes.typical_years is None:
+        return regimes.mean_multiplier
+    chances = streams.uniform("recruitment regime", years)
+    good = regime_sequence(
+        regimes.starts_good, regimes.age, regimes.typical_years, regimes.regularity, chances
+    )
+    return 1 + good * (regimes.good_multiplier - 1)
+
+
+@dataclass(frozen=True)
+class Recruits:
+    """recruits = curve(parents) × multiplier + fixed, with both of those `(year, replicate)`."""
+
+    curves: ByModel[StockRecruit]
+    multipliers: Floats
+    fixed: Floats
+
+    @classmethod
+    def draw(
+        cls,
+        model: OperatingModel,
+        history: History,
+        years: range,
+        first_error: Floats,
+        streams: Streams,
+    ) -> Self:
+        recruitment = model.recruitment
+        innovations = recruitment.sigma * streams.normal("recruitment", len(years))
+        errors = autocorrelate(first_error, innovations, recruitment.autocorrelation)
+        multipliers = np.exp(errors - recruitment.sigma**2 / 2)
+        multipliers[0] = np.exp(first_error)
+        if recruitment.regimes:
+            multipliers *= _regime_multipliers(recruitment.regimes, len(years), streams)
+
+        levels = {} if recruitment.first_year_from_curve else {years[0]: history.next_recruits}
+        if poor := recruitment.poor:
+            rows = [model.past_years.index(year) for year in span_range(poor.lowest_of)]
+            lowest = history.series[quantities.RECRUITMENT][rows].min(axis=0)
+            levels.update((year, lowest) for year in span_range(poor.years) if year in years)
+        fixed = np.zeros_like(multipliers)
+        for year, level in levels.items():
+            step = years.index(year)
+            # The first year's recruits are starting numbers, and keep the error on those.
+            fixed[step] = level * (np.exp(first_error) if step == 0 else 1)
+            multipliers[step] = 0
+        return cls(ByModel([history.curve]), multipliers, fixed)
+
+    def in_year(self, step: int, parents: Floats) -> Floats:
+        expected = np.empty_like(parents)
+        for columns, curve in self.curves.with_columns(len(parents)):
+            expected[columns] = curve.recruits(parents[columns])
+        recruits: Floats = expected * self.multipliers[step] + self.fixed[step]
+        return recruits

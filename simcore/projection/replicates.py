@@ -1,0 +1,88 @@
+"""Drawing each replicate's parameters, and drawing again where its history is rejected."""
+
+import numpy as np
+
+from simcore.arrays import Floats
+from simcore.errors import InputError
+from simcore.projection.conditions import Parameters
+from simcore.projection.history import CELL, History, run_history
+from simcore.projection.streams import Streams
+from simcore.study import quantities
+from simcore.study.operating_model import OperatingModel
+from simcore.study.study import Study
+from simcore.study.uncertainty import Grid, TruncatedNormal, Uncertainty
+
+MAX_ATTEMPTS = 200
+
+
+def _from_grid(grid: Grid, streams: Streams, attempt: int) -> dict[str, Floats]:
+    edges = np.cumsum([cell.weight for cell in grid.cells])
+    chosen = np.searchsorted(
+        edges[:-1], edges[-1] * streams.uniform(f"cell {attempt}", 1)[0], "right"
+    )
+    drawn: dict[str, Floats] = {
+        name: np.array([cell.values[name] for cell in grid.cells])[chosen]
+        for name in grid.cells[0].values
+    }
+    return drawn | {CELL: chosen.astype(np.float64)}
+
+
+def _from_normal(normal: TruncatedNormal, streams: Streams, attempt: int) -> dict[str, Floats]:
+    size = len(normal.parameters)
+    factor = np.linalg.cholesky(
+        np.eye(size) if normal.correlations is None else np.array(normal.correlations)
+    )
+    draws = streams.normal(f"parameters {attempt}", size)
+    return {
+        item.name: item.mean
+        + item.sd
+        * sum(weight * row for weight, row in zip(weights, draws, strict=True))
+        * np.ones(1)
+        for item, weights in zip(normal.parameters, factor, strict=True)
+    }
+
+
+def _draw(uncertainty: Uncertainty, streams: Streams, attempt: int) -> dict[str, Floats]:
+    drawn = _from_grid(uncertainty.grid, streams, attempt) if uncertainty.grid else {}
+    return drawn | (
+        _from_normal(uncertainty.normal, streams, attempt) if uncertainty.normal else {}
+    )
+
+
+def _plausible(uncertainty: Uncertainty, history: History) -> np.ndarray:
+    harvest = history.series[quantities.HARVEST_RATE].max(axis=0)
+    spawners = history.series[quantities.SPAWNING_BIOMASS].min(axis=0)
+    plausible: np.ndarray = (harvest <= (uncertainty.reject_harvest_above or 1)) & (
+        spawners >= (uncertainty.reject_spawners_below or 0)
+    )
+    return plausible
+
+
+def draw_replicates(
+    study: Study, model: OperatingModel, streams: Streams
+) -> tuple[Parameters, History]:
+    """Return each replicate's first acceptable parameters, and the histories that they give."""
+    uncertainty = model.uncertainty
+    if uncertainty is None:
+        return {}, run_history(study, model, {})
+    rejects = uncertainty.reject_harvest_above or uncertainty.reject_spawners_below
+    kept = _draw(uncertainty, streams, 0)
+    waiting = np.ones(len(streams.replicates), bool)
+    for attempt in range(MAX_ATTEMPTS):
+        drawn, good = _draw(uncertainty, streams, attempt), waiting.copy()
+        for name, lowest, highest in uncertainty.ranges():
+            good &= (drawn[name] >= lowest) & (drawn[name] <= highest)
+        if rejects and good.any():
+            trial = {name: values[good] for name, values in drawn.items()}
+            good[good] = _plausible(uncertainty, run_history(study, model, trial))
+        for name, values in drawn.items():
+            kept[name][good] = values[good]
+        waiting &= ~good
+        if not waiting.any():
+            return kept, run_history(study, model, kept)
+        if attempt >= 10 and waiting.all() and len(waiting) >= 50:
+            break
+    raise InputError(
+        f"operating model '{model.name}': nearly every draw of its parameters is out of bounds or "
+        "gives a rejected history; widen the bounds or the limits under uncertainty"
+    )

@@ -1,0 +1,49 @@
+"""How an operating model makes the data that managers get."""
+
+import math
+from typing import Literal
+
+from pydantic import Field
+
+from simcore.errors import InputError
+from simcore.study.base import Positive, Span, Spec, Year
+from simcore.study.schedules import AgeSchedule, Correlation, LogSigma
+
+
+class SurveyRegime(Spec):
+    probability: float = Field(default=1.0, gt=0, le=1)
+    catchability: Positive | None = None
+    """Otherwise, what fits the past index to each replicate's own history."""
+    sigma: LogSigma
+
+
+class Survey(Spec):
+    """index = catchability × amount ^ power × exp(error), under a regime drawn each year."""
+
+    timing: float = Field(ge=0, le=1)
+    selectivity: AgeSchedule | None = None
+    fleet: str | None = None
+    """For CPUE: the fleet whose selectivity is used."""
+    ages: Span | None = None
+    counts: Literal["biomass", "numbers"] = "biomass"
+    power: float = Field(default=1.0, gt=0, le=5)
+    regimes: tuple[SurveyRegime, ...] = Field(min_length=1)
+    autocorrelation: Correlation = 0.0
+    missing_years: tuple[Year, ...] = ()
+    """Projected years whose result never reaches the managers."""
+
+    def model_post_init(self, _context: object) -> None:
+        if (self.selectivity is None) == (self.fleet is None):
+            raise InputError("give either selectivity or fleet")
+        total = sum(regime.probability for regime in self.regimes)
+        if not math.isclose(total, 1, abs_tol=1e-6):
+            raise InputError(f"the regimes' probabilities add up to {total:g}, not 1")
+        if len(self.regimes) > 1 and any(each.catchability is None for each in self.regimes):
+            raise InputError("each of several regimes needs its catchability")
+
+
+class AgeSample(Spec):
+    """Proportions at age in a fleet's catch."""
+
+    fleet: str
+    sample_size: Positive

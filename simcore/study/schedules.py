@@ -1,0 +1,71 @@
+"""Values at age, and how they vary in the projection."""
+
+from collections.abc import Iterable
+from typing import Annotated
+
+import numpy as np
+from pydantic import Field
+
+from simcore.arrays import Floats
+from simcore.errors import InputError
+from simcore.study.base import NonNegative, Span, Spec, Year, span_range
+from simcore.study.table import TableField
+
+LogSigma = Annotated[float, Field(ge=0, le=5)]
+"""The standard deviation of a logarithm."""
+Correlation = Annotated[float, Field(gt=-1, lt=1)]
+
+
+class BlockNoise(Spec):
+    """Lognormal error at each of `ages`, drawn anew every `length` years from `first_year`."""
+
+    sigma: LogSigma
+    ages: Span
+    length: int = Field(ge=1, le=100)
+    first_year: Year
+
+
+class RandomWalk(Spec):
+    """Each year all ages move by one factor, and each from `own_from_age` by a step of its own.
+
+    Values stay within the range of the table, widened by `margin`.
+    """
+
+    sigma: LogSigma
+    autocorrelation: Correlation = 0.0
+    own_cv: float = Field(default=0.0, ge=0, le=1)
+    """The standard deviation of an age's own step, as a share of its mean in the table."""
+    own_from_age: int = 0
+    margin: float = Field(default=0.0, ge=0, le=1)
+
+
+class AgeSchedule(Spec):
+    """A value for each age: always the same (`at_age`), or by year (`table`).
+
+    A table's row holds until the next one. With `resample`, each projected year instead takes
+    the row of a year drawn at random from that span. With `walk`, the projection wanders from
+    the last past year's row.
+    """
+
+    at_age: tuple[NonNegative, ...] | None = None
+    table: TableField | None = None
+    resample: Span | None = None
+    walk: RandomWalk | None = None
+    blocks: BlockNoise | None = None
+
+    def model_post_init(self, _context: object) -> None:
+        if (self.at_age is None) == (self.table is None):
+            raise InputError("give either at_age or table")
+        if self.resample and self.walk:
+            raise InputError("give resample or walk, not both")
+        if self.table is None:
+            if self.resample or self.walk:
+                raise InputError("resample and walk need a table")
+        elif self.resample and (absent := set(span_range(self.resample)) - set(self.table.years)):
+            raise InputError(f"{self.table.name} has no row for {min(absent)} to resample")
+
+    def in_years(self, years: Iterable[int]) -> Floats:
+        """Return the `(age, year)` values in force in `years`, before any randomness."""
+        if self.table is not None:
+            return np.ascontiguousarray(self.table.values[self.table.rows_in_force(years)].T)
+        return np.repeat(np.array(self.at_age)[:, None], len(list(years)), axis=1)

@@ -1,0 +1,43 @@
+import subprocess
+import sys
+import tempfile
+import time
+
+import simcore
+
+REPORT_PEAK = """
+import atexit, resource
+atexit.register(lambda: print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss))
+from simcore.cli import main
+main()
+"""
+
+
+def whole_run(label, study, options):
+    """Time `mse run` in a process of its own, whose peak memory Linux gives in kB."""
+    with tempfile.TemporaryDirectory() as folder:
+        start = time.perf_counter()
+        command = [sys.executable, "-c", REPORT_PEAK, "run", study, *options, "--out", folder]
+        printed = subprocess.run(command, check=True, capture_output=True, text=True).stdout
+        seconds = time.perf_counter() - start
+    print(f"{label}: {seconds:.0f} s, peak {int(printed.split()[-1]) / 1024**2:.2f} GB")
+
+
+def chosen(flag, names):
+    return [part for name in names for part in (flag, name)]
+
+
+def bluefin():
+    study = simcore.load_study("southern-bluefin")
+    options = chosen("--om", [model.name for model in study.operating_models])
+    options += chosen("--cmp", [member.name for member in study.grids[0].members()])
+    whole_run(
+        "bluefin, 240 runs of 2,000 replicates", study.name, [*options, "--replicates", "2000"]
+    )
+
+
+def halibut():
+    study = simcore.load_study("pacific-halibut")
+    options = chosen("--cmp", [member.name for member in study.grids[0].members()])
+    label = "Pacific halibut, 22 procedures, 2 models × 1,000 replicates, 100 years"
+    whole_run(label, study.name, [*options, "--replicates", "1000"])

@@ -68,6 +68,8 @@ class Recruits:
         errors = autocorrelate(first_error, innovations, recruitment.autocorrelation)
         multipliers = np.exp(errors - recruitment.sigma**2 / 2)
         multipliers[0] = np.exp(first_error)
+        fading = recruitment.autocorrelation ** np.arange(1, len(years) + 1)[:, None]
+        multipliers *= np.exp(recruitment.last_departure * fading)
         if recruitment.regimes:
             multipliers *= _regime_multipliers(recruitment.regimes, len(years), streams)
 

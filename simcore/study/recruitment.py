@@ -122,6 +122,8 @@ class Recruitment(Spec):
     curve: Curve
     sigma: LogSigma
     autocorrelation: Correlation = 0.0
+    last_departure: float = Field(default=0.0, ge=-10, le=10)
+    """The last past year's log departure from the curve, which fades by the autocorrelation."""
     first_year_from_curve: bool = False
     """Take the first projected year's recruits from the curve, not from the numbers table."""
     regimes: Regimes | None = None

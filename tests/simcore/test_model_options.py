@@ -251,3 +251,12 @@ def test_rejected_histories_are_drawn_again_whatever_the_batch():
 def test_options_that_do_not_fit_are_refused(changes, message):
     with pytest.raises(simcore.InputError, match=message):
         toy.model(**changes)
+
+
+def test_a_past_departure_from_the_curve_fades():
+    curve = HockeyStick(level=1000, break_point=1)
+    recruitment = Recruitment(
+        curve=curve, sigma=0, autocorrelation=0.5, last_departure=-1, first_year_from_curve=True
+    )
+    recruits = run(0, recruitment=recruitment)["recruitment"][:3, 0, 0]
+    assert np.log(recruits / 1000) == pytest.approx([-0.5, -0.25, -0.125])

@@ -19,7 +19,7 @@ _PRIORS = {
     "log_mortality": Prior(0, 0.12),
     "log_spawners": Prior(np.log(80_000), 0.4),
     "weak_classes": Prior(-0.7, 0.4),
-    "next_classes": Prior(-0.3, 0.3),
+    "atanh_autocorrelation": Prior(0.7, 0.2),
     "log_cpue_sigma": Prior(np.log(0.25), 0.2),
 }
 _FIGURE_SD = 0.1
@@ -32,7 +32,7 @@ def _settings(values: Mapping[str, float]) -> models.Settings:
         float(np.exp(values["log_mortality"])),
         float(np.exp(values["log_spawners"])),
         values["weak_classes"],
-        values["next_classes"],
+        float(np.tanh(values["atanh_autocorrelation"])),
     )
     return models.Settings(centre, float(np.exp(values["log_cpue_sigma"])))
 

@@ -38,8 +38,8 @@ class Cell:
     spawners_2004: float
     weak_classes: float
     """The log departure from the curve of the recruits of 2000 and 2001."""
-    next_classes: float
-    """The same for 2002 and 2003."""
+    autocorrelation: float
+    """Of recruitment. It carries the departure of 2001 into the years after."""
 
 
 @dataclass(frozen=True)
@@ -50,6 +50,18 @@ class History:
     @property
     def recruits(self) -> Floats:
         return self.population.numbers[:, 0, 0]
+
+
+def _departures(population: Population, steepness: float) -> Floats:
+    """Return the `(year, trial)` log departures of the recruits from the curve."""
+    recruits = population.inputs.recruits
+    spawners = population.biomass(inputs.STOCK_WEIGHT * inputs.MATURITY)
+    curve = BevertonHoltCurve.from_steepness(steepness, recruits[0], spawners[0])
+    return np.log(recruits / curve.recruits(spawners))
+
+
+def departure_in(history: History, steepness: float, year: int) -> float:
+    return float(_departures(history.population, steepness)[YEARS.index(year), 0])
 
 
 def _selectivities(shapes: Floats) -> list[Floats]:
@@ -93,7 +105,7 @@ def fit(cell: Cell, start: Floats | None = None, highest_harvest: float = 0.6) -
     unfished = per_recruit(np.exp(-mortality[0, :, None]), STRUCTURE)
     sigma, rho, seen = (
         inputs.RECRUITMENT_SIGMA,
-        inputs.RECRUITMENT_AUTOCORRELATION,
+        cell.autocorrelation,
         ~np.isnan(inputs.CPUE),
     )
 
@@ -102,19 +114,16 @@ def fit(cell: Cell, start: Floats | None = None, highest_harvest: float = 0.6) -
         return Inputs(recruits, unfished * recruits[0], _selectivities(trials[len(YEARS) :]))
 
     def residuals(population: Population, trials: Floats) -> list[Floats]:
-        recruits, spawners = (
-            population.inputs.recruits,
-            population.biomass(inputs.STOCK_WEIGHT * inputs.MATURITY),
-        )
-        curve = BevertonHoltCurve.from_steepness(cell.steepness, recruits[0], spawners[0])
-        departures = np.log(recruits / curve.recruits(spawners))
+        spawners = population.biomass(inputs.STOCK_WEIGHT * inputs.MATURITY)
+        departures = _departures(population, cell.steepness)
         early = departures[:-5] + sigma**2 / 4  # fitted departures vary less than true ones
-        wanted = np.array([cell.weak_classes] * 2 + [cell.next_classes] * 2 + [0])[:, None]
+        faded = departures[-4] * rho ** np.arange(1, 4)[:, None]
         return [
             index_residuals(inputs.CPUE[seen, None], cpue(population)[seen]) / 0.2,
             *_sample_misfits(population),
             (early[1:] - rho * early[:-1]) / (sigma * np.sqrt(1 - rho**2)),
-            (departures[-5:] - wanted) / 0.1,
+            (departures[-5:-3] - cell.weak_classes) / 0.1,
+            (departures[-3:] - faded) / 0.02,
             np.log(spawners[-1:] / cell.spawners_2004) / 0.1,
             np.maximum(population.harvest[-2:, 3] - highest_harvest, 0) / 0.01,
             (trials[len(YEARS) :] - _SHAPES[:, :1]) / _SHAPES[:, 1:],

@@ -1,7 +1,7 @@
 """The reference set, a grid of steepness and M, and the four scenarios that vary it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
 import numpy as np
@@ -38,13 +38,7 @@ class Settings:
     def cells(self) -> list[histories.Cell]:
         centre = self.centre
         return [
-            histories.Cell(
-                centre.steepness + step,
-                centre.mortality * factor,
-                centre.spawners_2004,
-                centre.weak_classes,
-                centre.next_classes,
-            )
+            replace(centre, steepness=centre.steepness + step, mortality=centre.mortality * factor)
             for step, factor in product(_STEEPNESS_STEPS, _MORTALITY_STEPS)
         ]
 
@@ -124,7 +118,8 @@ def reference_set(settings: Settings, fitted: Sequence[History]) -> OperatingMod
                 steepness=rounded(centre.steepness), unfished_recruits=rounded(middle.recruits[0])
             ),
             sigma=inputs.RECRUITMENT_SIGMA,
-            autocorrelation=inputs.RECRUITMENT_AUTOCORRELATION,
+            autocorrelation=rounded(centre.autocorrelation),
+            last_departure=rounded(histories.departure_in(middle, centre.steepness, 2003)),
             first_year_from_curve=True,
         ),
         surveys={
@@ -151,7 +146,6 @@ def reference_set(settings: Settings, fitted: Sequence[History]) -> OperatingMod
             ("published", "Recruitment variability", "σR = 0.6, and 0.4 on ages 3 and 4 in 2004."),
             ("assumed", "Shape of M at age", "Mid-range at ages 0 and 10, and in lines between."),
             ("assumed", "Spread of the grid", "Steepness ± 0.12 and M ± 12%, weighted 1 : 2 : 1."),
-            ("assumed", "Recruitment autocorrelation", "0.5."),
             ("assumed", "Fleets", "Three, with their shares of 2000–2004 and one weight at age."),
             (
                 "assumed",
@@ -176,9 +170,14 @@ def reference_set(settings: Settings, fitted: Sequence[History]) -> OperatingMod
             ),
             (
                 "calibrated",
-                "Recent year classes",
-                f"2000–01 are drawn toward {np.exp(centre.weak_classes):.0%} of the curve, and "
-                f"2002–03 toward {np.exp(centre.next_classes):.0%}, {references}.",
+                "Weak year classes",
+                f"2000–01 are drawn toward {np.exp(centre.weak_classes):.0%} of the curve, "
+                f"{references}.",
+            ),
+            (
+                "calibrated",
+                "Recruitment autocorrelation",
+                f"{centre.autocorrelation:.2f}, {references}.",
             ),
             ("calibrated", "CPUE error", f"σ = {settings.cpue_sigma:.2f}, {references}."),
         ),
@@ -218,6 +217,9 @@ def scenarios(
         recruits * np.where(_WEAK_YEARS, 3, 1)[:, None],
     )
 
+    middle = fitted[len(fitted) // 2]
+    weak = rounded(histories.departure_in(middle, settings.centre.steepness, 2001))
+
     lightly_fished = recruits.copy()
     for column, (cell, history) in enumerate(zip(settings.cells, fitted, strict=True)):
         highest = 0.8 * history.population.harvest[np.isin(YEARS, range(1984, 1989)), 2:4].mean()
@@ -229,12 +231,14 @@ def scenarios(
             "2 more weak classes",
             "the year classes of 2002 and 2003 are as weak as the two before",
             low_table,
+            last_departure=weak,
         ),
         scenario(
             "lowR4",
             "4 more weak classes",
             "the year classes of 2002–2005 are as weak as the two before",
             low_table,
+            last_departure=weak,
             poor=PoorRecruitment(years=(2004, 2005), lowest_of=(2002, 2003)),
         ),
         scenario(

@@ -6,12 +6,15 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from simcore.errors import unknown_name
+from simcore.errors import InputError, unknown_name
 from simcore.formats import run_output
 from simcore.formats.study_file import load_study
+from simcore.performance import tuning
 from simcore.performance.evaluation import Evaluator
+from simcore.performance.trials import Measure
 from simcore.projection.runner import check_size
 from simcore.study.management import Procedure
+from simcore.study.selection import RunSettings, Selection
 from simcore.study.study import Study
 
 if TYPE_CHECKING:
@@ -72,6 +75,29 @@ def _with_parameters(
     )
 
 
+def _opened(study: Study | str | Path) -> Study:
+    return study if isinstance(study, Study) else load_study(study)
+
+
+def _settings(study: Study, replicates: int | None, seed: int | None) -> RunSettings:
+    return study.run.replace(
+        replicates=study.run.replicates if replicates is None else replicates,
+        seed=study.run.seed if seed is None else seed,
+    )
+
+
+def _pool(study: Study, names: Sequence[str]) -> Selection:
+    """Give each named model or set an equal share."""
+    parts = [study.selection(name) for name in names]
+    if len(parts) == 1:
+        return parts[0]
+    if len({part.stress for part in parts}) > 1:
+        raise InputError(f"{' and '.join(names)} cannot be pooled: their stresses differ")
+    models = dict.fromkeys(name for part in parts for name in part.pooled)
+    weights = {name: sum(part.pooled.get(name, 0) for part in parts) for name in models}
+    return Selection(weights=weights, stress=parts[0].stress)
+
+
 def run(
     study: Study | str | Path,
     *,
@@ -97,14 +123,10 @@ def run(
     Raises:
         InputError: If a name is unknown or a value is impossible.
     """
-    source = study if isinstance(study, Study) else load_study(study)
+    source = _opened(study)
     names = _names(cmps, [procedure.name for procedure in source.procedures])
     procedures = _with_parameters(source, list(map(source.procedure, names)), parameters or {})
-    settings = source.run.replace(
-        procedures=names,
-        replicates=source.run.replicates if replicates is None else replicates,
-        seed=source.run.seed if seed is None else seed,
-    )
+    settings = _settings(source, replicates, seed).replace(procedures=names)
     studies = {
         pool: source.replace(
             procedures=procedures, run=settings.replace(selection=source.selection(pool))
@@ -115,3 +137,40 @@ def run(
         check_size(each, each.run.selection, settings.replicates)
     evaluator = Evaluator(workers)
     return Results(source, {pool: evaluator.evaluate(each) for pool, each in studies.items()})
+
+
+def tune(
+    study: Study | str | Path,
+    *,
+    cmp: str,
+    parameter: str,
+    statistic: str,
+    target: float,
+    summary: str = "p50",
+    oms: str | Sequence[str] | None = None,
+    replicates: int | None = None,
+    seed: int | None = None,
+) -> tuning.Tuning:
+    """Find the value of `parameter` that brings a summary of a statistic to `target`.
+
+    Several `oms` are pooled, with an equal share for each name. The result has `value`,
+    `achieved`, `reached`, `fresh`, `lowest` and `highest`.
+    """
+    source = _opened(study)
+    selection = _pool(source, _names(oms, [source.reference_set]))
+    chosen = source.replace(run=_settings(source, replicates, seed).replace(selection=selection))
+    return tuning.tune(
+        chosen, source.procedure(cmp), parameter, Measure(statistic, summary), target
+    )
+
+
+def add_procedure(
+    study: Study | str | Path, name: str, *, rule: str, parameters: Mapping[str, float]
+) -> Study:
+    """Return the study with one more procedure, ticked. `parameters` may include limits."""
+    source = _opened(study)
+    added = source.run.replace(procedures=(*source.run.procedures, name))
+    procedure = Procedure.build(
+        name=name, rule=rule, parameters=parameters, colour=source.unused_colour
+    )
+    return source.replace(procedures=(*source.procedures, procedure), run=added)

@@ -6,12 +6,14 @@ from typing import Annotated
 
 import typer
 
-from simcore.cli import run, validate
+from simcore.cli import advise, run, tune, validate
 from simcore.errors import InputError
 from simcore.version import VERSION
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
 app.command()(run.run)
+app.command()(tune.tune)
+app.command()(advise.advise)
 app.command()(validate.validate)
 
 

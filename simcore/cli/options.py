@@ -14,3 +14,4 @@ Replicates = Annotated[
     int | None, typer.Option(metavar="N", help="For each operating model.", show_default=False)
 ]
 Seed = Annotated[int | None, typer.Option(metavar="S", help="Default: the study's.")]
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]

@@ -37,6 +37,11 @@ def evaluation_notes(evaluation: Evaluation) -> list[str]:
         f"Operating models: {models}{stress}.",
         f"{evaluation.replicates} replicates each, seed {study.run.seed}, MSE Workbench {VERSION}.",
         *(_edits(study.procedure(name)) for name in evaluation.outcomes),
+        *(
+            f"{each.name}: {each.family.equation}."
+            for each in map(study.procedure, evaluation.outcomes)
+            if each.formula
+        ),
         *(f"{warning}." for warning in evaluation.warnings),
         study.notice,
     ]

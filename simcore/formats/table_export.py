@@ -68,7 +68,7 @@ def _settings(evaluation: Evaluation) -> list[tuple[str, list[Sequence[Value]]]]
     parameters = [
         [
             procedure.name,
-            procedure.family.label,
+            procedure.family.equation if procedure.formula else procedure.family.label,
             f"{parameter.label} ({parameter.name})",
             procedure.parameters.get(parameter.name, "off"),
             (procedure.original or procedure.parameters).get(parameter.name, "off"),

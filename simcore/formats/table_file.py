@@ -4,8 +4,10 @@ import csv
 import io
 import math
 import re
+from pathlib import Path
 
 from simcore.errors import InputError
+from simcore.formats.containers import MAX_FILE_BYTES
 from simcore.formats.text import decode
 from simcore.study.table import Table
 
@@ -77,6 +79,17 @@ def read_table(contents: bytes, name: str) -> Table:
             row.append(_number(cell, decimal_comma, place))
         values.append(row)
     return Table(name, years, header[1:], values)
+
+
+def read_table_file(path: Path) -> Table:
+    try:
+        with path.open("rb") as file:
+            contents = file.read(MAX_FILE_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"{path}: cannot be read: {error.strerror or error}") from error
+    if len(contents) > MAX_FILE_BYTES:
+        raise InputError(f"{path} is larger than the limit of {MAX_FILE_BYTES >> 20} MB")
+    return read_table(contents, str(path))
 
 
 def write_table(table: Table) -> bytes:

@@ -18,7 +18,7 @@ class Envelope:
     """`(year, worm)`: a few whole replicates, the same ones for every procedure."""
 
 
-def _worm_replicates(projection: Projection, count: int) -> tuple[Ints, Ints]:
+def worm_replicates(projection: Projection, count: int) -> tuple[Ints, Ints]:
     """Share the worms among the models by weight, taking each model's first replicates."""
     models = np.searchsorted(np.cumsum(projection.shares), (np.arange(count) + 0.5) / count)
     replicates = np.arange(count) - np.searchsorted(models, models)
@@ -37,7 +37,7 @@ def envelope(
         shared = past.shape[2] == 1
         past = ratio_or_zero(past, np.median(level, axis=1, keepdims=True) if shared else level)
         projected = ratio_or_zero(projected, level)
-    models, replicates = _worm_replicates(projection, worms)
+    models, replicates = worm_replicates(projection, worms)
     return Envelope(
         summaries=np.vstack([summarise(part, projection.shares) for part in (past, projected)]),
         worms=np.vstack(

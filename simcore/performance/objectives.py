@@ -10,8 +10,13 @@ import numpy as np
 from simcore.arrays import Floats
 from simcore.performance.summaries import pooled_mean, quantiles
 from simcore.study.performance import Objective
+from simcore.study.selection import MAX_REPLICATES
+from simcore.study.study import Study
 
 _Z_95 = 1.959964
+_TO_SPARE = 2
+"""Twice the replicates that would just reach the threshold settle it about four times in five."""
+_ENOUGH_TO_TELL = 200
 _COMPARISONS = {">=": operator.ge, ">": operator.gt, "<=": operator.le, "<": operator.lt}
 
 
@@ -29,6 +34,19 @@ class Score:
     upper: float
     """With `lower`, the 95% interval of `value` that comes from having only so many replicates."""
     verdict: Verdict
+
+    def replicates_to_settle(self, replicates: int) -> int | None:
+        """Estimate how many would put the threshold outside the interval, if the value holds.
+
+        None means that no run within the limit is likely to.
+        """
+        threshold = self.objective.threshold
+        reach = abs((self.upper if threshold > self.value else self.lower) - self.value)
+        if not math.isfinite(reach):
+            return _ENOUGH_TO_TELL
+        gap = abs(self.value - threshold)
+        needed = _TO_SPARE * replicates * (reach / gap) ** 2 if gap else math.inf
+        return int(float(f"{needed:.2g}")) if needed <= MAX_REPLICATES else None
 
 
 def _quantile_interval(
@@ -65,3 +83,9 @@ def score(objective: Objective, values: Floats, shares: Floats) -> Score:
     ]
     verdict = Verdict.MET if all(passes) else Verdict.TOO_CLOSE if any(passes) else Verdict.NOT_MET
     return Score(objective, float(value), float(lower), float(upper), verdict)
+
+
+def score_all(study: Study, values: Floats, shares: Floats) -> tuple[Score, ...]:
+    """Judge every objective, from the study's `(statistic, model, replicate)` values."""
+    rows = {statistic.name: row for row, statistic in enumerate(study.statistics)}
+    return tuple(score(each, values[rows[each.statistic]], shares) for each in study.objectives)

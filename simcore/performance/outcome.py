@@ -7,8 +7,8 @@ from itertools import compress
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.performance.envelopes import Envelope, envelope
-from simcore.performance.objectives import Score, score
+from simcore.performance.envelopes import Envelope, envelope, worm_replicates
+from simcore.performance.objectives import Score, score_all
 from simcore.performance.statistics import statistic_values
 from simcore.performance.summaries import summarise
 from simcore.procedures.indicators import Fallback
@@ -19,7 +19,7 @@ from simcore.study.study import Study
 FALLBACK_WORDING = {
     Fallback.SOME_MISSING: "had some data missing, and used the rest",
     Fallback.ZERO_INDEX: "met an index of zero, which made the indicator zero",
-    Fallback.ALL_MISSING: "had no data to use, and kept the last TAC",
+    Fallback.ALL_MISSING: "had no data to use or gave no number, and kept the last TAC",
     Fallback.FIT_FAILED: "had a model fit that failed, and kept the last TAC",
 }
 
@@ -30,6 +30,8 @@ class Outcome:
     """`(statistic, summary)` for the pool."""
     statistics_by_model: Mapping[str, Floats]
     scores: tuple[Score, ...]
+    worms: tuple[tuple[str, int], ...]
+    """The model and replicate of each worm."""
     envelopes: Mapping[tuple[str, Reference | None], Envelope]
     """By quantity and reference period; None is the absolute scale."""
     decisions: int
@@ -64,7 +66,6 @@ def assess(
                 projection, quantity.name, reference, study.display.worms
             )
     values = statistic_values(study, projection)
-    rows = {statistic.name: row for row, statistic in enumerate(study.statistics)}
     decided = projection.decisions.fallback
     at_bound = projection.msy.get(MSY_AT_BOUND, np.zeros((len(projection.models), 1))).any(axis=1)
     counts = {fallback: int(np.count_nonzero(decided == fallback)) for fallback in FALLBACK_WORDING}
@@ -74,9 +75,12 @@ def assess(
             name: summarise(values[:, position : position + 1], np.ones(1))
             for position, name in enumerate(projection.models)
         },
-        scores=tuple(
-            score(objective, values[rows[objective.statistic]], projection.shares)
-            for objective in study.objectives
+        scores=score_all(study, values, projection.shares),
+        worms=tuple(
+            (projection.models[model], int(replicate))
+            for model, replicate in zip(
+                *worm_replicates(projection, study.display.worms), strict=True
+            )
         ),
         envelopes=envelopes,
         decisions=projection.decision_years * decided[0].size,

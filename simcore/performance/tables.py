@@ -49,13 +49,16 @@ class ResultTable:
         return f"{self.procedure} under each operating model of {pool}"
 
 
-def _ranking(row: Row, best: str) -> Row:
-    """Rank the columns from 1, the best. Ties share the mean of their ranks."""
-    sign = 1 if best == "lowest" else -1
-    values = [math.inf if cell.centre is None else sign * cell.centre for cell in row.cells]
-    ranks = [
+def ranks_of(centres: Sequence[float | None], highest_first: bool) -> list[float]:
+    """Rank from 1. Ties share the mean of their ranks, and what has no value comes last."""
+    values = [math.inf if each is None else -each if highest_first else each for each in centres]
+    return [
         sum(other < value for other in values) + (values.count(value) + 1) / 2 for value in values
     ]
+
+
+def _ranking(row: Row, best: str) -> Row:
+    ranks = ranks_of([cell.centre for cell in row.cells], best == "highest")
     explanation = (f"1 is the procedure with the {best} value.",)
     decimals = int(any(rank % 1 for rank in ranks))
     return Row(

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from simcore.procedures.family import Advice, Needs, RuleCurve, RuleFamily
+from simcore.procedures.family import Advice, Handle, Needs, RuleCurve, RuleFamily
 from simcore.procedures.parameters import Parameter, Unit
 
 CONSTANT_CATCH = RuleFamily(
@@ -21,7 +21,10 @@ CONSTANT_CATCH = RuleFamily(
     ),
     needs=Needs.NOTHING,
     advise=lambda values, evidence: Advice(np.full_like(evidence.last_tac, values["catch"])),
-    plot=RuleCurve(lambda values, signal, _: np.full_like(signal, values["catch"])),
+    plot=RuleCurve(
+        lambda values, signal, _: np.full_like(signal, values["catch"]),
+        handles=(Handle("catch", offset=0.6),),
+    ),
 )
 
 ZERO_CATCH = RuleFamily(
@@ -50,5 +53,8 @@ LARGEST_DECREASE = RuleFamily(
     ),
     needs=Needs.NOTHING,
     advise=lambda values, evidence: Advice(evidence.last_tac - values["decrease"]),
-    plot=RuleCurve(lambda values, signal, last: np.full_like(signal, last - values["decrease"])),
+    plot=RuleCurve(
+        lambda values, signal, last: np.full_like(signal, last - values["decrease"]),
+        handles=(Handle("decrease", offset=0.6),),
+    ),
 )

@@ -2,7 +2,7 @@
 
 from simcore.arrays import Floats
 from simcore.procedures.evidence import Evidence
-from simcore.procedures.family import Advice, Needs, RuleCurve, RuleFamily, Values
+from simcore.procedures.family import Advice, Handle, Needs, RuleCurve, RuleFamily, Values
 from simcore.procedures.indicators import gaps, log_slope, usable
 from simcore.procedures.parameters import Parameter, Unit, year_parameter, years_parameter
 
@@ -107,5 +107,9 @@ DAMPED_TREND = RuleFamily(
         "Trend of the index, per year",
         (-0.15, 0.15),
         held="the decision is in the middle period",
+        handles=(
+            Handle("alpha"),
+            Handle("k1", offset=0.1),
+        ),
     ),
 )

@@ -58,6 +58,8 @@ class Evidence:
     last_tac: Floats
     decisions_made: int = 0
     indicator: Floats | None = None
+    indicators: Mapping[str, Floats] = field(default_factory=dict)
+    """All of the study's; `indicator` is the procedure's own."""
     indices: Mapping[str, Record] = field(default_factory=dict)
     catches: Record | None = None
     """Up to the year before the TAC. The TAC stands in for a catch that is not yet reported."""

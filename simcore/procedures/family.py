@@ -9,6 +9,7 @@ from simcore.procedures.evidence import Evidence
 from simcore.procedures.parameters import Parameter
 
 Values = Mapping[str, float]
+TREND_AXIS = "Mean trend, per year"
 
 
 class Needs(Flag):
@@ -31,11 +32,24 @@ class Advice:
 
 
 @dataclass(frozen=True)
+class Handle:
+    """A point of the curve that can be dragged, at the value of `anchor` plus `offset`.
+
+    With no offset, dragging it sideways moves the anchor.
+    """
+
+    lifts: str | None
+    """The parameter that dragging it up or down changes."""
+    anchor: str | None = None
+    offset: float = 0.0
+
+
+@dataclass(frozen=True)
 class RuleCurve:
     """The control rule as a curve of its main signal, with the others held."""
 
-    curve: Callable[[Values, Floats, float], Floats]
-    """From the parameters, the signal and the last TAC."""
+    curve: Callable[[Values, Floats, float], Floats] | None
+    """From the parameters, the signal and the last TAC. None runs the rule on made-up data."""
     x_label: str | None = None
     """None for the procedure's indicator."""
     x_range: tuple[float, float] = (0, 1.2)
@@ -45,6 +59,7 @@ class RuleCurve:
     """What the curve assumes of the other signals."""
     marks: tuple[str, ...] = ()
     """Parameters that are values of the signal."""
+    handles: tuple[Handle, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -57,3 +72,8 @@ class RuleFamily:
     advise: Callable[[Values, Evidence], Advice]
     """A replicate's advice may depend on its own evidence only."""
     plot: RuleCurve
+
+    @property
+    def ignores_indices(self) -> bool:
+        reads = Needs.INDICATOR | Needs.ONE_INDEX | Needs.INDICES
+        return self.plot.curve is not None and not self.needs & reads

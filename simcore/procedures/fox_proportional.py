@@ -4,7 +4,7 @@ import numpy as np
 
 from simcore.arrays import Floats
 from simcore.procedures.evidence import Evidence
-from simcore.procedures.family import Advice, Needs, RuleCurve, RuleFamily, Values
+from simcore.procedures.family import Advice, Handle, Needs, RuleCurve, RuleFamily, Values
 from simcore.procedures.fox_model import FoxFit, fit_to_evidence
 from simcore.procedures.indicators import gaps, mean_of_known, share_at_ages
 from simcore.procedures.parameters import RECRUIT_AGE, Parameter, Unit, year_parameter
@@ -81,5 +81,6 @@ FOX_PROPORTIONAL = RuleFamily(
         "Estimated B / BMSY",
         (0, 1.5),
         held="MSY equals the present TAC, and recruits are plenty",
+        handles=(Handle("delta", offset=1),),
     ),
 )

@@ -4,7 +4,7 @@ import numpy as np
 
 from simcore.arrays import Floats, ratio_or_zero
 from simcore.procedures.evidence import Evidence
-from simcore.procedures.family import Advice, Needs, RuleCurve, RuleFamily, Values
+from simcore.procedures.family import Advice, Handle, Needs, RuleCurve, RuleFamily, Values
 from simcore.procedures.fox_model import FoxFit, fit_to_evidence
 from simcore.procedures.indicators import gaps, mean_of_known, ramp, share_at_ages
 from simcore.procedures.parameters import RECRUIT_AGE, Parameter, Unit, year_parameter
@@ -169,5 +169,9 @@ FOX_SMOOTHED = RuleFamily(
         "Estimated B / BMSY",
         (0, 1.5),
         held="MSY equals the present TAC, and f, g and h are 1",
+        handles=(
+            Handle("alpha", offset=1),
+            Handle("w", offset=0.05),
+        ),
     ),
 )

@@ -1,6 +1,7 @@
 """The one declaration of a parameter, which validation, `--set` and the form all read."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum
 
@@ -49,6 +50,14 @@ class Parameter:
             return f"must be at most {self.maximum:g}"
         return None
 
+    def nearest_allowed(self, value: float, digits: int) -> float:
+        """Round to `digits` significant digits, or to a whole number, within the bounds."""
+        lowest = self.minimum + (
+            1e-3 * (self.slider[1] - self.slider[0]) if self.exclusive_minimum else 0
+        )
+        value = float(round(value)) if self.whole else float(f"{value:.{digits}g}")
+        return float(min(max(value, lowest), self.maximum))
+
     def check(self, value: float) -> None:
         if fault := self.fault(value):
             raise InputError(f"parameter {self.name} {fault}, not {value:g}")
@@ -66,6 +75,17 @@ def years_parameter(
     slider = (fewest, min(most, 15))
     return Parameter(
         name, "", label, help, Unit.NONE, slider, fewest, most, optional=optional, whole=True
+    )
+
+
+def own_parameters(sliders: Mapping[str, tuple[float, float]]) -> tuple[Parameter, ...]:
+    """Declare a user's parameters, which may take any value, from the ranges of their sliders."""
+    for name, (low, high) in sliders.items():
+        if not -LARGEST_VALUE <= low < high <= LARGEST_VALUE:
+            raise InputError(f"the slider of {name} must run from a lower number to a higher")
+    return tuple(
+        Parameter(name, "", name, "A parameter of your own rule.", Unit.NONE, span, -LARGEST_VALUE)
+        for name, span in sliders.items()
     )
 
 

@@ -4,7 +4,15 @@ import numpy as np
 
 from simcore.arrays import Floats
 from simcore.procedures.evidence import Evidence
-from simcore.procedures.family import Advice, Needs, RuleCurve, RuleFamily, Values
+from simcore.procedures.family import (
+    TREND_AXIS,
+    Advice,
+    Handle,
+    Needs,
+    RuleCurve,
+    RuleFamily,
+    Values,
+)
 from simcore.procedures.indicators import gaps, log_slope, mean_of_known, usable
 from simcore.procedures.parameters import Parameter, Unit, years_parameter
 
@@ -51,5 +59,13 @@ SLOPE_RULE = RuleFamily(
     ),
     needs=Needs.INDICES,
     advise=_advise,
-    plot=RuleCurve(_tac, "Mean trend, per year", (-0.3, 0.3)),
+    plot=RuleCurve(
+        _tac,
+        TREND_AXIS,
+        (-0.3, 0.3),
+        handles=(
+            Handle("lambda_down", offset=-0.2),
+            Handle("lambda_up", offset=0.2),
+        ),
+    ),
 )

@@ -2,7 +2,7 @@
 
 from simcore.arrays import Floats, flag
 from simcore.procedures.evidence import Evidence
-from simcore.procedures.family import Advice, Needs, RuleCurve, RuleFamily, Values
+from simcore.procedures.family import Advice, Handle, Needs, RuleCurve, RuleFamily, Values
 from simcore.procedures.indicators import ramp
 from simcore.procedures.parameters import Parameter, Unit
 
@@ -73,5 +73,9 @@ SPR_RULE = RuleFamily(
         (0, 60),
         y_label="Fishing intensity, 100 − SPR (%)",
         marks=("limit", "trigger"),
+        handles=(
+            Handle(None, "limit"),
+            Handle("spr", "trigger"),
+        ),
     ),
 )

@@ -4,7 +4,7 @@ import numpy as np
 
 from simcore.arrays import Floats
 from simcore.procedures.evidence import Evidence
-from simcore.procedures.family import Advice, Needs, RuleCurve, RuleFamily, Values
+from simcore.procedures.family import Advice, Handle, Needs, RuleCurve, RuleFamily, Values
 from simcore.procedures.parameters import Parameter, Unit
 
 
@@ -15,7 +15,7 @@ def _tac(values: Values, indicator: Floats) -> Floats:
 
 def _advise(values: Values, evidence: Evidence) -> Advice:
     assert evidence.indicator is not None
-    return Advice(_tac(values, evidence.indicator), {"indicator": evidence.indicator})
+    return Advice(_tac(values, evidence.indicator), {"Indicator": evidence.indicator})
 
 
 TARGET_RULE = RuleFamily(
@@ -60,5 +60,13 @@ TARGET_RULE = RuleFamily(
     ),
     needs=Needs.INDICATOR,
     advise=_advise,
-    plot=RuleCurve(lambda values, indicator, _: _tac(values, indicator), marks=("J0",)),
+    plot=RuleCurve(
+        lambda values, indicator, _: _tac(values, indicator),
+        marks=("J0",),
+        handles=(
+            Handle("a", "J0"),
+            Handle("b", "J0", 0.5),
+            Handle("c", "J0", -0.1),
+        ),
+    ),
 )

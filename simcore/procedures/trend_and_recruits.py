@@ -4,7 +4,7 @@ import numpy as np
 
 from simcore.arrays import Floats
 from simcore.procedures.evidence import Evidence
-from simcore.procedures.family import Advice, Needs, RuleCurve, RuleFamily, Values
+from simcore.procedures.family import Advice, Handle, Needs, RuleCurve, RuleFamily, Values
 from simcore.procedures.indicators import (
     gaps,
     log_slope,
@@ -102,5 +102,9 @@ TREND_AND_RECRUITS = RuleFamily(
         (0, 0.1),
         held="the trend allows more",
         marks=("l_min", "l_max"),
+        handles=(
+            Handle("m_min", "l_min"),
+            Handle("m_max", "l_max"),
+        ),
     ),
 )

@@ -17,6 +17,9 @@ from simcore.study import quantities
 from simcore.study.management import AgreedLimits, Procedure
 from simcore.study.study import Study
 
+_ABSURD = 1e30
+"""A TAC this large, or not a number, means that the rule broke down."""
+
 
 class Manager:
     """Applies one procedure to a batch, and logs each step of each decision.
@@ -40,6 +43,18 @@ class Manager:
 
     def wants_assessment(self, step: int) -> bool:
         return Needs.ASSESSMENT in self.procedure.family.needs and step in self._decision_steps
+
+    def recall_tacs(self, known: Floats, last_tac: float) -> None:
+        """Take the real TACs of the first years, ending in `last_tac`, in place of deciding them.
+
+        One that is NaN follows the schedule until the rule first acts, and is `last_tac` after.
+        """
+        first_decision = min([len(known), *self._decision_steps])
+        for step, tac in enumerate(known):
+            supposed = self.decide(step) if step < first_decision else last_tac
+            self._tacs[step + 1] = supposed if np.isnan(tac) else tac
+        self._tacs[len(known)] = last_tac
+        self._opening_tac: Floats = self._tacs[first_decision].copy()
 
     def decide(self, step: int, assessment: Assessment | None = None) -> Floats:
         """Set one year's TAC. An initial cut comes before any decision in its year."""
@@ -66,9 +81,9 @@ class Manager:
             fallback[:] = self.monitoring.indicators[str(procedure.indicator)].at(step - self._lag)[
                 1
             ]
-        elif advice.fallback is not None:
-            fallback[:] = advice.fallback
-        blind = np.isnan(advice.raw_tac) | (fallback == Fallback.ALL_MISSING)
+        if advice.fallback is not None:
+            np.maximum(fallback, advice.fallback, out=fallback)
+        blind = ~(np.abs(advice.raw_tac) < _ABSURD) | (fallback == Fallback.ALL_MISSING)
         fallback[blind & (fallback != Fallback.FIT_FAILED)] = Fallback.ALL_MISSING
         self.raw_tac[step] = np.where(blind, evidence.last_tac, advice.raw_tac)
         tac, constraint = limit_tac(
@@ -99,6 +114,9 @@ class Manager:
             last_tac=last_tac,
             decisions_made=self._decision_steps.index(step),
             indicator=self._indicator(procedure.indicator, step),
+            indicators={
+                name: each.at(step - self._lag)[0] for name, each in data.indicators.items()
+            },
             indices={
                 name: data.indices[name].until(known_until)
                 for name in self._study.indices_of(procedure)

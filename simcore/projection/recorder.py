@@ -24,6 +24,7 @@ def _rows(measure: StockMeasure, year: Year) -> list[slice]:
 class Recorder:
     def __init__(self, study: Study, conditions: Conditions, years: int, width: int) -> None:
         self._measures, self._conditions = study.measures, conditions
+        self._tracks_mean_age = study.tracks_mean_age
         self.series: dict[str, Floats] = defaultdict(lambda: np.empty((years, width)))
 
     def note_stock(
@@ -60,6 +61,8 @@ class Recorder:
         if with_spr:
             fished, unfished = year.spawners_per_recruit(harvest), year.spawners_per_recruit()
             self.series[quantities.SPR][step] = ratio_or_zero(fished, unfished)
+        if self._tracks_mean_age:
+            self._note_mean_ages(step, year, stock, harvest)
         for name, gear in self._conditions.surveys.items():
             self.series[quantities.surveyed(name)][step] = surveyed_amount(
                 stock.numbers if gear.counts_numbers else biomass,
@@ -68,3 +71,15 @@ class Recorder:
                 gear.timing,
                 self._conditions.pulse,
             )
+
+    def _note_mean_ages(self, step: int, year: Year, stock: Population, harvest: Floats) -> None:
+        """With no catch, or nothing to survey, the mean age is NaN."""
+        ages = np.tile(year.structure.ages, year.structure.sexes)[:, None]
+        samples = {quantities.CATCH: stock.numbers * year.half_survival * harvest}
+        for name, gear in self._conditions.surveys.items():
+            seen = gear.selectivity.at(step) * gear.survival.at(step)
+            samples[name] = stock.numbers * seen * (1 - harvest * gear.timing)
+        for name, numbers in samples.items():
+            total = sum_rows(numbers)
+            mean = np.where(total > 0, ratio_or_zero(sum_rows(numbers * ages), total), np.nan)
+            self.series[quantities.mean_age(name)][step] = mean

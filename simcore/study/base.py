@@ -20,12 +20,17 @@ class Spec(BaseModel):
 
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
 
-    def replace(self, **changes: Any) -> Self:
-        """Return a validated copy with some fields changed."""
+    @classmethod
+    def build(cls, **fields: Any) -> Self:
+        """Construct one from a user's values, so that a fault is an `InputError`."""
         try:
-            return self.model_validate({**dict(self), **changes})
+            return cls.model_validate(fields)
         except ValidationError as error:
             raise InputError(explain(error)) from error
+
+    def replace(self, **changes: Any) -> Self:
+        """Return a validated copy with some fields changed."""
+        return self.build(**{**dict(self), **changes})
 
     def fingerprint(self, exclude: set[str] | None = None) -> str:
         """Return a SHA-256 hash of the contents, tables included."""

@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from simcore.errors import InputError
+from simcore.errors import InputError, unknown_name
 from simcore.procedures.family import Needs
+from simcore.procedures.formula import GIVEN_NAMES, Formula, FormulaError, parse_formula
 from simcore.procedures.parameters import Parameter
 from simcore.study import quantities
 from simcore.study.base import Span, find, require_unique, span_range, span_text, within
@@ -126,6 +127,18 @@ def _check_values(values: Mapping[str, float], declared: Iterable[Parameter]) ->
             raise InputError(f"parameter {parameter.name} needs a value")
 
 
+def _check_formula(study: Study, procedure: Procedure, formula: Formula) -> None:
+    given = [*GIVEN_NAMES, *(indicator.name for indicator in study.indicators)]
+    require_unique("name in the formula", (*given, *procedure.sliders))
+    for kind, used, known in (
+        ("index", formula.indices, study.indices_of(procedure)),
+        ("name", formula.names, (*given, *procedure.sliders)),
+    ):
+        for name, position in used.items():
+            if name not in known:
+                raise FormulaError(position, str(unknown_name(kind, name, known)))
+
+
 def _check_needs(study: Study, procedure: Procedure) -> None:
     needs, indices = procedure.family.needs, study.indices_of(procedure)
     for name in procedure.indices:
@@ -150,6 +163,10 @@ def _check_procedures(study: Study) -> None:
         with within(f"procedure '{procedure.name}'"):
             _check_needs(study, procedure)
             declared = study.parameters_of(procedure)
+            if procedure.family.plot.curve is None:
+                require_unique("parameter or limit", (each.name for each in declared))
+            if procedure.formula is not None:
+                _check_formula(study, procedure, parse_formula(procedure.formula))
             _check_values(procedure.parameters, declared)
             if procedure.original is not None:
                 _check_values(procedure.original, declared)

@@ -5,9 +5,10 @@ from typing import Self
 
 from pydantic import Field
 
-from simcore.errors import unknown_name
+from simcore.errors import InputError, unknown_name
 from simcore.procedures import FAMILIES
 from simcore.procedures.family import RuleFamily
+from simcore.procedures.formula import FORMULA, formula_family
 from simcore.study.base import Name, NonNegative, Span, Spec
 from simcore.study.table import TableField
 
@@ -61,6 +62,9 @@ class Procedure(Spec):
     indices: tuple[str, ...] = ()
     """The indices that the rule reads; otherwise all of the study's."""
     age_sample: str | None = None
+    formula: str | None = None
+    sliders: Mapping[str, tuple[float, float]] = {}
+    """The parameters of the formula, and their ranges."""
     colour: int = Field(default=0, ge=0)
     """A place in the window's palette."""
     parameters: Mapping[str, float]
@@ -70,12 +74,16 @@ class Procedure(Spec):
     """The parameters before they were edited; None while they are unedited."""
 
     def model_post_init(self, _context: object) -> None:
-        if self.rule not in FAMILIES:
-            raise unknown_name("rule", self.rule, FAMILIES)
+        if self.rule not in (*FAMILIES, FORMULA):
+            raise unknown_name("rule", self.rule, (*FAMILIES, FORMULA))
+        if (self.rule == FORMULA) != (self.formula is not None):
+            raise InputError(f"a formula goes with the rule '{FORMULA}', and with no other")
 
     @property
     def family(self) -> RuleFamily:
-        return FAMILIES[self.rule]
+        if self.formula is None:
+            return FAMILIES[self.rule]
+        return formula_family(self.formula, tuple(self.sliders.items()), self.indicator is not None)
 
     @property
     def edited(self) -> bool:

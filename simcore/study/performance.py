@@ -6,6 +6,7 @@ from pydantic import Field
 
 from simcore.errors import InputError
 from simcore.study.base import Name, Span, Spec, span_text
+from simcore.study.quantities import CUTTING_BACK, HARVEST_RATE, LIMIT_BREACH
 
 SummaryName = Literal["p2.5", "p5", "p10", "p25", "p50", "p75", "p90", "p95", "p97.5", "mean"]
 
@@ -67,6 +68,18 @@ class Statistic(Spec):
             raise InputError("total_variation is of the quantity itself, not of its change")
         if self.above is not None and self.below is not None:
             raise InputError("give above or below, not both")
+
+    @property
+    def higher_is_better(self) -> bool:
+        """Unless `best` says, more of a quantity is good, and variation or a shortfall is bad."""
+        if self.best is not None:
+            return self.best == "highest"
+        unwanted = (
+            self.change
+            or self.reducer in ("total_variation", "share_below")
+            or self.below is not None
+        )
+        return not unwanted and self.quantity not in (LIMIT_BREACH, CUTTING_BACK, HARVEST_RATE)
 
     @property
     def years_read(self) -> Span:

@@ -33,3 +33,8 @@ class Quantity:
     """Biomass can also be shown relative to a past level."""
     is_flag: bool = False
     """It is 1 or 0, for statistics to count, and is not worth a plot."""
+
+
+def mean_age(source: str) -> str:
+    """Name the mean age in the catch, or in what an index sees."""
+    return f"mean_age_{source}"

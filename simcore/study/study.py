@@ -54,6 +54,7 @@ class Study(Spec):
     measures: tuple[StockMeasure, ...] = ()
     tracks_status: bool = False
     """Whether to follow the dynamic unfished stock and SPR, which takes longer."""
+    tracks_mean_age: bool = False
     management: Management = Management()
     run: RunSettings
     display: Display = Display()
@@ -111,6 +112,28 @@ class Study(Spec):
         return tuple(quantities.fleet_catch(fleet.name) for fleet in fleets)
 
     @property
+    def unused_colour(self) -> int:
+        return min(set(range(len(self.procedures) + 1)) - {each.colour for each in self.procedures})
+
+    @property
+    def mean_ages(self) -> list[str]:
+        return [
+            quantities.mean_age(name)
+            for name in (quantities.CATCH, *(each.name for each in self.indices))
+        ]
+
+    def latest_value(self, index: str) -> float:
+        """Return an index's last real value above zero, or 1 if it has had none."""
+        values = self.observations.series(index, self.observations.years)
+        return float([1.0, *values[values > 0]][-1])
+
+    def slider_range(self, parameter: Parameter) -> tuple[float, float]:
+        """Return the range that is usually worth exploring, in the study's own units and years."""
+        scale = (self.recent_tac or 1.0) if parameter.unit is Unit.CATCH else 1.0
+        offset = self.projection[0] if parameter.unit is Unit.YEAR else 0
+        return offset + scale * parameter.slider[0], offset + scale * parameter.slider[1]
+
+    @property
     def uses_msy(self) -> bool:
         return "MSY" in (*self.display.references, *(item.reference for item in self.statistics))
 
@@ -151,6 +174,11 @@ class Study(Spec):
                 )
             )
         found += [Quantity(item.name, item.label, "") for item in self.indicators]
+        if self.tracks_mean_age:
+            found += [
+                Quantity(name, name.replace("_", " ").capitalize(), "years")
+                for name in self.mean_ages
+            ]
         if len(model.fleets) > 1:
             found += [
                 Quantity(name, f"Catch: {fleet.label or fleet.name}", weight)

@@ -3,12 +3,14 @@
 import os
 import sys
 
-from tests.benchmarks import engine, studies, window
+from tests.benchmarks import deciding, engine, studies, window
 
 BENCHMARKS = {
     "slider": window.slider,
     "throughput": engine.throughput,
     "workers": engine.workers,
+    "tune": deciding.tuning,
+    "search": deciding.searching,
     "bluefin": studies.bluefin,
     "halibut": studies.halibut,
 }

@@ -54,7 +54,8 @@ def test_three_missing_surveys_hold_the_tac_and_are_counted():
     assert (projection.decisions.constraint[5] == Constraint.NO_DATA).all()
     assert simcore.run(study, replicates=20).warnings == [
         "A, target: 80 of 200 decisions had some data missing, and used the rest",
-        "A, target: 20 of 200 decisions had no data to use, and kept the last TAC",
+        "A, target: 20 of 200 decisions had no data to use or gave no number, and kept the last "
+        "TAC",
     ]
 
 

@@ -1,0 +1,1 @@
+"""Dialogs that edit the study or start a long task."""

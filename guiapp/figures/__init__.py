@@ -1,0 +1,1 @@
+"""Turning results into figures: charts, a key, and the data behind them."""

@@ -1,0 +1,1 @@
+"""Applying a procedure to given data, by the very code that was simulated."""

@@ -1,0 +1,117 @@
+"""Next year's TAC from real data, and TACs from supposed data."""
+
+import math
+
+import numpy as np
+
+from simcore.advice.new_data import STATUS, NewData
+from simcore.advice.working import Decision, Working, explain
+from simcore.arrays import Floats
+from simcore.errors import InputError
+from simcore.performance.trials import Progress, unwatched
+from simcore.procedures.family import Needs
+from simcore.procedures.indicators import Fallback
+from simcore.procedures.limits import Constraint
+from simcore.procedures.parameters import LARGEST_VALUE
+from simcore.procedures.schedule import data_lag
+from simcore.projection.manager import Manager
+from simcore.study import quantities
+from simcore.study.management import Procedure
+from simcore.study.study import Study
+from simcore.study.table import Table
+
+
+def _year_of_advice(study: Study, procedure: Procedure, data: NewData) -> int:
+    """It is the first year that the newest data can inform."""
+    by_assessment = Needs.ASSESSMENT in procedure.family.needs
+    columns = [STATUS] if by_assessment else list(study.indices_of(procedure))
+    last = data.last_year_of(columns or list(data.table.columns))
+    if last is None:
+        raise InputError(
+            f"{data.table.name}: there is no value of {' or '.join(columns) or 'anything'}"
+        )
+    return last if by_assessment else last + data_lag(procedure.parameters)
+
+
+def _informed_manager(study: Study, procedure: Procedure) -> Manager:
+    """Every value is in the study's record, so each year only needs its indicators worked out."""
+    manager, nothing = Manager(study, procedure, width=1), np.full(1, np.nan)
+    for step in range(len(study.projected_years)):
+        for index in study.indices:
+            manager.monitoring.tell_index(step, index.name, nothing)
+    return manager
+
+
+def advise(
+    study: Study, procedure: Procedure, table: Table, last_tac: float, year: int | None = None
+) -> Working:
+    """Work out the TAC for `year`, or for the first year that `table` can inform."""
+    if not 0 <= last_tac <= LARGEST_VALUE:
+        raise InputError(f"the last TAC must be a number of at least 0, not {last_tac:g}")
+    data = NewData.checked(study, table)
+    year = _year_of_advice(study, procedure, data) if year is None else year
+    if year < study.projection[0]:
+        raise InputError(
+            f"{table.name}: these data give the TAC of {year}, before the study's first year, "
+            f"{study.projection[0]}"
+        )
+    informed = data.added_to(study, year)
+    earlier = range(study.projection[0], year)
+    if Needs.CATCHES in procedure.family.needs:
+        for each in earlier[: max(len(earlier) + 1 - data_lag(procedure.parameters), 0)]:
+            if math.isnan(informed.observations.series(quantities.CATCH, [each])[0]):
+                raise InputError(
+                    f"{table.name}: the rule's model needs the {quantities.CATCH} of {each}"
+                )
+
+    manager, step = _informed_manager(informed, procedure), len(earlier)
+    manager.recall_tacs(data.series(quantities.TAC, earlier), last_tac)
+    tac = manager.decide(step, data.assessment(year) if manager.wants_assessment(step) else None)
+    decision = Decision(
+        year,
+        last_tac,
+        {name: float(values[step, 0]) for name, values in manager.signals.items()},
+        float(manager.raw_tac[step, 0]),
+        Constraint(int(manager.constraint[step, 0])),
+        Fallback(int(manager.fallback[step, 0])),
+        float(tac[0]),
+    )
+    return explain(
+        informed,
+        procedure,
+        decision,
+        lambda name, each: float(informed.observations.series(name, [each])[0]),
+    )
+
+
+def _supposed_tacs(study: Study, procedure: Procedure, indices: Table) -> Floats:
+    """Return the TACs from the first projected year to the last that `indices` inform.
+
+    Catches equal the TACs, and the ages caught stay as they last were.
+    """
+    years, columns = indices.years, dict(zip(indices.columns, indices.values.T, strict=True))
+    for sample in study.age_samples:
+        if sample.past is not None:
+            for age, share in zip(sample.past.columns, sample.past.values[-1], strict=True):
+                columns[f"{sample.name}_{age}"] = np.full(len(years), share)
+    table = Table("supposed", years, columns, np.column_stack(list(columns.values())))
+    last_year = years[-1] + 1
+    manager = _informed_manager(NewData.checked(study, table).added_to(study, last_year), procedure)
+    tacs = []
+    for step in range(last_year + 1 - study.projection[0]):
+        tacs.append(manager.decide(step))
+        manager.monitoring.tell_catch(step, tacs[-1])
+    return np.concatenate(tacs)
+
+
+def what_if(study: Study, indices: Table, progress: Progress = unwatched) -> dict[str, Floats]:
+    """Return the TACs of each ticked procedure that needs no assessment."""
+    tacs = {}
+    for procedure in study.procedures:
+        if (
+            procedure.name in study.run.procedures
+            and Needs.ASSESSMENT not in procedure.family.needs
+        ):
+            progress(None)
+            tacs[procedure.name] = _supposed_tacs(study, procedure, indices)
+    return tacs

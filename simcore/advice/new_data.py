@@ -1,0 +1,154 @@
+"""The data that have come in since a study was made."""
+
+import re
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from simcore.arrays import Floats
+from simcore.errors import InputError, unknown_name
+from simcore.procedures.evidence import Assessment
+from simcore.procedures.family import Needs
+from simcore.study import quantities
+from simcore.study.management import Procedure
+from simcore.study.study import Study
+from simcore.study.table import Table
+
+STATUS = "status"
+_CATCH_AT_SPR = re.compile(r"catch_at_(\d+(?:\.\d+)?)")
+_YEARS_AHEAD = 200
+
+
+def useful_columns(study: Study, procedure: Procedure) -> list[str]:
+    """Name the columns that the advice and its checks can use, the rule's own first."""
+    needs, columns = procedure.family.needs, [index.name for index in study.indices]
+    if Needs.ASSESSMENT in needs:
+        levels = dict.fromkeys((procedure.parameters["spr"], 60, 80))
+        columns = [STATUS, *(f"catch_at_{level:g}" for level in levels), *columns]
+    if Needs.CATCHES in needs:
+        columns += [quantities.CATCH, quantities.TAC]
+    columns += study.mean_ages
+    if Needs.PROPORTIONS in needs:
+        columns += [f"{procedure.age_sample}_{age}" for age in study.operating_models[0].ages]
+    return columns
+
+
+def _recognised(study: Study, table: Table) -> Table:
+    """Match the columns to the study's names, in any letter case."""
+    known = [
+        *(index.name for index in study.indices),
+        quantities.CATCH,
+        quantities.TAC,
+        STATUS,
+        *study.mean_ages,
+    ]
+    oldest = max(model.ages[-1] for model in study.operating_models)
+    ages = [f"{sample.name}_{age}" for sample in study.age_samples for age in range(oldest + 1)]
+    by_lower_case = {name.lower(): name for name in (*known, *ages)}
+    names = [
+        column.lower()
+        if _CATCH_AT_SPR.fullmatch(column.lower())
+        else by_lower_case.get(column.lower())
+        for column in table.columns
+    ]
+    if names.count(None) == 1 and len(study.indices) == 1 and study.indices[0].name not in names:
+        names[names.index(None)] = study.indices[0].name
+    if None in names:
+        error = unknown_name("use for a column called", table.columns[names.index(None)], known)
+        raise InputError(f"{table.name}: {error}")
+    return Table(table.name, table.years, names, table.values)
+
+
+def _overlaid(old: Table | None, new: Table, columns: dict[str, str], gap: float) -> Table:
+    """Lay the new table's `columns`, by their old names, over the old table."""
+    years = sorted({*(old.years if old else ()), *new.years})
+    names = list(dict.fromkeys([*(old.columns if old else ()), *columns]))
+    values = np.full((len(years), len(names)), np.nan)
+    for place, name in enumerate(names):
+        if old and name in old.columns:
+            values[:, place] = old.series(name, years)
+        if name in columns:
+            given = new.series(columns[name], years)
+            values[:, place] = np.where(np.isnan(given), values[:, place], given)
+    used = ~np.isnan(values).all(axis=1)
+    return Table(
+        new.name, np.array(years)[used], names, np.where(np.isnan(values), gap, values)[used]
+    )
+
+
+@dataclass(frozen=True)
+class NewData:
+    table: Table
+
+    @classmethod
+    def checked(cls, study: Study, table: Table) -> Self:
+        table.require_within(gaps=True)
+        first, last = study.past_years.start, study.projection[1] + _YEARS_AHEAD
+        if table.years[0] < first or table.years[-1] > last:
+            raise InputError(f"{table.name}: the years must be from {first} to {last}")
+        return cls(_recognised(study, table))
+
+    def series(self, column: str, years: range) -> Floats:
+        known = column in self.table.columns
+        return self.table.series(column, years) if known else np.full(len(years), np.nan)
+
+    def last_year_of(self, columns: list[str]) -> int | None:
+        years = range(self.table.years[0], self.table.years[-1] + 1)
+        given = [
+            year for name in columns for year in np.array(years)[self.series(name, years) >= 0]
+        ]
+        return int(max(given)) if given else None
+
+    def added_to(self, study: Study, last_year: int) -> Study:
+        """Return the study with these data as part of its record, running to `last_year`."""
+        observed = [name for name in self.table.columns if name in study.observations.columns]
+        samples = []
+        for sample in study.age_samples:
+            prefix = f"{sample.name}_"
+            ages = {
+                name.removeprefix(prefix): name
+                for name in self.table.columns
+                if name.startswith(prefix)
+            }
+            ages = {age: name for age, name in ages.items() if age.isdecimal()}
+            given = self.last_year_of(list(ages.values())) is not None
+            samples.append(
+                sample.replace(past=_overlaid(sample.past, self.table, ages, 0))
+                if given
+                else sample
+            )
+        observations = _overlaid(
+            study.observations, self.table, {name: name for name in observed}, np.nan
+        )
+        projection = (study.projection[0], max(study.projection[1], last_year))
+        return study.replace(
+            observations=observations, age_samples=tuple(samples), projection=projection
+        )
+
+    def assessment(self, year: int) -> Assessment:
+        """Read the status, and the catch at some SPRs; between those it is linear in ln SPR."""
+        years, place = range(year, year + 1), f"{self.table.name}, year {year}"
+        status = self.series(STATUS, years)
+        if not 0 <= status[0] <= 2:
+            raise InputError(f"{place}: {STATUS} must be a share of unfished biomass, such as 0.35")
+        points = {1.0: 0.0}
+        for name in self.table.columns:
+            if (
+                (match := _CATCH_AT_SPR.fullmatch(name))
+                and self.series(name, years)[0] >= 0
+                and 0 < float(match[1]) < 100
+            ):
+                points[float(match[1]) / 100] = float(self.series(name, years)[0])
+        levels, catches = np.array(sorted(points.items())).T
+
+        def catch_at_spr(target: Floats) -> Floats:
+            if target[0] < levels[0] - 1e-9:
+                wanted = f"{100 * target[0]:.4g}"
+                raise InputError(
+                    f"{place}: the rule wants an SPR of {wanted}%, so it needs catch_at_{wanted}"
+                )
+            catch: Floats = np.interp(np.log(target), np.log(levels), catches)
+            return catch
+
+        return Assessment(status, catch_at_spr)

@@ -1,0 +1,137 @@
+"""The steps from the data to one TAC, in words."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from simcore.performance.outcome import FALLBACK_WORDING
+from simcore.performance.trials import Progress, unwatched
+from simcore.procedures.family import Needs
+from simcore.procedures.indicators import Fallback
+from simcore.procedures.limits import Constraint
+from simcore.procedures.schedule import data_lag
+from simcore.projection.runner import Runner
+from simcore.study import quantities
+from simcore.study.management import Procedure
+from simcore.study.selection import Selection
+from simcore.study.study import Study
+
+_YEARS_SHOWN = 5
+_CONSTRAINT_WORDING = {
+    Constraint.NONE: "none; the rule's TAC stands",
+    Constraint.MAX_INCREASE: "the largest rise",
+    Constraint.MAX_DECREASE: "the largest cut",
+    Constraint.CAP: "the highest TAC",
+    Constraint.ZERO: "a TAC cannot be below zero",
+    Constraint.FIXED: "this year's TAC was fixed in advance",
+    Constraint.NO_DATA: "the rule could not act, so the TAC stays",
+    Constraint.NO_INCREASE: "no rise is allowed yet",
+    Constraint.SMALL_CHANGE: "the change is too small to make",
+    Constraint.NOT_DUE: "no new TAC is due this year",
+    Constraint.INITIAL_CUT: "the initial cut",
+}
+_RULE_DID_NOT_ACT = (Constraint.FIXED, Constraint.NOT_DUE, Constraint.INITIAL_CUT)
+
+
+@dataclass(frozen=True)
+class Working:
+    year: int
+    tac: float
+    steps: tuple[tuple[str, float | str], ...]
+    """What each step is, and its value."""
+
+
+@dataclass(frozen=True)
+class Decision:
+    """One entry of a decision log."""
+
+    year: int
+    last_tac: float
+    signals: Mapping[str, float]
+    raw_tac: float
+    constraint: Constraint
+    fallback: Fallback
+    tac: float
+
+
+def _index_steps(
+    study: Study, procedure: Procedure, year: int, index_in: Callable[[str, int], float]
+) -> list[tuple[str, float | str]]:
+    last, names, years = (
+        year - data_lag(procedure.parameters),
+        study.indices_of(procedure),
+        _YEARS_SHOWN,
+    )
+    if Needs.INDICATOR in procedure.family.needs:
+        indicator = study.indicator(str(procedure.indicator))
+        names, years = (indicator.index,), indicator.years
+    elif procedure.family.ignores_indices:
+        return []
+    steps: list[tuple[str, float | str]] = []
+    for name in names:
+        for each in range(last - years + 1, last + 1):
+            value, fixed = index_in(name, each), procedure.parameters.get(f"{name}_{each}")
+            if fixed is not None:
+                steps.append((f"{name} in {each}, fixed in place of {value:.4g}", fixed))
+            else:
+                steps.append((f"{name} in {each}", "missing" if math.isnan(value) else value))
+    return steps
+
+
+def explain(
+    study: Study, procedure: Procedure, decision: Decision, index_in: Callable[[str, int], float]
+) -> Working:
+    steps: list[tuple[str, float | str]] = [(f"TAC in {decision.year - 1}", decision.last_tac)]
+    if decision.constraint not in _RULE_DID_NOT_ACT:
+        steps += _index_steps(study, procedure, decision.year, index_in)
+        steps += [
+            (name, value) for name, value in decision.signals.items() if not math.isnan(value)
+        ]
+        if decision.fallback:
+            steps.append(("Caution", f"this decision {FALLBACK_WORDING[decision.fallback]}"))
+        steps.append(("TAC by the rule, before limits", decision.raw_tac))
+    steps += [
+        ("Limit that applied", _CONSTRAINT_WORDING[decision.constraint]),
+        (f"TAC in {decision.year}", decision.tac),
+    ]
+    return Working(decision.year, decision.tac, tuple(steps))
+
+
+def explain_replicate(
+    study: Study,
+    procedure: Procedure,
+    model: str,
+    replicate: int,
+    year: int,
+    progress: Progress = unwatched,
+) -> Working:
+    """Say why one simulated future had the TAC that it did in `year`."""
+    alone = Selection(weights={model: 1}, stress=study.run.selection.stress)
+    projection = Runner(1).project(
+        study, alone, procedure, replicate + 1, study.run.seed, lambda _: progress(None)
+    )
+    step, log, tacs = (
+        study.projected_years.index(year),
+        projection.decisions,
+        projection.projected[quantities.TAC],
+    )
+    at = (step, 0, replicate)
+
+    def index_in(name: str, each: int) -> float:
+        if (
+            each not in study.years
+            or each in study.operating_model(model).surveys[name].missing_years
+        ):
+            return math.nan
+        return float(projection.during(name, (each, each))[0, 0, -1])
+
+    decision = Decision(
+        year,
+        float(tacs[step - 1, 0, replicate]) if step else study.last_catch,
+        {name: float(values[at]) for name, values in log.signals.items()},
+        float(log.raw_tac[at]),
+        Constraint(int(log.constraint[at])),
+        Fallback(int(log.fallback[at])),
+        float(tacs[at]),
+    )
+    return explain(study, procedure, decision, index_in)

@@ -1,0 +1,69 @@
+"""`mse advise`."""
+
+import json
+from dataclasses import asdict
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from simcore.advice import annual
+from simcore.advice.exceptional import check_circumstances
+from simcore.cli.options import AsJson, StudyArgument
+from simcore.formats.study_file import load_study
+from simcore.formats.table_file import read_table_file
+
+_INTERVAL = 95
+
+
+def advise(
+    study: StudyArgument,
+    cmp: Annotated[str, typer.Option(metavar="NAME", help="The procedure in force.")],
+    data: Annotated[
+        Path,
+        typer.Option(
+            metavar="FILE", help="A CSV of new results: a year column, and one for each index."
+        ),
+    ],
+    last_tac: Annotated[float, typer.Option(metavar="X", help="The TAC of the year before.")],
+    year: Annotated[
+        int | None, typer.Option(help="Of the TAC. Default: the first that the newest data inform.")
+    ] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Work out next year's TAC from real data, and check for exceptional circumstances."""
+    opened, table = load_study(study), read_table_file(data)
+    procedure = opened.procedure(cmp)
+    working = annual.advise(opened, procedure, table, last_tac, year)
+    reference = opened.replace(
+        run=opened.run.replace(selection=opened.selection(opened.reference_set))
+    )
+    flags = [
+        flag
+        for check in check_circumstances(reference, procedure, table)
+        for flag in check.flags(_INTERVAL)
+    ]
+    outside = [flag for flag in flags if flag.outside]
+    if as_json:
+        record = {
+            "year": working.year,
+            "tac": working.tac,
+            "steps": [{"step": step, "value": value} for step, value in working.steps],
+            "checked": len(flags),
+            "exceptional": [asdict(flag) for flag in outside],
+            "notice": opened.notice,
+        }
+        print(json.dumps(record, indent=2))
+        return
+    for step, value in working.steps:
+        print(f"{step}: {value if isinstance(value, str) else format(value, '.6g')}")
+    print(
+        f"\n{len(outside)} of {len(flags)} checks are outside the projected {_INTERVAL}% intervals."
+    )
+    for flag in outside:
+        print(
+            f"  {flag.quantity}, {flag.years_averaged}-year mean to {flag.year}: "
+            f"{flag.observed:.4g} "
+            f"is not within {flag.lower:.4g} to {flag.upper:.4g}"
+        )
+    print(opened.notice)

@@ -1,0 +1,169 @@
+"""Sweeping parameters, and searching them for the best procedure that meets every objective."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+
+from simcore.errors import InputError
+from simcore.performance.objectives import Score, Verdict
+from simcore.performance.trials import Bench, Measure, Progress, Trial, fresh_seed, unwatched
+from simcore.procedures.parameters import Parameter
+from simcore.study.base import find
+from simcore.study.management import Procedure
+from simcore.study.selection import MAX_REPLICATES
+from simcore.study.study import Study
+
+Ranges = Mapping[str, tuple[float, float]]
+
+_SWEEP_POINTS = {1: 21, 2: 11}
+_POPULATION, _GENERATIONS = 20, 12
+_CONFIRMATIONS = 8
+CONFIRMING_MULTIPLE = 4
+"""A choice is confirmed on this many times the replicates."""
+
+
+@dataclass(frozen=True)
+class Exploration:
+    study: Study
+    procedure: str
+    ranges: Ranges
+    trials: tuple[Trial, ...]
+    is_sweep: bool
+    best: Trial | None = None
+    """From a search: the best that met every objective on fresh draws too, with those results."""
+
+    def holds_for(self, study: Study) -> bool:
+        """Whether the trials would come out the same in `study`, whatever its procedures."""
+
+        def basis(each: Study) -> object:
+            rest = each.fingerprint(exclude={"procedures", "grids", "run"})
+            return rest, each.run.selection, each.run.replicates, each.run.seed
+
+        return basis(study) == basis(self.study)
+
+
+def check_ranges(
+    study: Study, procedure: Procedure, ranges: Ranges, is_sweep: bool
+) -> list[Parameter]:
+    if is_sweep and len(ranges) not in _SWEEP_POINTS:
+        raise InputError("a sweep takes one or two parameters")
+    if not ranges:
+        raise InputError("choose at least one parameter")
+    parameters = [find("parameter", name, study.parameters_of(procedure)) for name in ranges]
+    for parameter, (low, high) in zip(parameters, ranges.values(), strict=True):
+        parameter.check(low)
+        parameter.check(high)
+        if low >= high:
+            raise InputError(f"the range of {parameter.name} must rise")
+    return parameters
+
+
+def sweep(
+    study: Study, procedure: Procedure, ranges: Ranges, progress: Progress = unwatched
+) -> Exploration:
+    """Try one or two parameters at even steps."""
+    axes = [
+        dict.fromkeys(
+            parameter.nearest_allowed(value, 4)
+            for value in np.linspace(*span, _SWEEP_POINTS[len(ranges)])
+        )
+        for parameter, span in zip(
+            check_ranges(study, procedure, ranges, is_sweep=True), ranges.values(), strict=True
+        )
+    ]
+    bench, points, trials = Bench(study, progress), list(product(*axes)), []
+    for done, point in enumerate(points):
+        progress(done / len(points))
+        trials.append(bench.trial(procedure, dict(zip(ranges, point, strict=True))))
+    return Exploration(study, procedure.name, ranges, tuple(trials), is_sweep=True)
+
+
+def _shortfall(score: Score) -> float:
+    """How far the objective is from being surely met, as a share of its threshold."""
+    if score.verdict is Verdict.MET:
+        return 0.0
+    threshold = score.objective.threshold
+    worst = score.lower if score.objective.comparison.startswith(">") else score.upper
+    return 1e-6 + min(abs(worst - threshold) / (abs(threshold) or 0.1), 100)
+
+
+def search(
+    study: Study,
+    procedure: Procedure,
+    ranges: Ranges,
+    goal: Measure,
+    highest: bool,
+    progress: Progress = unwatched,
+) -> Exploration:
+    """Seek the highest or lowest `goal` by differential evolution, which needs no smoothness.
+
+    Objectives come first, and count only when they are met beyond Monte Carlo error. Picking the
+    best of many flatters it, so the leaders are then run on more, and fresh, replicates.
+    """
+    parameters, place = check_ranges(study, procedure, ranges, is_sweep=False), goal.place(study)
+    lows, highs = np.array(list(ranges.values())).T
+    bench, random = Bench(study, progress), np.random.default_rng(study.run.seed)
+    trials: list[Trial] = []
+    total = _POPULATION * (_GENERATIONS + 1) + CONFIRMING_MULTIPLE * 2
+
+    def rank(trial: Trial) -> tuple[float, float]:
+        value = float(trial.statistics[place])
+        cost = math.inf if math.isnan(value) else -value if highest else value
+        return sum(map(_shortfall, trial.scores)), cost
+
+    def attempt(point: np.ndarray) -> tuple[float, float]:
+        progress(len(trials) / total)
+        values = {
+            each.name: each.nearest_allowed(value, 3)
+            for each, value in zip(parameters, point, strict=True)
+        }
+        trials.append(bench.trial(procedure, values))
+        return rank(trials[-1])
+
+    strata = np.column_stack([random.permutation(_POPULATION) for _ in parameters])
+    points = lows + (highs - lows) * (strata + 0.5) / _POPULATION
+    points[0] = np.clip(
+        [procedure.parameters.get(name, low) for name, (low, _) in ranges.items()], lows, highs
+    )
+    ranks = [attempt(point) for point in points]
+    for _, member in product(range(_GENERATIONS), range(_POPULATION)):
+        leader, (first, second) = (
+            points[ranks.index(min(ranks))],
+            random.choice(points, 2, replace=False),
+        )
+        pull = random.uniform(0.4, 0.9)
+        point = np.clip(
+            points[member] + pull * (leader - points[member] + first - second), lows, highs
+        )
+        if (found := attempt(point)) <= ranks[member]:
+            points[member], ranks[member] = point, found
+
+    distinct = {tuple(trial.procedure.parameters.items()): trial for trial in trials}
+    leaders = sorted((trial for trial in distinct.values() if trial.meets_all), key=rank)
+    replicates = min(CONFIRMING_MULTIPLE * study.run.replicates, MAX_REPLICATES)
+    # The very best are alike and sit on the edge, so step further back after each failure.
+    checks = (
+        bench.trial(leaders[position].procedure, {}, fresh_seed(study.run.seed), replicates)
+        for position in (2**step - 1 for step in range(_CONFIRMATIONS))
+        if position < len(leaders)
+    )
+    best = next((check for check in checks if check.meets_all), None)
+    return Exploration(study, procedure.name, ranges, tuple(distinct.values()), False, best)
+
+
+def frontier(points: Sequence[tuple[float, float]], x_higher: bool, y_higher: bool) -> list[int]:
+    """Return the places of the points that no other beats on both axes, in order along it."""
+    better = [(x if x_higher else -x, y if y_higher else -y) for x, y in points]
+    places, highest = [], -math.inf
+    for place in sorted(
+        (i for i, point in enumerate(better) if not math.isnan(sum(point))),
+        key=better.__getitem__,
+        reverse=True,
+    ):
+        if better[place][1] > highest:
+            places.append(place)
+            highest = better[place][1]
+    return places

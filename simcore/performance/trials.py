@@ -1,0 +1,85 @@
+"""Trying a procedure at other parameter values, always on the same random futures."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from simcore.arrays import Floats
+from simcore.errors import unknown_name
+from simcore.performance.objectives import Score, Verdict, score_all
+from simcore.performance.statistics import statistic_values
+from simcore.performance.summaries import SUMMARIES, summarise
+from simcore.projection.runner import Runner
+from simcore.study.management import Procedure
+from simcore.study.selection import MAX_SEED
+from simcore.study.study import Study
+
+Progress = Callable[[float | None], None]
+"""Told the share done, or None just to be given the chance to raise and stop the work."""
+
+
+def unwatched(_: float | None) -> None:
+    """The `Progress` of work that nobody follows."""
+
+
+@dataclass(frozen=True)
+class Measure:
+    """One summary of one statistic."""
+
+    statistic: str
+    summary: str
+
+    def place(self, study: Study) -> tuple[int, int]:
+        """Return its row and column in a `(statistic, summary)` array."""
+        if self.summary not in SUMMARIES:
+            raise unknown_name("summary", self.summary, SUMMARIES)
+        name = study.statistic(self.statistic).name
+        return [each.name for each in study.statistics].index(name), SUMMARIES.index(self.summary)
+
+
+@dataclass(frozen=True)
+class Trial:
+    procedure: Procedure
+    statistics: Floats
+    """`(statistic, summary)`"""
+    scores: tuple[Score, ...]
+
+    @property
+    def meets_all(self) -> bool:
+        return all(score.verdict is Verdict.MET for score in self.scores)
+
+    @property
+    def misses_none(self) -> bool:
+        return all(score.verdict is not Verdict.NOT_MET for score in self.scores)
+
+
+def fresh_seed(seed: int) -> int:
+    """Return a seed whose draws took no part in a choice that was made with `seed`."""
+    return (seed + 1) % (MAX_SEED + 1)
+
+
+class Bench:
+    """Runs trials on the study's ticked models."""
+
+    def __init__(self, study: Study, progress: Progress = unwatched) -> None:
+        self.study, self._progress, self._runner = study, progress, Runner()
+
+    def trial(
+        self,
+        procedure: Procedure,
+        values: Mapping[str, float],
+        seed: int | None = None,
+        replicates: int | None = None,
+    ) -> Trial:
+        study, run, changed = self.study, self.study.run, procedure.with_values(values)
+        projection = self._runner.project(
+            study,
+            run.selection,
+            changed,
+            replicates or run.replicates,
+            run.seed if seed is None else seed,
+            lambda _: self._progress(None),
+        )
+        found = statistic_values(study, projection)
+        return Trial(
+            changed, summarise(found, projection.shares), score_all(study, found, projection.shares)
+        )

@@ -1,0 +1,199 @@
+"""A rule whose TAC is a typed formula.
+
+The text is parsed into a tree, checked against a short list of operations, and walked. It is
+never run as Python.
+"""
+
+import ast
+import operator
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache, reduce
+from typing import Any
+
+import numpy as np
+
+from simcore.arrays import Floats
+from simcore.errors import InputError
+from simcore.procedures.evidence import Evidence
+from simcore.procedures.family import TREND_AXIS, Advice, Needs, RuleCurve, RuleFamily, Values
+from simcore.procedures.indicators import gaps, geometric_mean, log_slope, mean_of_known
+from simcore.procedures.parameters import own_parameters
+
+FORMULA = "formula"
+MAX_LENGTH = 600
+MAX_YEARS = 50
+GIVEN_NAMES = ("last_tac", "year")
+
+_OPERATORS: dict[type, Callable[..., Any]] = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+    ast.Pow: operator.pow,
+    ast.USub: operator.neg,
+    ast.UAdd: operator.pos,
+    ast.Lt: operator.lt,
+    ast.LtE: operator.le,
+    ast.Gt: operator.gt,
+    ast.GtE: operator.ge,
+}
+# By name: the function, and its number of arguments; None is two or more.
+_FUNCTIONS: dict[str, tuple[Callable[..., Any], int | None]] = {
+    "min": (lambda *values: reduce(np.minimum, values), None),
+    "max": (lambda *values: reduce(np.maximum, values), None),
+    "abs": (np.abs, 1),
+    "sqrt": (np.sqrt, 1),
+    "exp": (np.exp, 1),
+    "log": (np.log, 1),
+    "ifelse": (
+        lambda test, yes, no: np.where(np.isnan(test), np.nan, np.where(test != 0, yes, no)),
+        3,
+    ),
+}
+_INDEX_FUNCTIONS: dict[str, Callable[[Floats], Floats]] = {
+    "mean": mean_of_known,
+    "geomean": lambda window: geometric_mean(window)[0],
+    "slope": log_slope,
+}
+
+Term = Callable[[Mapping[str, Any], Evidence], Any]
+
+
+class FormulaError(InputError):
+    def __init__(self, position: int, cause: str) -> None:
+        super().__init__(f"formula, character {position + 1}: {cause}")
+        self.position = position
+
+
+@dataclass
+class Formula:
+    """A checked formula. Its names and indices map to where they first occur in the text."""
+
+    text: str
+    names: dict[str, int] = field(default_factory=dict)
+    indices: dict[str, int] = field(default_factory=dict)
+    windows: list[tuple[str, int]] = field(default_factory=list)
+    uses_slope: bool = False
+
+    def __post_init__(self) -> None:
+        if len(self.text) > MAX_LENGTH:
+            raise FormulaError(MAX_LENGTH, f"a formula can have at most {MAX_LENGTH} characters")
+        # Python's parser counts bytes and writes a power as **; keep each one's place as typed.
+        spelt = [_SPELLINGS.get(character, character) for character in self.text]
+        self._places = [
+            place for place, each in enumerate(spelt) for _ in each.encode(errors="replace")
+        ]
+        source = "".join(spelt)
+        self._indent = len(source) - len(source.lstrip(" "))
+        if "#" in source:
+            raise FormulaError(self.text.index("#"), "# has no meaning here")
+        try:
+            self.evaluate = self._compile(ast.parse(source.strip(" "), mode="eval").body)
+        except SyntaxError as error:
+            before = source.strip(" ")[: (error.offset or 0) - 1 if error.offset else None]
+            cause = (
+                "this bracket is not matched"
+                if "(" in error.msg or ")" in error.msg
+                else "this cannot be read"
+            )
+            raise FormulaError(self._place(len(before.encode(errors="replace"))), cause) from None
+        except (RecursionError, MemoryError, UnicodeError) as error:
+            raise FormulaError(0, "this cannot be read") from error
+
+    def _place(self, offset: int) -> int:
+        offset += self._indent
+        return self._places[offset] if offset < len(self._places) else len(self.text)
+
+    def _fault(self, node: ast.expr, cause: str) -> FormulaError:
+        return FormulaError(self._place(node.col_offset), cause)
+
+    def _compile(self, node: ast.expr) -> Term:
+        match node:
+            case ast.Constant(value=int() | float() as number) if type(number) is not bool:
+                if not abs(number) < 1e300:
+                    raise self._fault(node, "this number is too large")
+                return lambda _, __: np.float64(number)
+            case ast.Name(id=name):
+                self.names.setdefault(name, self._place(node.col_offset))
+                return lambda known, _: known[name]
+            case ast.UnaryOp(op=sign, operand=operand) if type(sign) in _OPERATORS:
+                return self._apply(_OPERATORS[type(sign)], [operand])
+            case ast.BinOp(left=left, op=sign, right=right) if type(sign) in _OPERATORS:
+                return self._apply(_OPERATORS[type(sign)], [left, right])
+            case ast.Compare(left=left, ops=[test], comparators=[right]) if (
+                type(test) in _OPERATORS
+            ):
+                compare = _OPERATORS[type(test)]
+                return self._apply(
+                    lambda a, b: np.where(np.isnan(a - b), np.nan, compare(a, b)), [left, right]
+                )
+            case ast.Call(func=ast.Name(id=name), args=arguments, keywords=[]):
+                return self._call(node, name, arguments)
+        raise self._fault(
+            node, "only numbers, names, + - * / ^, one of < <= > >=, and functions are allowed"
+        )
+
+    def _apply(self, function: Callable[..., Any], arguments: list[ast.expr]) -> Term:
+        terms = [self._compile(argument) for argument in arguments]
+        return lambda known, evidence: function(*(term(known, evidence) for term in terms))
+
+    def _call(self, node: ast.expr, name: str, arguments: list[ast.expr]) -> Term:
+        if name in _INDEX_FUNCTIONS:
+            match arguments:
+                case [ast.Name(id=index) as where, ast.Constant(value=int(years))] if (
+                    1 <= years <= MAX_YEARS
+                ):
+                    self.indices.setdefault(index, self._place(where.col_offset))
+                    self.windows.append((index, years))
+                    self.uses_slope |= name == "slope"
+                    return lambda _, evidence: _INDEX_FUNCTIONS[name](
+                        evidence.indices[index].latest(years)
+                    )
+            raise self._fault(node, f"write {name}(index, years), with 1 to {MAX_YEARS} years")
+        if name not in _FUNCTIONS:
+            choices = ", ".join([*_FUNCTIONS, *_INDEX_FUNCTIONS])
+            raise self._fault(node, f"there is no function '{name}'; the choices are {choices}")
+        function, count = _FUNCTIONS[name]
+        if len(arguments) < 2 if count is None else len(arguments) != count:
+            raise self._fault(node, f"{name} takes {count or '2 or more'} value(s)")
+        return self._apply(function, arguments)
+
+
+_SPELLINGS = {"^": "**", "×": "*", "−": "-", "\n": " ", "\r": " ", "\t": " ", "\f": " ", "\0": "?"}
+
+
+@lru_cache(maxsize=256)
+def parse_formula(text: str) -> Formula:
+    return Formula(text)
+
+
+@lru_cache(maxsize=256)
+def formula_family(
+    text: str, sliders: tuple[tuple[str, tuple[float, float]], ...], has_indicator: bool
+) -> RuleFamily:
+    formula = parse_formula(text)
+
+    def advise(values: Values, evidence: Evidence) -> Advice:
+        known = {name: np.float64(value) for name, value in values.items()}
+        given = {"last_tac": evidence.last_tac, "year": np.float64(evidence.year)}
+        with np.errstate(all="ignore"):
+            tac = formula.evaluate({**known, **evidence.indicators, **given}, evidence)
+        signals = {
+            name: value for name, value in evidence.indicators.items() if name in formula.names
+        }
+        windows = [evidence.indices[index].latest(years) for index, years in formula.windows]
+        return Advice(
+            tac * np.ones_like(evidence.last_tac), signals, gaps(*windows) if windows else None
+        )
+
+    by_trend = formula.uses_slope and not has_indicator
+    return RuleFamily(
+        name=FORMULA,
+        label="Formula",
+        equation=f"TAC = {text}",
+        parameters=own_parameters(dict(sliders)),
+        needs=Needs.INDICATOR if has_indicator else Needs.NOTHING,
+        advise=advise,
+        plot=RuleCurve(None, TREND_AXIS, (-0.3, 0.3)) if by_trend else RuleCurve(None),
+    )

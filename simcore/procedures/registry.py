@@ -1,0 +1,42 @@
+"""Rule families written in Python by a user."""
+
+from collections.abc import Callable, Mapping
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from simcore.errors import InputError
+from simcore.procedures import FAMILIES
+from simcore.procedures.evidence import Evidence
+from simcore.procedures.family import Advice, Needs, RuleCurve, RuleFamily, Values
+from simcore.procedures.formula import FORMULA
+from simcore.procedures.parameters import own_parameters
+
+_BUILT_IN = (*FAMILIES, FORMULA)
+
+
+def register_rule(
+    name: str,
+    tac: Callable[[Mapping[str, float], Evidence], ArrayLike],
+    parameters: Mapping[str, tuple[float, float]],
+) -> None:
+    """Add a rule family, for as long as this Python process lasts.
+
+    Args:
+        name: What a procedure gives as its `rule`.
+        tac: From the parameters' values and the evidence to one TAC for each replicate, before
+            any limit. NaN keeps the last TAC. It must not mix the replicates.
+        parameters: Each parameter's name, and the range of its slider.
+    """
+    if name in _BUILT_IN:
+        raise InputError(f"the rule '{name}' is built in; choose another name")
+
+    def advise(values: Values, evidence: Evidence) -> Advice:
+        return Advice(
+            np.asarray(tac(values, evidence), np.float64) * np.ones_like(evidence.last_tac)
+        )
+
+    summary = (tac.__doc__ or name).strip().splitlines()[0].rstrip(".")
+    FAMILIES[name] = RuleFamily(
+        name, name, summary, own_parameters(parameters), Needs.NOTHING, advise, RuleCurve(None)
+    )

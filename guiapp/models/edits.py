@@ -1,12 +1,17 @@
 """The edits that the window can make, each from one valid study to another."""
 
 from collections.abc import Mapping
-from itertools import count
+from itertools import chain, count
+from typing import TypeVar
 
+from simcore.errors import InputError
 from simcore.study.base import MAX_NAME_LENGTH
 from simcore.study.management import Procedure
+from simcore.study.performance import Statistic
 from simcore.study.selection import Selection
 from simcore.study.study import Study
+
+_Item = TypeVar("_Item")
 
 
 def with_run(study: Study, **settings: object) -> Study:
@@ -47,22 +52,44 @@ def with_value(study: Study, name: str, parameter: str, value: float | None) -> 
 def unused_name(study: Study, name: str) -> str:
     taken = {procedure.name for procedure in study.procedures}
     candidates = (f"{name[: MAX_NAME_LENGTH - 8]} ({number})" for number in count(2))
-    return next(candidate for candidate in candidates if candidate not in taken)
+    return next(candidate for candidate in chain([name], candidates) if candidate not in taken)
+
+
+def copy_of(study: Study, source: Procedure, name: str) -> Procedure:
+    """A copy keeps the record of any edits."""
+    origin = source.copied_from or source.name
+    return source.replace(name=name, colour=study.unused_colour, copied_from=origin, description="")
+
+
+def with_added(study: Study, procedure: Procedure, after: str | None = None) -> Study:
+    """Add a ticked procedure, after the one named or at the end."""
+    place = study.procedures.index(study.procedure(after)) + 1 if after else len(study.procedures)
+    procedures = (*study.procedures[:place], procedure, *study.procedures[place:])
+    return with_ticks(study.replace(procedures=procedures), {procedure.name: True})
 
 
 def with_copy(study: Study, name: str, copy_name: str) -> Study:
-    """Add a ticked copy after the procedure. It keeps the record of any edits."""
-    used = {procedure.colour for procedure in study.procedures}
-    colour = next(place for place in count() if place not in used)
-    source = study.procedure(name)
-    copy = source.replace(
-        name=copy_name, colour=colour, copied_from=source.copied_from or name, description=""
-    )
-    after = study.procedures.index(source) + 1
-    procedures = (*study.procedures[:after], copy, *study.procedures[after:])
-    return with_ticks(study.replace(procedures=procedures), {copy_name: True})
+    return with_added(study, copy_of(study, study.procedure(name), copy_name), after=name)
 
 
 def without_procedure(study: Study, name: str) -> Study:
     remaining = tuple(procedure for procedure in study.procedures if procedure.name != name)
     return with_ticks(study, {name: False}).replace(procedures=remaining)
+
+
+def swapped(items: tuple[_Item, ...], old: _Item | None, new: _Item) -> tuple[_Item, ...]:
+    """Put `new` in the place of `old`, or at the end."""
+    return (*items, new) if old is None else tuple(new if each == old else each for each in items)
+
+
+def without_statistic(study: Study, statistic: Statistic) -> Study:
+    for objective in study.objectives:
+        if objective.statistic == statistic.name:
+            raise InputError(f"The objective '{objective.label}' uses this statistic.")
+    groups = [
+        group.replace(statistics=kept)
+        for group in study.statistic_groups
+        if (kept := [name for name in group.statistics if name != statistic.name])
+    ]
+    remaining = [each for each in study.statistics if each != statistic]
+    return study.replace(statistics=remaining, statistic_groups=groups)

@@ -3,7 +3,15 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt, Slot
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QScrollArea,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from guiapp.models import edits
 from guiapp.models.document import Document
@@ -14,6 +22,8 @@ from guiapp.widgets.labels import ElidedLabel, Note
 from guiapp.widgets.parameter_field import ParameterField
 from guiapp.widgets.section import Section
 from guiapp.widgets.text import plain_label
+from simcore.performance.control_rule import move_handle
+from simcore.procedures.family import Handle
 from simcore.procedures.parameters import Parameter, Unit
 
 
@@ -40,6 +50,9 @@ class ProcedureEditor(ThemedPanel):
         heading.addWidget(self._swatch)
         heading.addWidget(self.name, 1)
         heading.addWidget(self.state)
+        self.tune_button = QToolButton()
+        self.tune_button.setText(self.tr("Tune…"))
+        heading.addWidget(self.tune_button)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(2, 6, 8, 2)
         layout.setSpacing(5)
@@ -49,6 +62,9 @@ class ProcedureEditor(ThemedPanel):
         layout.addWidget(self._equation)
         layout.addWidget(self._scroll, 3)
 
+        self.rule_plot.pointer.pressed.connect(document.begin_drag)
+        self.rule_plot.pointer.dragged.connect(self._on_dragged)
+        self.rule_plot.pointer.released.connect(document.end_drag)
         document.opened.connect(self._forget_form)
         for signal in (document.changed, document.procedure_selected, document.drag_ended):
             signal.connect(self.restyle)
@@ -115,10 +131,9 @@ class ProcedureEditor(ThemedPanel):
         study = self._document.study
         units = {Unit.PERCENT: "%", Unit.CATCH: study.units.biomass}
         for parameter in parameters:
-            scale = (study.recent_tac or 1.0) if parameter.unit is Unit.CATCH else 1.0
-            offset = study.projection[0] if parameter.unit is Unit.YEAR else 0
-            lowest, highest = (offset + scale * end for end in parameter.slider)
-            field = ParameterField(parameter, units.get(parameter.unit, ""), (lowest, highest))
+            field = ParameterField(
+                parameter, units.get(parameter.unit, ""), study.slider_range(parameter)
+            )
             self.fields[parameter.name] = field
             field.edited.connect(self._on_edited)
             field.slider.sliderPressed.connect(self._document.begin_drag)
@@ -136,3 +151,10 @@ class ProcedureEditor(ThemedPanel):
         label = self.fields[parameter].parameter.label
         study = edits.with_value(self._document.study, name, parameter, value)
         self._document.edit(self.tr("{label} of {name}").format(label=label, name=name), study)
+
+    @Slot(object, float, float)
+    def _on_dragged(self, handle: Handle, x: float, y: float) -> None:
+        study, procedure = self._document.study, self._document.procedure
+        for parameter, value in move_handle(study, procedure, handle, x, y).items():
+            study = edits.with_value(study, procedure.name, parameter, value)
+        self._document.edit(self.tr("drag of {}").format(procedure.name), study)

@@ -15,11 +15,13 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
 )
 
+from guiapp.dialogs.why import WhyDialog
 from guiapp.models.document import Document
 from guiapp.models.results import Results
 from guiapp.panels.themed import ThemedPanel
 from guiapp.plots.envelope_grid import EnvelopeGrid
-from guiapp.plots.envelope_sketch import BAND_OPACITY, BANDS, Panel
+from guiapp.plots.envelope_sketch import BAND_OPACITY, BANDS, Panel, ghost_pen
+from guiapp.plots.figure import Row
 from guiapp.plots.legend import Legend, LegendEntry
 from guiapp.plots.picture import Picture
 from guiapp.widgets import theme
@@ -27,6 +29,8 @@ from guiapp.widgets.choices import Choice
 from guiapp.widgets.text import menu_text, tooltip
 from simcore.formats.notes import evaluation_notes
 from simcore.performance.evaluation import Evaluation
+from simcore.performance.outcome import Outcome
+from simcore.performance.summaries import SUMMARIES
 from simcore.study.performance import reference_text
 
 RECENT_YEARS = 15
@@ -51,7 +55,7 @@ class ProjectionsView(ThemedPanel):
         self.arrangement.offer(
             [
                 (self.tr("Overlay"), Arrangement.OVERLAY),
-                (self.tr("Overlay all bands"), Arrangement.OVERLAY_ALL_BANDS),
+                (self.tr("All bands"), Arrangement.OVERLAY_ALL_BANDS),
                 (self.tr("Side by side"), Arrangement.SIDE_BY_SIDE),
             ]
         )
@@ -60,16 +64,21 @@ class ProjectionsView(ThemedPanel):
         self.worms.setToolTip(
             tooltip(
                 self.tr(
-                    "Show a few single futures. Any one future is far less smooth than the median."
+                    "Show a few single futures. Any one future is far less smooth than the median. "
+                    "Click one in any year to see why its TAC was what it was."
                 )
             )
         )
-        self.reference_lines = QCheckBox(self.tr("Reference lines"))
+        self.reference_lines = QCheckBox(self.tr("Thresholds"))
         self.reference_lines.setChecked(True)
         self.whole_history = QCheckBox(self.tr("All years"))
         self.whole_history.setToolTip(
             tooltip(self.tr("Show the whole history, not only its last years."))
         )
+
+        self.pin = QCheckBox(self.tr("Pin"))
+        self.pin.setToolTip(tooltip(self.tr("Keep this result on show as a ghost while you edit.")))
+        self._pinned: tuple[str, Outcome] | None = None
 
         self.legend, self.grid = Legend(), EnvelopeGrid()
         scroll = QScrollArea()
@@ -79,7 +88,9 @@ class ProjectionsView(ThemedPanel):
         controls = QHBoxLayout()
         controls.setContentsMargins(6, 5, 6, 5)
         controls.setSpacing(6)
-        switches = (self.worms, self.reference_lines, self.whole_history)
+        switches = (self.worms, self.reference_lines, self.whole_history, self.pin)
+        self.pin.toggled.connect(self._on_pinned)
+        self.grid.pointer.pressed.connect(self._explain)
         for control in (plots_button, self.arrangement, self.scale, *switches):
             controls.addWidget(control)
         controls.addStretch()
@@ -106,6 +117,7 @@ class ProjectionsView(ThemedPanel):
     @Slot()
     def _offer_choices(self) -> None:
         study = self._document.study
+        self.pin.setChecked(False)
         self._plots_menu.clear()
         self.quantity_actions = {}
         for quantity in study.quantities:
@@ -120,6 +132,20 @@ class ProjectionsView(ThemedPanel):
         ]
         self.scale.offer([*relative, (self.tr("Biomass in {}").format(study.units.biomass), None)])
         self.scale.setCurrentIndex(0 if study.display.relative else len(relative))
+
+    @Slot(bool)
+    def _on_pinned(self, pinned: bool) -> None:
+        evaluation, self._pinned = self._results.evaluation, None
+        if pinned and evaluation:
+            in_editor = self._document.procedure.name
+            name = in_editor if in_editor in evaluation.outcomes else self._banded(evaluation)[0]
+            text = self.tr("Pinned: {} under {}").format(name, evaluation.pool_name)
+            self._pinned = text, evaluation.outcomes[name]
+
+    @Slot(object)
+    def _explain(self, worm: tuple[str, str, int, int]) -> None:
+        if evaluation := self._results.evaluation:
+            WhyDialog(evaluation.study, *worm, self).open()
 
     def restyle(self) -> None:
         self.grid.restyle()
@@ -159,6 +185,7 @@ class ProjectionsView(ThemedPanel):
                 past[0],
                 self.worms.isChecked(),
                 self.reference_lines.isChecked(),
+                self._pinned[1] if self._pinned else None,
             )
 
         if self.arrangement.value is Arrangement.SIDE_BY_SIDE:
@@ -178,6 +205,8 @@ class ProjectionsView(ThemedPanel):
                 else procedure.name
             )
             entries.append(LegendEntry(text, theme.procedure_pen(procedure.colour, 2.6)))
+        if self._pinned:
+            entries.append(LegendEntry(self._pinned[0], ghost_pen(2.2)))
         first, *others = self._banded(evaluation)
         colour = (
             theme.ink(0.7)
@@ -213,3 +242,11 @@ class ProjectionsView(ThemedPanel):
             self.legend,
             " ".join([self.tr("Lines are medians."), *evaluation_notes(evaluation)]),
         )
+
+    def data(self, evaluation: Evaluation) -> list[Row]:
+        rows: list[Row] = [["quantity", "cmp", "year", *SUMMARIES]]
+        for panel in self.grid.panels:
+            for name in panel.procedures:
+                yearly = zip(evaluation.study.years, panel.envelope(name).summaries, strict=True)
+                rows += [[panel.title, name, year, *row] for year, row in yearly]
+        return [*rows, [], *([note] for note in evaluation_notes(evaluation))]

@@ -3,22 +3,28 @@
 import math
 
 from PySide6.QtCore import Qt, Signal, Slot
-from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QTableWidget, QTableWidgetItem, QVBoxLayout
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QHeaderView,
+    QTableWidget,
+    QTableWidgetItem,
+    QToolButton,
+    QVBoxLayout,
+)
 
 from guiapp.models.results import Results, Status
 from guiapp.panels.themed import ThemedPanel
 from guiapp.widgets import theme
 from guiapp.widgets.labels import ElidedLabel
 from guiapp.widgets.text import fixed, plain_label, short, tooltip
+from guiapp.widgets.verdicts import MARKS, verdict_colour
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.objectives import Score, Verdict
 from simcore.study.performance import Objective, Statistic
 
-MARKS = {Verdict.MET: "✔", Verdict.NOT_MET: "✘", Verdict.TOO_CLOSE: "≈"}
-_MEANINGS = {Verdict.MET: "good", Verdict.NOT_MET: "bad", Verdict.TOO_CLOSE: "caution"}
 _SIGNS = {">=": "≥", "<=": "≤", ">": ">", "<": "<"}
 _ROWS_WITHOUT_SCROLLING = 5
-_PADDING = 7
+_PADDING = 9
 
 
 def _two_lines(label: str) -> str:
@@ -30,6 +36,7 @@ def _two_lines(label: str) -> str:
 
 class Scorecard(ThemedPanel):
     height_wanted = Signal(int)
+    edit_wanted = Signal()
 
     def __init__(self, results: Results) -> None:
         super().__init__()
@@ -57,6 +64,12 @@ class Scorecard(ThemedPanel):
         heading.addWidget(
             plain_label("    ".join(f"{MARKS[key]} {word}" for key, word in self._words.items()))
         )
+        edit = QToolButton()
+        edit.setText(self.tr("Edit…"))
+        edit.setAutoRaise(True)
+        edit.setFixedHeight(self.title.sizeHint().height() + 2)
+        edit.clicked.connect(self.edit_wanted)
+        heading.addWidget(edit)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 2, 0, 2)
         layout.setSpacing(3)
@@ -114,8 +127,8 @@ class Scorecard(ThemedPanel):
         heading = self.title.sizeHint().height() + _PADDING
         self.height_wanted.emit(heading + frame + row * min(count, _ROWS_WITHOUT_SCROLLING))
 
-    def _cell(self, score: Score, decimals: int) -> QTableWidgetItem:
-        colour = theme.signal_colour(_MEANINGS[score.verdict])
+    def _cell(self, score: Score, decimals: int, replicates: int) -> QTableWidgetItem:
+        colour = verdict_colour(score.verdict)
         item = QTableWidgetItem(f"{MARKS[score.verdict]} {fixed(score.value, decimals)}")
         item.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
         item.setForeground(colour)
@@ -125,6 +138,13 @@ class Scorecard(ThemedPanel):
             error = error.format(fixed(score.lower, decimals), fixed(score.upper, decimals))
         else:
             error = self.tr("There are too few replicates to say how precise this is.")
+        if score.verdict is Verdict.TOO_CLOSE:
+            needed = score.replicates_to_settle(replicates)
+            error += " " + (
+                self.tr("About {} replicates should settle it.").format(fixed(needed))
+                if needed
+                else self.tr("It is so near the threshold that no run is likely to settle it.")
+            )
         item.setToolTip(
             tooltip(
                 score.objective.description, f"{self._words[score.verdict].capitalize()}. {error}"
@@ -145,7 +165,11 @@ class Scorecard(ThemedPanel):
             for row, outcome in enumerate(evaluation.outcomes.values()):
                 for column, score in enumerate(outcome.scores):
                     self.table.setItem(
-                        row, column, self._cell(score, decimals[score.objective.statistic])
+                        row,
+                        column,
+                        self._cell(
+                            score, decimals[score.objective.statistic], evaluation.replicates
+                        ),
                     )
         self._show_status()
 

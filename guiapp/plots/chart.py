@@ -10,7 +10,15 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QGuiApplication, QPainter, QPainterPath, QPen
+from PySide6.QtGui import (
+    QColor,
+    QFontMetricsF,
+    QGuiApplication,
+    QPainter,
+    QPainterPath,
+    QPen,
+    QTransform,
+)
 from PySide6.QtWidgets import QGraphicsGridLayout
 
 from guiapp.widgets import theme
@@ -31,6 +39,15 @@ class Sketch:
     """Labelled horizontal lines."""
     marks: list[tuple[float, str]] = field(default_factory=list)
     """Labelled vertical lines."""
+    boxes: list[tuple[QRectF, QColor, str]] = field(default_factory=list)
+    """Grounds, each with any text at its centre."""
+    dots: list[tuple[QPointF, QColor, float]] = field(default_factory=list)
+    texts: list[tuple[float, float, str, int]] = field(default_factory=list)
+    """Text to the left of a point (-1), centred on it (0), or to its right (1)."""
+
+    def dot(self, x: float, y: float, colour: QColor, radius: float) -> None:
+        if np.isfinite(x + y):
+            self.dots.append((QPointF(x, y), colour, radius))
 
     def line(self, x: Floats, y: Floats, pen: QPen) -> None:
         """A missing value breaks the line."""
@@ -77,6 +94,10 @@ class _Drawing(pg.GraphicsObject):  # type: ignore[misc]
             painter.drawLine(QPointF(pixel, area.top()), QPointF(pixel, area.bottom()))
             return pixel
 
+        for box, colour, text in self.sketch.boxes:
+            painter.fillRect(
+                to_pixels.mapRect(box).adjusted(0, 0, *[-1 if text else 0.5] * 2), colour
+            )
         for y in self.grid:
             across(y, QPen(theme.ink(0.08), 1))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -105,6 +126,7 @@ class _Drawing(pg.GraphicsObject):  # type: ignore[misc]
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for path, pen in self.sketch.strokes:
             painter.strokePath(to_pixels.map(path), pen)
+        self._paint_dots_and_text(painter, to_pixels)
         painter.setPen(theme.ink(0.75))
         for corner, text in labels:
             if text:
@@ -114,6 +136,21 @@ class _Drawing(pg.GraphicsObject):  # type: ignore[misc]
                 )
                 painter.drawText(corner, text)
         painter.restore()
+
+    def _paint_dots_and_text(self, painter: QPainter, to_pixels: QTransform) -> None:
+        painter.setPen(Qt.PenStyle.NoPen)
+        for point, colour, radius in self.sketch.dots:
+            if self._bounds.contains(point):
+                painter.setBrush(colour)
+                painter.drawEllipse(to_pixels.map(point), radius, radius)
+        painter.setPen(theme.ink())
+        centred = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+        for box, _, text in self.sketch.boxes:
+            painter.drawText(to_pixels.mapRect(box).adjusted(2, 0, -2, 0), centred, text)
+        metrics = QFontMetricsF(painter.font())
+        for x, y, text, side in self.sketch.texts:
+            shift = QPointF((side - 1) * metrics.horizontalAdvance(text) / 2, metrics.ascent() / 2)
+            painter.drawText(to_pixels.map(QPointF(x, y)) + shift, text)
 
 
 class _Caption(pg.GraphicsWidget):  # type: ignore[misc]
@@ -151,6 +188,8 @@ class Chart(pg.GraphicsWidget):  # type: ignore[misc]
     def __init__(self, x_is_years: bool) -> None:
         super().__init__()
         self._x_is_years = x_is_years
+        self._rows: Sequence[str] | None = None
+        self._bare = self._round = False
         self.x_range: Range = (0, 1)
         self.y_range: Range = (0, 1)
         self.view = pg.ViewBox(enableMouse=False, enableMenu=False, defaultPadding=0)
@@ -184,9 +223,16 @@ class Chart(pg.GraphicsWidget):  # type: ignore[misc]
 
     def restyle(self) -> None:
         for axis in self._axes.values():
-            axis.setPen(QPen(theme.ink(0.45), 1))
+            axis.setPen(QPen(theme.ink(0 if self._bare else 0.45), 1))
             axis.setTextPen(theme.ink(0.8))
             axis.setStyle(tickTextOffset=6, hideOverlappingLabels=False)
+
+    def set_axes(self, rows: Sequence[str] | None, *, bare: bool, round: bool) -> None:
+        """The options are those of `figure.Plot`."""
+        self._rows, self._bare, self._round = rows, bare, round
+        self._axes["bottom"].setHeight(2 if bare else None)
+        self.restyle()
+        self._place_ticks()
 
     def draw(self, sketch: Sketch) -> None:
         self._drawing.sketch = sketch
@@ -206,17 +252,31 @@ class Chart(pg.GraphicsWidget):  # type: ignore[misc]
 
     def _place_ticks(self) -> None:
         """Years get no decimals or separators, and no value gets an exponent."""
-        x = _ticks(self.x_range, max(int(self.view.width() / 95), 2))
+        if self._round:
+            half = self.y_range[1] * self.view.width() / max(self.view.height(), 1)
+            self.view.setRange(xRange=(-half, half), padding=0)
+            self._drawing.set_bounds((-half, half), self.y_range)
+        x = [] if self._bare else _ticks(self.x_range, max(int(self.view.width() / 95), 2))
         y = self._drawing.grid = _ticks(self.y_range, max(int(self.view.height() / 60), 2))
         labelled: Sequence[tuple[float, str]]
         if self._x_is_years:
             labelled = [(year, str(int(year))) for year in x if year == int(year)]
         else:
             labelled = [(value, short(value)) for value in x]
+        metrics = QFontMetricsF(QGuiApplication.font())
+        room = self.view.width() / (len(labelled) + 1)
+        if any(metrics.horizontalAdvance(text) + 4 > room for _, text in labelled[2:]):
+            labelled = labelled[::2]
         self._axes["bottom"].setTicks([labelled])
         labelled = [(value, short(value)) for value in y]
+        if self._rows is not None:
+            self._drawing.grid = []
+            room = 300 if self._bare else 110
+            labelled = [
+                (-row, metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, room))
+                for row, name in enumerate(self._rows)
+            ]
         self._axes["left"].setTicks([labelled])
-        metrics = QFontMetricsF(QGuiApplication.font())
         widest = max(
             map(metrics.horizontalAdvance, [short(10_000), *(text for _, text in labelled)])
         )

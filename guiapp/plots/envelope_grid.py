@@ -1,6 +1,6 @@
 """A grid of envelope charts, with a read-out that follows the pointer."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 import pyqtgraph as pg
@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QFrame
 
 from guiapp.plots.chart import Chart, Range
 from guiapp.plots.envelope_sketch import BANDS, Panel
+from guiapp.plots.pointer import Pointer, Spot
 from guiapp.widgets import theme
 from guiapp.widgets.text import plain_label, rounded
 from simcore.performance.summaries import MEDIAN, interval_columns
@@ -30,8 +31,13 @@ class EnvelopeGrid(pg.GraphicsLayoutWidget):  # type: ignore[misc]
         self.readout.setAutoFillBackground(True)
         self.readout.setMargin(5)
         self.readout.hide()
+        self.pointer = Pointer(self, self.spots)
         self.scene().sigMouseMoved.connect(self._hover)
         self.restyle()
+
+    def spots(self) -> Iterator[tuple[Chart, Spot]]:
+        for chart, panel in zip(self.charts, self.panels, strict=True):
+            yield from ((chart, spot) for spot in panel.worm_spots())
 
     def restyle(self) -> None:
         self.setBackground(theme.background())

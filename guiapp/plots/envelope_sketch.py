@@ -1,15 +1,19 @@
 """What an envelope chart shows: which quantity, on what scale, drawn how."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QPen
 
 from guiapp.plots.chart import Range, Sketch, padded
+from guiapp.plots.pointer import Spot
 from guiapp.widgets import theme
+from simcore.arrays import Floats
 from simcore.performance.envelopes import Envelope
 from simcore.performance.evaluation import Evaluation
+from simcore.performance.outcome import Outcome
 from simcore.performance.summaries import MEDIAN, interval_columns
 from simcore.study.performance import Reference, reference_text
 from simcore.study.quantities import Quantity
@@ -17,6 +21,10 @@ from simcore.study.quantities import Quantity
 BANDS = (95, 75, 50)
 BAND_OPACITY = 0.16
 """Of each band; they add up toward the middle."""
+
+
+def ghost_pen(width: float) -> QPen:
+    return QPen(theme.ink(0.55), width, Qt.PenStyle.DashLine)
 
 
 @dataclass(frozen=True)
@@ -32,6 +40,7 @@ class Panel:
     first_year: int
     worms: bool
     reference_lines: bool
+    pinned: Outcome | None = None
 
     @property
     def title(self) -> str:
@@ -56,10 +65,27 @@ class Panel:
             and (line.quantity, line.reference) == (self.quantity.name, self.reference)
         ]
 
+    @property
+    def ghost(self) -> Floats:
+        """The pinned result's median and outer band, as `(year, line)`."""
+        key = (self.quantity.name, self.reference)
+        if self.pinned is None or key not in self.pinned.envelopes:
+            return np.empty((len(self.evaluation.study.years), 0))
+        return self.pinned.envelopes[key].summaries[:, [MEDIAN, *interval_columns(BANDS[0])]]
+
+    def worm_spots(self) -> Iterator[Spot]:
+        """Each key is a procedure, a model, a replicate and a year."""
+        years = self.evaluation.study.projected_years
+        for name in self.banded if self.worms else ():
+            worms = self.envelope(name).worms[-len(years) :].T
+            for origin, worm in zip(self.evaluation.outcomes[name].worms, worms, strict=True):
+                for year, value in zip(years, worm.tolist(), strict=True):
+                    yield Spot(year, value, key=(name, *origin, year))
+
     def y_range(self) -> Range:
         """Fit everything that is drawn."""
         start = self.evaluation.study.years.index(self.first_year)
-        shown = [np.array([0.0, *(level for level, _ in self.levels)])]
+        shown = [np.array([0.0, *(level for level, _ in self.levels)]), self.ghost[start:].ravel()]
         for name in self.procedures:
             columns = list(interval_columns(BANDS[0])) if name in self.banded else [MEDIAN]
             shown.append(self.envelope(name).summaries[start:, columns].ravel())
@@ -81,6 +107,8 @@ class Panel:
         spread = theme.translucent(theme.ink(), 0.14)
         sketch.band(years[past], history[:, lower], history[:, upper], spread)
         sketch.line(years[past], history[:, MEDIAN], QPen(theme.ink(0.85), 1.6))
+        for line, width in zip(self.ghost[ahead].T, (2.2, 1, 1), strict=False):
+            sketch.line(years[ahead], line, ghost_pen(width))
 
         for name in self.procedures:
             place, envelope = study.procedure(name).colour, self.envelope(name)

@@ -4,10 +4,10 @@ import numpy as np
 import pyqtgraph as pg
 
 from guiapp.plots.chart import Chart, Sketch, padded
+from guiapp.plots.pointer import Pointer, Spot
 from guiapp.widgets import theme
 from guiapp.widgets.text import tooltip
-from simcore.performance.control_rule import control_rule
-from simcore.procedures.family import Needs
+from simcore.performance.control_rule import control_rule, handle_position
 from simcore.study.management import Procedure
 from simcore.study.study import Study
 
@@ -15,7 +15,7 @@ from simcore.study.study import Study
 def _shares_axes(other: Procedure, shown: Procedure) -> bool:
     """A rule that ignores the data is a level line on any plot of the TAC."""
     ours, theirs = shown.family.plot, other.family.plot
-    same_signal = other.family.needs is Needs.NOTHING or (theirs.x_label, other.indicator) == (
+    same_signal = other.family.ignores_indices or (theirs.x_label, other.indicator) == (
         ours.x_label,
         shown.indicator,
     )
@@ -28,11 +28,14 @@ class RulePlot(pg.GraphicsView):  # type: ignore[misc]
         self.chart = Chart(x_is_years=False)
         self.setCentralItem(self.chart)
         self.setMinimumHeight(150)
+        self.handles: list[Spot] = []
+        self.pointer = Pointer(self, lambda: [(self.chart, spot) for spot in self.handles])
         self.setToolTip(
             tooltip(
                 self.tr(
                     "What the rule asks for at each level of its main signal, before the limits "
-                    "on change. Thin lines are other ticked procedures of its kind."
+                    "on change. Thin lines are other ticked procedures of its kind. Drag a dot to "
+                    "move it."
                 )
             )
         )
@@ -57,7 +60,13 @@ class RulePlot(pg.GraphicsView):  # type: ignore[misc]
             sketch.line(
                 signal, curve, theme.procedure_pen(each.colour, 2.6 if each is procedure else 1.1)
             )
-            highest = max(highest, float(curve.max()))
+            highest = max(highest, float(np.nan_to_num(curve).max()))
+        self.handles = [
+            Spot(*handle_position(study, procedure, each), key=each) for each in plot.handles
+        ]
+        for spot in self.handles:
+            sketch.dot(spot.x, spot.y, theme.procedure_colour(procedure.colour), 6)
+            sketch.dot(spot.x, spot.y, theme.background(), 3.5)
 
         name = procedure.indicator or next((item.name for item in study.indicators), None)
         indicator = study.indicator(name).label if name else self.tr("Any index")

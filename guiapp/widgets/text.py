@@ -7,6 +7,8 @@ import re
 from PySide6.QtCore import QLocale, Qt
 from PySide6.QtWidgets import QLabel, QMessageBox, QWidget
 
+from simcore.errors import InputError
+
 
 def plain_label(text: str = "", *, wrap: bool = False, bold: bool = False) -> QLabel:
     label = QLabel()
@@ -52,6 +54,8 @@ def fixed(value: float, decimals: int = 0) -> str:
 
 def rounded(value: float, digits: int = 3) -> str:
     """Show at least `digits` significant digits, and never an exponent."""
+    if not math.isfinite(value):
+        return "–"
     if value == 0:
         return fixed(0)
     return fixed(value, min(max(digits - 1 - math.floor(math.log10(abs(value))), 0), 6))
@@ -81,3 +85,15 @@ def parse_number(text: str) -> float | None:
     if not re.fullmatch(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", text):
         return None
     return float(text) if math.isfinite(float(text)) else None
+
+
+def typed_number(text: str, place: str) -> float:
+    value = parse_number(text)
+    if value is None:
+        raise InputError(f"{place} must be a number" + (f", not '{text}'" if text else ""))
+    return value
+
+
+def step_text(value: float | str) -> str:
+    """Show one step of a TAC's working."""
+    return value if isinstance(value, str) else rounded(value, 4)

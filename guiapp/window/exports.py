@@ -1,31 +1,42 @@
 """Exporting the table and the plots that are on show."""
 
+import math
 from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal, Slot
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QTabWidget, QWidget
 
 from guiapp.models.preferences import Preferences
 from guiapp.models.results import Results, Status
+from guiapp.panels.figure_panel import FigurePanel
 from guiapp.panels.projections import ProjectionsView
 from guiapp.panels.tables import TablesView
+from guiapp.plots.figure import Row
 from guiapp.widgets.number_box import commit_typing
 from guiapp.window.dialogs import ask_file_to_write, show_problem
 from simcore import InputError
 from simcore.formats.atomic import write_atomically
 from simcore.formats.table_export import table_text, table_workbook
+from simcore.formats.text import delimited
 from simcore.performance.evaluation import Evaluation
 
 Writers = dict[str, tuple[str, Callable[[Evaluation], bytes]]]
 """By file suffix: a description, and what makes the file's contents."""
 
 
+def _csv(rows: list[Row]) -> bytes:
+    def tidy(cell: str | float | None) -> str | float | None:
+        if isinstance(cell, float):
+            return None if math.isnan(cell) else float(f"{cell:.6g}")
+        return cell
+
+    return delimited([[tidy(cell) for cell in row] for row in rows], ",").encode("utf-8-sig")
+
+
 class Exports(QObject):
     done = Signal(str)
-    plots_needed = Signal()
-    """Hidden charts are not laid out, so they must be on show to be exported."""
 
     def __init__(
         self,
@@ -34,10 +45,11 @@ class Exports(QObject):
         preferences: Preferences,
         projections: ProjectionsView,
         tables: TablesView,
+        tabs: QTabWidget,
     ) -> None:
         super().__init__(window)
         self._window, self._results, self._preferences = window, results, preferences
-        self._projections, self._tables = projections, tables
+        self._projections, self._tables, self._tabs = projections, tables, tabs
 
     def _current(self) -> Evaluation | None:
         """Return the results, unless they no longer match the inputs."""
@@ -100,10 +112,21 @@ class Exports(QObject):
 
     @Slot()
     def plots(self) -> None:
-        self.plots_needed.emit()
-        picture = self._projections.picture
+        """Export the picture or the data of the tab on show; from Tables, the projections."""
+        shown = self._tabs.currentWidget()
+        view = shown if isinstance(shown, FigurePanel) else self._projections
+        # Hidden charts are not laid out, so they must be on show to be exported.
+        self._tabs.setCurrentWidget(view)
+        name = self.tr("projections")
+        if isinstance(view, FigurePanel):
+            if view.figure is None or view.task.busy:
+                text = self.tr("This view has no finished figure yet.")
+                show_problem(self._window, self.tr("Nothing to export"), text)
+                return
+            name = view.figure.title
         writers: Writers = {
-            ".png": (self.tr("PNG picture"), lambda evaluation: picture(evaluation).png()),
-            ".svg": (self.tr("SVG drawing"), lambda evaluation: picture(evaluation).svg()),
+            ".png": (self.tr("PNG picture"), lambda evaluation: view.picture(evaluation).png()),
+            ".svg": (self.tr("SVG drawing"), lambda evaluation: view.picture(evaluation).svg()),
+            ".csv": (self.tr("Data as CSV"), lambda evaluation: _csv(view.data(evaluation))),
         }
-        self._export(self.tr("Export plots"), self.tr("projections"), writers)
+        self._export(self.tr("Export plots"), name, writers)

@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
 from PySide6.QtWidgets import (
+    QDialog,
     QMainWindow,
     QMenu,
     QMessageBox,
@@ -16,10 +17,16 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from guiapp.dialogs.criteria import CriteriaDialog
+from guiapp.dialogs.formula import FormulaDialog
+from guiapp.dialogs.tune import TuneDialog
 from guiapp.models.document import Document
 from guiapp.models.preferences import Preferences
 from guiapp.models.results import Results
+from guiapp.models.task import Task
+from guiapp.panels.advice import AdviceView
 from guiapp.panels.banner import Banner
+from guiapp.panels.compare import CompareView
 from guiapp.panels.operating_models import OperatingModelsPanel
 from guiapp.panels.procedure_editor import ProcedureEditor
 from guiapp.panels.procedures import ProceduresPanel
@@ -27,11 +34,16 @@ from guiapp.panels.projections import ProjectionsView
 from guiapp.panels.run_bar import RunBar
 from guiapp.panels.scorecard import Scorecard
 from guiapp.panels.tables import TablesView
+from guiapp.panels.trade_offs import TradeOffsView
+from guiapp.panels.what_if import WhatIfView
 from guiapp.widgets.labels import ElidedLabel
+from guiapp.widgets.number_box import commit_typing
 from guiapp.widgets.text import menu_text, plain_message
+from guiapp.window.dialogs import ask_file_to_open, show_problem
 from guiapp.window.exports import Exports
 from guiapp.window.study_files import StudyFiles
-from simcore import Study, __version__
+from simcore import InputError, Study, __version__
+from simcore.formats.table_file import read_table_file
 
 Keys = QKeySequence.StandardKey
 _MESSAGE_MILLISECONDS = 5000
@@ -51,19 +63,23 @@ class MainWindow(QMainWindow):
         self.banner = Banner(results)
         self.projections = ProjectionsView(document, results)
         self.tables = TablesView(document, results)
+        self.compare = CompareView(document, results)
+        self.trade_offs = TradeOffsView(document, results)
+        self.what_if = WhatIfView(document, results)
+        self.advice = AdviceView(document, results)
         self.scorecard = Scorecard(results)
         self.editor = ProcedureEditor(document)
         self.notice = ElidedLabel()
         self.tabs = QTabWidget()
         self.files = StudyFiles(self, document, preferences)
-        self.exports = Exports(self, results, preferences, self.projections, self.tables)
+        self.exports = Exports(self, results, preferences, self.projections, self.tables, self.tabs)
         self._lay_out()
         self._add_file_menu()
         self._add_other_menus()
 
         for signal in (document.opened, document.undo_stack.cleanChanged, self.files.saved):
             signal.connect(self._show_study)
-        self.exports.plots_needed.connect(self._show_plots)
+        self.advice.file_wanted.connect(self._open_new_data)
         self.exports.done.connect(self._show_message)
         self._show_study()
         self.procedures.list.setFocus()
@@ -74,6 +90,14 @@ class MainWindow(QMainWindow):
         self.statusBar().addWidget(self.notice, 1)
         self.tabs.addTab(self.projections, self.tr("Projections"))
         self.tabs.addTab(self.tables, self.tr("Tables"))
+        for view, title in (
+            (self.compare, self.tr("Compare")),
+            (self.trade_offs, self.tr("Trade-offs")),
+            (self.what_if, self.tr("What if")),
+            (self.advice, self.tr("Advice")),
+        ):
+            self.tabs.addTab(view, title)
+            view.export_wanted.connect(self.exports.plots)
 
         left = self._left = QSplitter(Qt.Orientation.Vertical)
         left.addWidget(self.operating_models)
@@ -100,8 +124,22 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(columns)
 
     @Slot()
-    def _show_plots(self) -> None:
-        self.tabs.setCurrentWidget(self.projections)
+    def _open_new_data(self) -> None:
+        kinds = self.tr("Tables (*.csv *.tsv *.txt);;All files (*)")
+        if path := ask_file_to_open(self, self._preferences, self.tr("Open new data"), kinds):
+            try:
+                self.advice.take(read_table_file(path))
+            except InputError as error:
+                show_problem(self, self.tr("The data were not opened"), str(error))
+
+    @Slot()
+    def _search(self) -> None:
+        self.tabs.setCurrentWidget(self.trade_offs)
+        self.trade_offs.ask()
+
+    def _open_dialog(self, dialog: Callable[[Document, QWidget], QDialog]) -> None:
+        commit_typing()
+        dialog(self.document, self).open()
 
     @Slot(int)
     def _size_scorecard(self, height: int) -> None:
@@ -159,9 +197,21 @@ class MainWindow(QMainWindow):
         self._name_history()
         menu.addSeparator()
         menu.addActions(self.procedures.list.actions())
+        menu.addSeparator()
+        self._add(menu, self.tr("Rule from a for&mula…"), lambda: self._open_dialog(FormulaDialog))
+        criteria = self._add(
+            menu, self.tr("O&bjectives and statistics…"), lambda: self._open_dialog(CriteriaDialog)
+        )
+        self.scorecard.edit_wanted.connect(criteria.trigger)
 
         menu = self.menuBar().addMenu(self.tr("&Run"))
         menu.addActions([self.run_bar.run_action, self.run_bar.stop_action])
+        menu.addSeparator()
+        tune = self._add(
+            menu, self.tr("&Tune to a target…"), lambda: self._open_dialog(TuneDialog), "Ctrl+T"
+        )
+        self.editor.tune_button.clicked.connect(tune.trigger)
+        self._add(menu, self.tr("S&weep or search…"), self._search)
 
         menu = self.menuBar().addMenu(self.tr("&View"))
         for place in range(self.tabs.count()):
@@ -222,6 +272,8 @@ class MainWindow(QMainWindow):
             return
         self._preferences.geometry = self.saveGeometry()
         self.results.shut_down()
+        for task in self.findChildren(Task):
+            task.shut_down()
         # The stack signals as it is destroyed, by when there is nothing left to tell.
         self.document.undo_stack.blockSignals(True)
         event.accept()

@@ -45,7 +45,7 @@ def test_worms_reference_lines_and_arrangements(user):
     view.worms.click()
     view.reference_lines.click()
     assert (len(catch.sketch.strokes), catch.sketch.levels) == (14, [])
-    user.choose(view.arrangement, "Overlay all")
+    user.choose(view.arrangement, "All bands")
     assert len(catch.sketch.fills) == 9
     user.choose(view.arrangement, "Side by side")
     assert len(view.grid.charts) == 12
@@ -89,7 +89,7 @@ def test_tables_by_model_with_differences_and_on_the_clipboard(user):
 
 def test_plots_export_as_png_and_svg_even_from_the_other_tab(user, tmp_path):
     user.press("Ctrl+2")
-    user.choose(user.window.projections.arrangement, "Overlay all")
+    user.choose(user.window.projections.arrangement, "All bands")
     for name in ("plots.png", "plots.svg"):
         with user.answering(tmp_path / name):
             user.menu("Export plots")

@@ -2,7 +2,7 @@
 
 from contextlib import contextmanager
 
-from PySide6.QtCore import QPoint, Qt, QTimer
+from PySide6.QtCore import QPoint, QPointF, Qt, QTimer
 from PySide6.QtGui import QAction
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
@@ -14,10 +14,14 @@ from PySide6.QtWidgets import (
     QStyleOptionSlider,
 )
 
+from guiapp.models.task import Task
+
 LEFT = Qt.MouseButton.LeftButton
 
 
 class User:
+    CHECKED = Qt.CheckState.Checked
+
     def __init__(self, qtbot, window):
         self.qtbot, self.window = qtbot, window
 
@@ -30,7 +34,46 @@ class User:
         return self.window.results.evaluation
 
     def wait_for_results(self):
-        self.qtbot.waitUntil(lambda: not self.window.results.busy, timeout=60_000)
+        def idle():
+            workers = [self.window.results, *self.window.findChildren(Task)]
+            return not any(each.busy for each in workers)
+
+        self.qtbot.waitUntil(idle, timeout=60_000)
+
+    @property
+    def dialog(self):
+        dialog = QApplication.activeModalWidget()
+        dialog.activateWindow()
+        QApplication.processEvents()
+        return dialog
+
+    def show(self, tab):
+        self.window.tabs.setCurrentWidget(tab)
+        self.wait_for_results()
+        return tab
+
+    def click(self, button):
+        QTest.mouseClick(button, LEFT, pos=QPoint(8, button.height() // 2))
+        QApplication.processEvents()
+
+    def _find_spot(self, view, wanted):
+        self.qtbot.wait(20)  # for the charts to be laid out
+        chart, spot = next(pair for pair in view.pointer.spots() if wanted(pair[1]))
+        return chart, view.mapFromScene(chart.view.mapViewToScene(QPointF(spot.x, spot.y)))
+
+    def click_spot(self, view, wanted):
+        QTest.mouseClick(view.viewport(), LEFT, pos=self._find_spot(view, wanted)[1])
+
+    def drag_spot(self, view, wanted, right, down):
+        """Drag by some pixels, and return where that is on the chart."""
+        chart, start = self._find_spot(view, wanted)
+        end = start + QPoint(right, down)
+        place = chart.view.mapSceneToView(view.mapToScene(end))
+        QTest.mousePress(view.viewport(), LEFT, pos=start)
+        for point in ((start + end) / 2, end):
+            QTest.mouseMove(view.viewport(), point)
+        QTest.mouseRelease(view.viewport(), LEFT, pos=end)
+        return place.x(), place.y()
 
     def click_row(self, tree, name, column=0, offset=None):
         (item,) = tree.findItems(name, Qt.MatchFlag.MatchExactly)

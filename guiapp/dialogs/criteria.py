@@ -1,0 +1,101 @@
+"""The study's objectives and statistics, to add to, edit or remove."""
+
+from PySide6.QtCore import Qt, Slot
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QListWidget,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from guiapp.dialogs.objective import ObjectiveDialog, requirement_text
+from guiapp.dialogs.statistic import StatisticDialog
+from guiapp.models import edits
+from guiapp.models.document import Document
+from guiapp.widgets.labels import Note
+from simcore.errors import InputError
+
+
+class CriteriaDialog(QDialog):
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._document = document
+        self.setWindowTitle(self.tr("Objectives and statistics"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.resize(720, 440)
+        self.objectives, self.statistics, self.tabs = QListWidget(), QListWidget(), QTabWidget()
+        for page, title in (
+            (self.objectives, self.tr("Objectives")),
+            (self.statistics, self.tr("Statistics")),
+        ):
+            page.setAlternatingRowColors(True)
+            page.setWordWrap(True)
+            page.itemDoubleClicked.connect(self._edit)
+            self.tabs.addTab(page, title)
+        self.problem = Note("bad")
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons.rejected.connect(self.reject)
+        self.add_button, self.edit_button, self.remove_button = (
+            buttons.addButton(text, QDialogButtonBox.ButtonRole.ActionRole)
+            for text in (self.tr("&Add…"), self.tr("&Edit…"), self.tr("&Remove"))
+        )
+        self.add_button.clicked.connect(self._add)
+        self.edit_button.clicked.connect(self._edit)
+        self.remove_button.clicked.connect(self._remove)
+        layout = QVBoxLayout(self)
+        for widget in (self.tabs, self.problem, buttons):
+            layout.addWidget(widget)
+        document.changed.connect(self._fill)
+        self._fill()
+
+    @Slot()
+    def _fill(self) -> None:
+        study = self._document.study
+        for page, lines in (
+            (
+                self.objectives,
+                [f"{one.label}\n    {requirement_text(study, one)}" for one in study.objectives],
+            ),
+            (self.statistics, [f"{one.label}\n    {one.formula}" for one in study.statistics]),
+        ):
+            row = page.currentRow()
+            page.clear()
+            page.addItems(lines)
+            page.setCurrentRow(min(max(row, 0), len(lines) - 1))
+        self.problem.say("")
+
+    def _open(self, is_new: bool) -> None:
+        document, study = self._document, self._document.study
+        if self.tabs.currentWidget() is self.statistics:
+            statistic = None if is_new else study.statistics[self.statistics.currentRow()]
+            StatisticDialog(document, statistic, self).open()
+        else:
+            is_new = is_new or not study.objectives
+            objective = None if is_new else study.objectives[self.objectives.currentRow()]
+            ObjectiveDialog(document, objective, self).open()
+
+    @Slot()
+    def _add(self) -> None:
+        self._open(is_new=True)
+
+    @Slot()
+    def _edit(self) -> None:
+        self._open(is_new=False)
+
+    @Slot()
+    def _remove(self) -> None:
+        study = self._document.study
+        try:
+            if self.tabs.currentWidget() is self.statistics:
+                study = edits.without_statistic(
+                    study, study.statistics[self.statistics.currentRow()]
+                )
+            elif study.objectives:
+                gone = study.objectives[self.objectives.currentRow()]
+                study = study.replace(objectives=[one for one in study.objectives if one != gone])
+        except InputError as error:
+            self.problem.say(str(error))
+        else:
+            self._document.edit(self.tr("removal"), study)

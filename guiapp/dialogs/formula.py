@@ -1,0 +1,142 @@
+"""Writing a rule as a formula."""
+
+from PySide6.QtCore import Slot
+from PySide6.QtGui import QTextCursor
+from PySide6.QtWidgets import (
+    QHeaderView,
+    QLineEdit,
+    QPlainTextEdit,
+    QTableWidget,
+    QTableWidgetItem,
+    QWidget,
+)
+
+from guiapp.dialogs.form import FormDialog
+from guiapp.models import edits
+from guiapp.models.document import Document
+from guiapp.widgets.labels import Note
+from guiapp.widgets.text import exact, typed_number
+from simcore.procedures.formula import FORMULA, GIVEN_NAMES, FormulaError, parse_formula
+from simcore.study.management import Procedure
+
+
+class FormulaDialog(FormDialog):
+    """Edits the highlighted procedure if it is a formula; otherwise starts one with its limits."""
+
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(parent.tr("Rule from a formula"), parent)
+        self._document, study, source = document, document.study, document.procedure
+        self._source, self._is_new = source, source.formula is None
+        self._given = [*GIVEN_NAMES, *(each.name for each in study.indicators)]
+        self._names: list[str] = []
+        self._typed = {
+            name: [exact(each) for each in (source.parameters[name], *span)]
+            for name, span in source.sliders.items()
+        }
+        self.name = QLineEdit(
+            edits.unused_name(study, self.tr("Formula")) if self._is_new else source.name
+        )
+        self.formula, guide = QPlainTextEdit(source.formula or ""), Note()
+        self.formula.setTabChangesFocus(True)
+        self.formula.setMaximumHeight(70)
+        index = next((each.name for each in study.indices), "index")
+        self.formula.setPlaceholderText(f"last_tac * (1 + gain * slope({index}, 5))")
+        text = self.tr(
+            "Use + - * / ^, < and >, min, max, abs, sqrt, exp, log and ifelse(test, yes, no). "
+            "Known names: {}. For the latest years of an index ({}), write mean(index, years), "
+            "geomean or slope. Any other name becomes a parameter."
+        )
+        guide.say(
+            text.format(", ".join(self._given), ", ".join(each.name for each in study.indices))
+        )
+        if self._is_new:
+            guide.say(
+                f"{guide.text()} " + self.tr("The limits are copied from {}.").format(source.name)
+            )
+        self.parameters = QTableWidget(0, 3)
+        self.parameters.setHorizontalHeaderLabels(
+            [self.tr("Value"), self.tr("Slider from"), self.tr("Slider to")]
+        )
+        self.parameters.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.form.addRow(self.tr("Name"), self.name)
+        self.form.addRow(self.tr("TAC ="), self.formula)
+        self.form.addRow(guide)
+        self.form.addRow(self.parameters)
+        self.formula.textChanged.connect(self._list_parameters)
+        self._list_parameters()
+        self.formula.setFocus()
+
+    def _note_typing(self) -> None:
+        for row, name in enumerate(self._names):
+            items = [self.parameters.item(row, column) for column in range(3)]
+            self._typed[name] = [item.text() if item else "" for item in items]
+
+    @Slot()
+    def _list_parameters(self) -> None:
+        text = self.formula.toPlainText()
+        try:
+            names = parse_formula(text).names
+        except FormulaError as error:
+            self.problem.say(str(error) if text else "")
+            return
+        self.problem.say("")
+        self._note_typing()
+        self._names = [name for name in names if name not in self._given]
+        self.parameters.setRowCount(len(self._names))
+        self.parameters.setVerticalHeaderLabels(self._names)
+        for row, name in enumerate(self._names):
+            for column, cell in enumerate(self._typed.get(name, ("", "", ""))):
+                self.parameters.setItem(row, column, QTableWidgetItem(cell))
+
+    def _procedure(self) -> Procedure:
+        study, source, text = self._document.study, self._source, self.formula.toPlainText()
+        used = parse_formula(text).names
+        self._note_typing()
+        values, sliders = {}, {}
+        for name in self._names:
+            value, *ends = self._typed[name]
+            values[name] = typed_number(value, self.tr("The value of {}").format(name))
+            usual = sorted((0.0, 2 * values[name] or 1.0))
+            low, high = (
+                typed_number(end, self.tr("The slider of {}").format(name))
+                if end.strip()
+                else default
+                for end, default in zip(ends, usual, strict=True)
+            )
+            sliders[name] = (low, high)
+        indicators = [each.name for each in study.indicators if each.name in used]
+        procedure = Procedure.build(
+            name=self.name.text().strip(),
+            rule=FORMULA,
+            formula=text,
+            sliders=sliders,
+            indicator=next(iter(indicators), None),
+            colour=study.unused_colour if self._is_new else source.colour,
+            parameters=values,
+        )
+        own = {each.name for each in source.family.parameters}
+        kept = {
+            each.name: source.parameters[each.name]
+            for each in study.parameters_of(procedure)
+            if each.name in source.parameters and each.name not in own
+        }
+        return procedure.replace(parameters=kept | values)
+
+    def apply(self) -> None:
+        study = self._document.study
+        try:
+            procedure = self._procedure()
+        except FormulaError as error:
+            cursor = self.formula.textCursor()
+            cursor.setPosition(min(error.position, len(self.formula.toPlainText())))
+            cursor.movePosition(QTextCursor.MoveOperation.Right, QTextCursor.MoveMode.KeepAnchor)
+            self.formula.setTextCursor(cursor)
+            self.formula.setFocus()
+            raise
+        if self._is_new:
+            study = edits.with_added(study, procedure)
+        else:
+            study = edits.with_procedure(study, self._source.name, procedure)
+        self._document.edit(
+            self.tr("formula of {}").format(procedure.name), study, select=procedure.name
+        )

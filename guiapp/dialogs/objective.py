@@ -1,0 +1,56 @@
+"""Editing one objective."""
+
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from guiapp.dialogs.form import FormDialog
+from guiapp.models import edits
+from guiapp.models.document import Document
+from guiapp.widgets.choices import Choice
+from guiapp.widgets.measure_choice import MeasureChoice, measure_text
+from guiapp.widgets.text import exact, short, typed_number
+from simcore.performance.trials import Measure
+from simcore.study.performance import Objective
+from simcore.study.study import Study
+
+_COMPARISONS = {">=": "at least", ">": "more than", "<=": "at most", "<": "less than"}
+
+
+def requirement_text(study: Study, objective: Objective) -> str:
+    measure = measure_text(study, Measure(objective.statistic, objective.summary))
+    return f"{measure}, must be {_COMPARISONS[objective.comparison]} {short(objective.threshold)}"
+
+
+class ObjectiveDialog(FormDialog):
+    def __init__(self, document: Document, objective: Objective | None, parent: QWidget) -> None:
+        super().__init__(parent.tr("Objective"), parent)
+        self._document, self._old = document, objective
+        self.label, self.threshold = QLineEdit(), QLineEdit()
+        self.measure, self.comparison = MeasureChoice(document.study), Choice(self.tr("Comparison"))
+        self.comparison.offer([(words, sign) for sign, words in _COMPARISONS.items()])
+        if objective:
+            self.label.setText(objective.label)
+            self.measure.choose(objective.statistic, objective.summary)
+            self.comparison.choose(objective.comparison)
+            self.threshold.setText(exact(objective.threshold))
+        self.form.addRow(self.tr("Name"), self.label)
+        self.form.addRow(self.tr("Over the futures, the"), self.measure)
+        self.form.addRow(self.tr("must be"), self.comparison)
+        self.form.addRow(self.tr("this value"), self.threshold)
+
+    def apply(self) -> None:
+        study, old, label = self._document.study, self._old, self.label.text().strip()
+        new = Objective.build(
+            name=old.name if old else label,
+            label=label,
+            statistic=self.measure.value.statistic,
+            summary=self.measure.value.summary,
+            comparison=self.comparison.value,
+            threshold=typed_number(self.threshold.text(), self.tr("The value")),
+        )
+        # The old description would misstate a changed requirement.
+        if old and requirement_text(study, old) == requirement_text(study, new):
+            new = new.replace(description=old.description)
+        objectives = edits.swapped(study.objectives, old, new)
+        self._document.edit(
+            self.tr("objective {}").format(label), study.replace(objectives=objectives)
+        )

@@ -1,0 +1,152 @@
+"""Tuning procedures to one target."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt, Slot
+from PySide6.QtWidgets import (
+    QDialogButtonBox,
+    QLineEdit,
+    QListWidget,
+    QListWidgetItem,
+    QPlainTextEdit,
+    QWidget,
+)
+
+from guiapp.dialogs.form import FormDialog
+from guiapp.models import edits
+from guiapp.models.document import Document
+from guiapp.models.task import Task
+from guiapp.widgets.choices import Choice
+from guiapp.widgets.labels import Note
+from guiapp.widgets.measure_choice import MeasureChoice
+from guiapp.widgets.task_bar import TaskBar
+from guiapp.widgets.text import rounded, short, typed_number
+from simcore.errors import InputError
+from simcore.performance.trials import Progress
+from simcore.performance.tuning import Tuning, tune
+
+
+def _part(progress: Progress, place: int, count: int, share: float | None) -> None:
+    progress(None if share is None else (place + share) / count)
+
+
+class TuneDialog(FormDialog):
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(parent.tr("Tune to a target"), parent)
+        self._document, study, current = document, document.study, document.procedure
+        self.tunings: list[Tuning] = []
+        self.task = Task(self)
+        self.procedures = QListWidget()
+        self.procedures.setMaximumHeight(110)
+        for name in dict.fromkeys((current.name, *study.run.procedures)):
+            item = QListWidgetItem(name, self.procedures)
+            item.setCheckState(
+                Qt.CheckState.Checked if name == current.name else Qt.CheckState.Unchecked
+            )
+        self.parameter, self.measure = Choice(self.tr("Parameter"), 20), MeasureChoice(study)
+        if study.objectives:
+            self.measure.choose(study.objectives[0].statistic)
+        self.target, self.report, pool = QLineEdit(), QPlainTextEdit(), Note()
+        self.report.setReadOnly(True)
+        self.report.setMaximumHeight(130)
+        self.task_bar = TaskBar(self.task)
+        settings = self.tr("On {}, with {} replicates each and seed {}.")
+        pool.say(
+            settings.format(
+                ", ".join(study.run.selection.pooled), study.run.replicates, study.run.seed
+            )
+        )
+        self.form.addRow(self.tr("For"), self.procedures)
+        self.form.addRow(self.tr("Change"), self.parameter)
+        self.form.addRow(self.tr("Until"), self.measure)
+        self.form.addRow(self.tr("Equals"), self.target)
+        for widget in (pool, self.task_bar, self.report):
+            self.form.addRow(widget)
+        self.tune_button = self.buttons.addButton(
+            self.tr("Tune"), QDialogButtonBox.ButtonRole.ActionRole
+        )
+        self.tune_button.setDefault(True)
+        self.ok_button.setText(self.tr("Use these values"))
+
+        self.tune_button.clicked.connect(self._tune)
+        self.task.succeeded.connect(self._show)
+        self.finished.connect(self.task.shut_down)
+        for signal in (
+            self.procedures.itemChanged,
+            self.parameter.activated,
+            self.measure.changed,
+            self.target.textEdited,
+        ):
+            signal.connect(self._forget)
+        self._forget()
+
+    def _ticked(self) -> list[str]:
+        items = map(self.procedures.item, range(self.procedures.count()))
+        return [item.text() for item in items if item.checkState() == Qt.CheckState.Checked]
+
+    @Slot()
+    def _forget(self) -> None:
+        self.task.stop()
+        self._show([])
+        study = self._document.study
+        declared = [study.parameters_of(study.procedure(name)) for name in self._ticked()]
+        shared = [
+            each
+            for each in (declared[0] if declared else ())
+            if all(each.name in [other.name for other in own] for own in declared)
+        ]
+        self.parameter.offer([(f"{each.label} ({each.name})", each.name) for each in shared])
+
+    @Slot()
+    def _tune(self) -> None:
+        study, names, measure = self._document.study, self._ticked(), self.measure.value
+        try:
+            target = typed_number(self.target.text(), self.tr("The target"))
+            if not names:
+                raise InputError(self.tr("Tick a procedure."))
+        except InputError as error:
+            self.task_bar.say(str(error))
+            return
+        parameter = str(self.parameter.value)
+        self.task.start(
+            lambda progress: [
+                tune(
+                    study,
+                    study.procedure(name),
+                    parameter,
+                    measure,
+                    target,
+                    partial(_part, progress, place, len(names)),
+                )
+                for place, name in enumerate(names)
+            ]
+        )
+
+    @Slot(object)
+    def _show(self, tunings: list[Tuning]) -> None:
+        self.tunings = tunings
+        line = self.tr("{}: {} = {} gives {} for a target of {} ({}). On fresh draws, {}.")
+        self.report.setPlainText(
+            "\n".join(
+                line.format(
+                    one.procedure,
+                    one.parameter,
+                    short(one.value),
+                    rounded(one.achieved, 4),
+                    short(one.target),
+                    one.verdict,
+                    rounded(one.fresh, 4),
+                )
+                for one in tunings
+            )
+        )
+        self.ok_button.setEnabled(any(one.reached for one in tunings))
+        mixed = len({one.reached for one in tunings}) == 2
+        self.problem.say(self.tr("Those that miss the target will be left as they are.") * mixed)
+
+    def apply(self) -> None:
+        study = self._document.study
+        for one in self.tunings:
+            if one.reached:
+                study = edits.with_value(study, one.procedure, one.parameter, one.value)
+        self._document.edit(self.tr("tuning"), study)

@@ -1,0 +1,124 @@
+"""A TAC's working, the checks for exceptional circumstances, and TACs from supposed data."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+from PySide6.QtGui import QPen
+
+from guiapp.figures.parts import line_height, procedure_key, shaded_table
+from guiapp.plots.chart import Sketch, padded
+from guiapp.plots.figure import Figure, Plot, Row
+from guiapp.plots.legend import LegendEntry
+from guiapp.plots.pointer import Spot
+from guiapp.widgets import theme
+from guiapp.widgets.text import rounded, step_text
+from simcore.advice.exceptional import Check
+from simcore.advice.working import Working
+from simcore.arrays import Floats
+from simcore.performance.summaries import MEDIAN, interval_columns
+from simcore.study.study import Study
+from simcore.study.table import Table
+
+
+def _working_plot(working: Working) -> Plot:
+    cells = [[(step_text(value), theme.ink(0.05), "")] for _, value in working.steps]
+    plot = shaded_table([step for step, _ in working.steps], [""], cells, heading=0)
+    plot.title, plot.wide, plot.spots = "Working", True, ()
+    plot.y_range = (0.5 - len(cells), 0.5)
+    plot.smallest = (500, (line_height() + 2) * len(cells) + 35)
+    return plot
+
+
+def _check_plot(check: Check, interval: int) -> Plot:
+    flags, sketch = check.flags(interval), Sketch()
+    shown = slice(check.years.index(flags[-1].year) + 4)
+    years, summaries = np.array(check.years[shown], dtype=np.float64), check.summaries[shown]
+    lower, upper = (summaries[:, column] for column in interval_columns(interval))
+    sketch.band(years, lower, upper, theme.ink(0.14))
+    sketch.line(years, summaries[:, MEDIAN], QPen(theme.ink(0.7), 1.5))
+    for flag in flags:
+        colour = theme.signal_colour("bad" if flag.outside else "good")
+        sketch.dot(flag.year, flag.observed, colour, 5.5 if flag.outside else 3.5)
+    mean = f", {check.years_averaged}-year mean" * (check.years_averaged > 1)
+    mark = "✘ " * any(flag.outside for flag in flags)
+    return Plot(
+        f"{mark}{check.quantity}{mean}",
+        sketch,
+        (years[0] - 0.5, years[-1] + 0.5),
+        padded(0, np.nanmax([*upper, *(flag.observed for flag in flags)])),
+        x_is_years=True,
+        smallest=(230, 125),
+        spots=[Spot(flag.year, flag.observed, rounded(flag.observed)) for flag in flags],
+    )
+
+
+def advice_figure(
+    procedure: str, working: Working, checks: Sequence[Check], interval: int
+) -> Figure:
+    checks = [check for check in checks if check.flags(interval)]
+    data: list[Row] = [
+        ["step", "value", "lower", "upper", "exceptional"],
+        *map(list, working.steps),
+    ]
+    for flag in (flag for check in checks for flag in check.flags(interval)):
+        name = f"{flag.quantity}, {flag.years_averaged}-year mean to {flag.year}"
+        data.append([name, flag.observed, flag.lower, flag.upper, "yes" if flag.outside else "no"])
+    legend = [
+        LegendEntry(f"Projected {interval}% interval", fill=theme.ink(0.14)),
+        LegendEntry("Observed within it", fill=theme.signal_colour("good")),
+        LegendEntry("✘ Outside it", fill=theme.signal_colour("bad")),
+    ]
+    return Figure(
+        f"advice of {procedure} for {working.year}",
+        [_working_plot(working), *(_check_plot(check, interval) for check in checks)],
+        data,
+        "Means over years are geometric. Projected mean ages have no sampling error."
+        * bool(checks),
+        legend * bool(checks),
+    )
+
+
+def what_if_figure(study: Study, supposed: Table, tacs: Mapping[str, Floats]) -> Figure:
+    """Each index spot's key is its name and year."""
+    plots, years = [], np.array(supposed.years, dtype=np.float64)
+    past = np.arange(years[0] - 8, years[0])
+    span = (past[0], years[-1] + 1.4)
+    data: list[Row] = [["series", "year", "value"]]
+    for name, values in zip(supposed.columns, supposed.values.T, strict=True):
+        real, sketch = study.observations.series(name, past.astype(int)), Sketch()
+        sketch.line(np.r_[past, years], np.r_[real, values], QPen(theme.ink(0.7), 1.5))
+        spots = []
+        for year, value in zip(supposed.years, values, strict=True):
+            sketch.dot(year, value, theme.ink(), 4.5)
+            spots.append(Spot(year, value, rounded(np.nan_to_num(value)), (name, year)))
+            data.append([name, year, value])
+        top = 1.3 * np.nanmax([study.latest_value(name), *real, *values])
+        plots.append(
+            Plot(
+                name,
+                sketch,
+                span,
+                padded(0, top),
+                x_is_years=True,
+                smallest=(230, 120),
+                spots=spots,
+            )
+        )
+    sketch, spots = Sketch(), []
+    for name, values in tacs.items():
+        set_for = study.projection[0] + np.arange(len(values), dtype=np.float64)
+        sketch.line(set_for, values, theme.procedure_pen(study.procedure(name).colour))
+        for when, tac in zip(set_for, values, strict=True):
+            spots.append(Spot(when, tac, f"{name}, {when:.0f}: {rounded(tac, 4)}"))
+            data.append([f"TAC of {name}", int(when), tac])
+    top = max([study.recent_tac, *(each.max() for each in tacs.values())])
+    title = f"TAC ({study.units.biomass})"
+    plots.append(Plot(title, sketch, span, padded(0, top), x_is_years=True, wide=True, spots=spots))
+    caption = "Drag a dot, or type above. Catches are taken to equal the TACs."
+    if left_out := [name for name in study.run.procedures if name not in tacs]:
+        caption += (
+            f" {len(left_out)} of the ticked procedures work from an assessment, not an index; "
+            "give them its estimates under Advice."
+        )
+    legend = procedure_key(study, tacs)
+    return Figure("TACs from supposed data", plots, data, caption, legend, len(supposed.columns))

@@ -1,0 +1,133 @@
+"""Every procedure on one set of axes: trajectories, distributions and a spider plot."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+from PySide6.QtGui import QPen
+
+from guiapp.figures.parts import colour_of, columns_for, headline, procedure_key, shown
+from guiapp.plots.chart import Sketch, padded
+from guiapp.plots.figure import Figure, Plot, Row, fitted
+from guiapp.plots.pointer import Spot
+from guiapp.widgets import theme
+from simcore.performance.comparison import Spread, scaled_scores
+from simcore.performance.evaluation import Evaluation
+from simcore.performance.summaries import MEDIAN, PERCENTILES, interval_columns
+from simcore.study.performance import Statistic, reference_text
+
+
+def median_and_lower(evaluation: Evaluation, interval: int) -> Figure:
+    study, lower = evaluation.study, interval_columns(interval)[0]
+    ahead = slice(len(study.past_years) - 1, None)
+    years = np.array(study.years[ahead], dtype=np.float64)
+    relative = (
+        study.display.references[0] if study.display.relative and study.display.references else None
+    )
+    plots = []
+    data: list[Row] = [["quantity", "cmp", "year", "percentile", "value"]]
+    for quantity in map(study.quantity, study.display.plots):
+        reference = relative if quantity.is_biomass else None
+        title = f"{quantity.label} / {reference_text(reference)}" if reference else quantity.label
+        title += f" ({quantity.unit})" if quantity.unit and not reference else ""
+        drawn = {
+            name: outcome.envelopes[quantity.name, reference].summaries[ahead]
+            for name, outcome in evaluation.outcomes.items()
+        }
+        highest = np.nanmax([0, *np.ravel([each[:, MEDIAN] for each in drawn.values()])])
+        lowest = np.nanmin([0, *np.ravel([each[:, lower] for each in drawn.values()])])
+        for column, words in ((MEDIAN, "Median"), (lower, f"{PERCENTILES[lower]:g}th percentile")):
+            sketch = Sketch()
+            for name, summaries in drawn.items():
+                sketch.line(
+                    years, summaries[:, column], theme.procedure_pen(study.procedure(name).colour)
+                )
+                data += [
+                    [title, name, int(year), PERCENTILES[column], value]
+                    for year, value in zip(years, summaries[:, column], strict=True)
+                ]
+            span = years[0], years[-1]
+            plots.append(
+                Plot(title, sketch, span, padded(lowest, highest), y_label=words, x_is_years=True)
+            )
+    legend = procedure_key(study, evaluation.outcomes)
+    return Figure(
+        "medians and lower percentiles", plots, data, "Each row shares a scale.", legend, 2
+    )
+
+
+def distributions(
+    evaluation: Evaluation, spreads: Mapping[str, Spread], statistics: Sequence[Statistic]
+) -> Figure:
+    """Draw each procedure's histogram on a row of its own."""
+    study, plots = evaluation.study, []
+    data: list[Row] = [["statistic", "cmp", "from", "to", "share"]]
+    for statistic in statistics:
+        place, sketch = study.statistics.index(statistic), Sketch()
+        for row, (name, spread) in enumerate(spreads.items()):
+            edges, shares = spread.edges[place], spread.shares[place]
+            x = np.repeat(edges, 2)[1:-1]
+            floor = np.full(len(x), -row - 0.4)
+            top = floor + 0.85 * np.repeat(shares, 2) / (shares.max() or 1)
+            sketch.band(x, floor, top, colour_of(study, name))
+            data += [
+                [statistic.name, name, *each]
+                for each in zip(edges, edges[1:], shares, strict=False)
+            ]
+        x_range = fitted([spread.edges[place] for spread in spreads.values()])
+        size = (235, 70 + 26 * max(len(spreads), 2))
+        plots.append(
+            Plot(
+                statistic.label,
+                sketch,
+                x_range,
+                (0.5 - len(spreads), 0.5),
+                rows=list(spreads),
+                smallest=size,
+            )
+        )
+    caption = (
+        "Histograms of the futures, each scaled to its tallest bar. The end bars include "
+        "the outer 0.5%."
+    )
+    return Figure("distributions", plots, data, caption, columns=columns_for(len(plots)))
+
+
+def spider(evaluation: Evaluation, statistics: Sequence[Statistic]) -> Figure:
+    study, sketch, spots = evaluation.study, Sketch(), []
+    angles = np.linspace(0, 2 * np.pi, len(statistics) + 1)
+    x, y = np.sin(angles), np.cos(angles)
+    for ring in (0.25, 0.5, 0.75, 1):
+        sketch.line(ring * x, ring * y, QPen(theme.ink(0.2), 1))
+    for statistic, across, up in zip(statistics, x, y, strict=False):
+        sketch.line(np.array([0, across]), np.array([0, up]), QPen(theme.ink(0.3), 1))
+        side = 0 if abs(across) < 0.1 else int(np.sign(across))
+        sketch.texts.append((1.06 * across, 1.1 * up, statistic.label, side))
+    values = np.array(
+        [
+            [
+                outcome.statistics[study.statistics.index(each), headline(each)]
+                for each in statistics
+            ]
+            for outcome in evaluation.outcomes.values()
+        ]
+    )
+    radii = scaled_scores(values, [each.higher_is_better for each in statistics])
+    data: list[Row] = [["statistic", "cmp", "value", "radius"]]
+    for name, own, radius in zip(evaluation.outcomes, values, radii, strict=True):
+        closed = np.r_[radius, radius[:1]]
+        sketch.line(closed * x, closed * y, theme.procedure_pen(study.procedure(name).colour))
+        for statistic, value, length, across, up in zip(
+            statistics, own, radius, x, y, strict=False
+        ):
+            sketch.dot(length * across, length * up, colour_of(study, name), 3)
+            spots.append(Spot(length * across, length * up, f"{name}: {shown(value, statistic)}"))
+            data.append([statistic.name, name, value, length])
+    span = (-1.22, 1.22)
+    plot = Plot(
+        "", sketch, span, span, rows=(), bare=True, round=True, smallest=(500, 260), spots=spots
+    )
+    caption = (
+        "On each spoke the best of these procedures is at the rim and the worst on the inner "
+        "ring, however small the difference. Point at a dot for its value."
+    )
+    return Figure("spider plot", [plot], data, caption, procedure_key(study, evaluation.outcomes))

@@ -1,0 +1,79 @@
+"""What several figures share."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QColor, QFontMetrics, QGuiApplication
+
+from guiapp.plots.chart import Sketch
+from guiapp.plots.figure import Plot
+from guiapp.plots.legend import LegendEntry
+from guiapp.plots.pointer import Spot
+from guiapp.widgets import theme
+from guiapp.widgets.text import fixed
+from simcore.performance.summaries import MEAN, MEDIAN
+from simcore.study.performance import Statistic
+from simcore.study.study import Study
+
+Shaded = tuple[str, QColor, str]
+"""A cell's text, its ground and its tooltip."""
+
+
+def colour_of(study: Study, procedure: str) -> QColor:
+    return theme.procedure_colour(study.procedure(procedure).colour)
+
+
+def procedure_key(study: Study, names: Iterable[str]) -> list[LegendEntry]:
+    return [
+        LegendEntry(
+            f"{each.name} (edited)" if each.edited else each.name,
+            theme.procedure_pen(each.colour, 2.6),
+        )
+        for each in map(study.procedure, names)
+    ]
+
+
+def headline(statistic: Statistic) -> int:
+    return MEAN if statistic.headline == "mean" else MEDIAN
+
+
+def shown(value: float, statistic: Statistic) -> str:
+    return fixed(value, statistic.decimals) if math.isfinite(value) else "–"
+
+
+def line_height() -> int:
+    return QFontMetrics(QGuiApplication.font()).height()
+
+
+def columns_for(count: int) -> int:
+    return 2 if count == 4 else 3
+
+
+def shaded_table(
+    rows: Sequence[str], columns: Sequence[str], cells: Sequence[Sequence[Shaded]], heading: float
+) -> Plot:
+    """Draw a table whose heading is `heading` rows tall. Each spot's key is its column."""
+    sketch, spots = Sketch(), []
+    for x, text in enumerate(columns):
+        sketch.boxes.append((QRectF(x, 0.5, 1, heading), theme.ink(0.06), text))
+        spots += [Spot(x + across, 0.5 + heading / 2, text, x) for across in (0.2, 0.5, 0.8)]
+    for y, row in enumerate(cells):
+        for x, (text, ground, tip) in enumerate(row):
+            sketch.boxes.append((QRectF(x, -y - 0.5, 1, 1), ground, text))
+            spots.append(Spot(x + 0.5, -y, tip))
+    line = line_height()
+    lines = max(len(rows), 10)  # or a single row would fill the view
+    return Plot(
+        "",
+        sketch,
+        (0, len(columns)),
+        (0.5 - lines, 0.5 + heading),
+        rows=rows,
+        bare=True,
+        smallest=(
+            120 + round(line * (2.5 + heading)) * len(columns),
+            round((line + 5) * (lines + heading)),
+        ),
+        spots=spots,
+    )

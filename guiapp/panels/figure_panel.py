@@ -1,0 +1,105 @@
+"""The base of tabs that show one figure under some controls."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Signal, Slot
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QToolButton, QVBoxLayout, QWidget
+
+from guiapp.models.document import Document
+from guiapp.models.results import Results
+from guiapp.models.task import Task
+from guiapp.panels.themed import ThemedPanel
+from guiapp.plots.figure import Figure, FigureView, Row
+from guiapp.plots.legend import Legend
+from guiapp.plots.picture import Picture
+from guiapp.widgets.choices import Choice
+from guiapp.widgets.labels import Note
+from guiapp.widgets.task_bar import TaskBar
+from simcore.formats.notes import evaluation_notes
+from simcore.performance.evaluation import Evaluation
+from simcore.performance.summaries import INTERVALS
+
+
+class FigurePanel(ThemedPanel):
+    export_wanted = Signal()
+
+    def __init__(self, document: Document, results: Results) -> None:
+        super().__init__()
+        self._document, self._results = document, results
+        self.figure: Figure | None = None
+        self.task = Task(self)
+        self.task_bar = TaskBar(self.task)
+        self.legend, self.view, self._caption = Legend(), FigureView(), Note()
+        self._holding_axes = False
+        self.export_button = QToolButton()
+        self.export_button.setText(self.tr("Export…"))
+        self.export_button.setToolTip(self.tr("Save the picture, or its data as CSV"))
+        self.export_button.clicked.connect(self.export_wanted)
+        results.changed.connect(self.restyle)
+
+    def _interval_choice(self, chosen: int) -> Choice:
+        choice = Choice(self.tr("The share of futures that an interval spans"))
+        choice.offer([(self.tr("{}% interval").format(width), width) for width in INTERVALS])
+        choice.choose(chosen)
+        choice.activated.connect(self.restyle)
+        return choice
+
+    def _lay_out(self, *rows: Sequence[QWidget]) -> None:
+        """Put rows of controls above the figure. The first ends with the Export button."""
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(6, 5, 6, 4)
+        layout.setSpacing(4)
+        for controls in rows:
+            row = QHBoxLayout()
+            for control in controls:
+                row.addWidget(control, int(control.property("stretches") or 0))
+            if controls is rows[0]:
+                row.addStretch()
+                row.addWidget(self.export_button)
+            layout.addLayout(row)
+        scroll = QScrollArea()
+        scroll.setWidgetResizable(True)
+        scroll.setFrameShape(QFrame.Shape.NoFrame)
+        scroll.setWidget(self.view)
+        drawing = QVBoxLayout()
+        drawing.setSpacing(0)
+        drawing.addWidget(self.legend)
+        drawing.addWidget(scroll, 1)
+        layout.addWidget(self.task_bar)
+        layout.addLayout(drawing, 1)
+        layout.addWidget(self._caption)
+
+    def build(self, evaluation: Evaluation) -> Figure | str:
+        """Return the figure, or say why there is none."""
+        raise NotImplementedError
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.restyle()
+
+    @Slot()
+    def restyle(self) -> None:
+        if not self.isVisible():
+            return
+        evaluation = self._results.evaluation
+        built = "" if evaluation is None else self.build(evaluation)
+        self.figure = figure = built if isinstance(built, Figure) else None
+        self.view.show_figure(figure, self._holding_axes)
+        self.legend.show_entries(figure.legend if figure else [])
+        self.legend.setVisible(bool(self.legend.entries))
+        self._caption.say(figure.caption if figure else str(built))
+        self.export_button.setEnabled(figure is not None)
+
+    def notes(self, evaluation: Evaluation) -> list[str]:
+        assert self.figure
+        return [self.figure.caption, *evaluation_notes(evaluation)]
+
+    def picture(self, evaluation: Evaluation) -> Picture:
+        assert self.figure
+        title = f"{evaluation.study.title}: {self.figure.title}"
+        return Picture(title, self.view, self.legend, " ".join(self.notes(evaluation)))
+
+    def data(self, evaluation: Evaluation) -> list[Row]:
+        assert self.figure
+        return [*self.figure.data, [], *([note] for note in self.notes(evaluation))]

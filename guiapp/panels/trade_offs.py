@@ -1,0 +1,135 @@
+"""The Trade-offs tab: two measures against each other, sweeps, and the search for the best."""
+
+from PySide6.QtCore import Slot
+from PySide6.QtWidgets import QCheckBox, QPushButton
+
+from guiapp.dialogs.search import SearchDialog
+from guiapp.figures import trade_offs
+from guiapp.models import edits
+from guiapp.models.document import Document
+from guiapp.models.results import Results
+from guiapp.panels.figure_panel import FigurePanel
+from guiapp.plots.figure import Figure
+from guiapp.widgets.labels import Note
+from guiapp.widgets.measure_choice import MeasureChoice
+from guiapp.widgets.text import plain_label
+from simcore.performance.evaluation import Evaluation
+from simcore.performance.search import Exploration
+from simcore.performance.summaries import INTERVALS
+from simcore.performance.trials import Trial
+from simcore.study import quantities
+from simcore.study.management import Procedure
+
+
+class TradeOffsView(FigurePanel):
+    def __init__(self, document: Document, results: Results) -> None:
+        super().__init__(document, results)
+        self.exploration: Exploration | None = None
+        self._loaded: Procedure | None = None
+        self.across, self.up = MeasureChoice(document.study), MeasureChoice(document.study)
+        self.interval = self._interval_choice(50)
+        self.search_button = QPushButton(self.tr("Sweep or search…"))
+        self.as_sweep = QCheckBox(self.tr("Plot by parameter"))
+        self.load_button = QPushButton(self.tr("Load the best"))
+        self.finding = Note()
+        for choice in (self.across, self.up):
+            choice.setProperty("stretches", 1)
+            choice.changed.connect(self.restyle)
+        self._lay_out(
+            [self.search_button, self.interval, self.as_sweep, self.load_button],
+            [plain_label(self.tr("Across")), self.across, plain_label(self.tr("Up")), self.up],
+            [self.finding],
+        )
+        self.as_sweep.hide()
+        self.load_button.hide()
+        self.search_button.clicked.connect(self.ask)
+        self.load_button.clicked.connect(self._load_best)
+        self.as_sweep.toggled.connect(self.restyle)
+        self.task.succeeded.connect(self._keep)
+        self.view.pointer.pressed.connect(self._on_clicked)
+        document.opened.connect(self._start_afresh)
+        self._start_afresh()
+
+    @Slot()
+    def _start_afresh(self) -> None:
+        self.task.stop()
+        self.exploration, study = None, self._document.study
+        judged = [study.statistic(each.statistic) for each in study.objectives]
+        plain = [each for each in (*judged, *study.statistics) if each.higher_is_better]
+        stock = [
+            each
+            for each in plain
+            if study.quantity(each.quantity).is_biomass or each.quantity == quantities.STATUS
+        ]
+        catch = [each for each in plain if each.quantity in (quantities.CATCH, quantities.TAC)]
+        catch.sort(key=lambda each: each.years[0] - each.years[1])
+        for choice, fitting in ((self.across, catch), (self.up, stock)):
+            choice.offer(study)
+            choice.choose((*fitting, *study.statistics)[0].name)
+
+    @Slot()
+    def ask(self) -> None:
+        self.across.offer(self._document.study)
+        SearchDialog(self._document, self.task, self.across.value, self).open()
+
+    @Slot(object)
+    def _keep(self, exploration: Exploration) -> None:
+        self.exploration = exploration
+        self.as_sweep.setChecked(exploration.is_sweep)
+        self.restyle()
+
+    def _finding(self, explored: Exploration | None) -> str:
+        if explored is None:
+            stale = self.tr("The trials are hidden, because the study's settings have changed.")
+            return stale if self.exploration else ""
+        meeting = sum(trial.meets_all for trial in explored.trials)
+        text = self.tr("{} of {} trials meet every objective.").format(
+            meeting, len(explored.trials)
+        )
+        if explored.best:
+            best = self.tr("The best that also does on fresh draws has {}.")
+            return f"{text} {best.format(trade_offs.settings_text(explored, explored.best))}"
+        if meeting and not explored.is_sweep:
+            return f"{text} {self.tr('None was confirmed on fresh draws; try more replicates.')}"
+        return text
+
+    def build(self, evaluation: Evaluation) -> Figure | str:
+        explored = self.exploration
+        if explored and not explored.holds_for(evaluation.study):
+            explored = None
+        for choice in (self.across, self.up):
+            choice.offer(evaluation.study)
+        self.finding.say(self._finding(explored))
+        self.load_button.setVisible(bool(explored and explored.best))
+        self.as_sweep.setVisible(bool(explored and explored.is_sweep))
+        by_parameter = self.as_sweep.isVisible() and self.as_sweep.isChecked()
+        self.across.setEnabled(not by_parameter)
+        if explored and by_parameter:
+            return trade_offs.sweep_figure(explored, self.up.value)
+        interval = INTERVALS[self.interval.currentIndex()]
+        return trade_offs.trade_off(
+            evaluation, self.across.value, self.up.value, interval, explored
+        )
+
+    def notes(self, evaluation: Evaluation) -> list[str]:
+        return [*filter(None, [self.finding.text()]), *super().notes(evaluation)]
+
+    @Slot()
+    def _load_best(self) -> None:
+        if self.exploration:
+            self._on_clicked(self.exploration.best)
+
+    @Slot(object)
+    def _on_clicked(self, key: object) -> None:
+        study = self._document.study
+        if isinstance(key, Trial):
+            # One copy serves for every click, until the user makes it their own by editing it.
+            if self._loaded and self._loaded in study.procedures:
+                study = edits.without_procedure(study, self._loaded.name)
+            source = key.procedure
+            name = edits.unused_name(study, source.name)
+            self._loaded = edits.copy_of(study, source, name)
+            text = self.tr("load a trial of {}").format(source.name)
+            self._document.edit(text, edits.with_added(study, self._loaded), select=name)
+        elif any(each.name == key for each in study.procedures):
+            self._document.select_procedure(str(key))

@@ -1,0 +1,91 @@
+"""The What if tab: each procedure's TACs from index values that the user supposes."""
+
+import numpy as np
+from PySide6.QtCore import Slot
+from PySide6.QtWidgets import QPushButton
+
+from guiapp.figures.advice import what_if_figure
+from guiapp.models.document import Document
+from guiapp.models.results import Results
+from guiapp.panels.figure_panel import FigurePanel
+from guiapp.plots.figure import Figure
+from guiapp.widgets.text import plain_label
+from guiapp.widgets.year_table import YearTable
+from simcore.advice.annual import what_if
+from simcore.arrays import Floats
+from simcore.errors import InputError
+from simcore.performance.evaluation import Evaluation
+from simcore.study.study import Study
+from simcore.study.table import Table
+
+_YEARS = 10
+_Answer = tuple[Study, Table, dict[str, Floats]]
+
+
+class WhatIfView(FigurePanel):
+    def __init__(self, document: Document, results: Results) -> None:
+        super().__init__(document, results)
+        self._asked: tuple[Study, Table] | None = None
+        self._answer: _Answer | None = None
+        self.values = YearTable(self.tr("Supposed values"))
+        reset = QPushButton(self.tr("Reset"))
+        reset.setToolTip(self.tr("Hold every index at its latest real value"))
+        self._lay_out(
+            [plain_label(self.tr("What if the surveys say…"), bold=True), reset], [self.values]
+        )
+        # Answers come too fast for a progress bar, which would shift the chart under a drag.
+        self.task.started.disconnect()
+        self.task.succeeded.connect(self._keep)
+        self.values.edited.connect(self.restyle)
+        self.view.pointer.dragged.connect(self._on_dragged)
+        self.view.pointer.released.connect(self._on_released)
+        reset.clicked.connect(self._reset)
+        document.opened.connect(self._reset)
+        self._reset()
+
+    @Slot()
+    def _reset(self) -> None:
+        study = self._document.study
+        names, ahead = [index.name for index in study.indices], study.projected_years
+        real = [study.observations.series(name, ahead) >= 0 for name in names]
+        years = ahead[min(int(np.all(real, axis=0).sum()), len(ahead) - 1) :][:_YEARS]
+        self.task.stop()
+        self._asked = self._answer = None
+        latest = [[float(f"{study.latest_value(name):.4g}") for name in names]] * len(years)
+        table = Table("latest", years, names, np.array(latest)) if names else None
+        self.values.lay_out(years, names, table)
+        self.restyle()
+
+    @Slot(object, float, float)
+    def _on_dragged(self, key: tuple[str, int], _: float, value: float) -> None:
+        self._holding_axes = True
+        self.values.put(*key, max(float(f"{value:.3g}"), 0))
+
+    @Slot()
+    def _on_released(self) -> None:
+        self._holding_axes = False
+        self.restyle()
+
+    @Slot(object)
+    def _keep(self, answer: _Answer) -> None:
+        self._answer = answer
+        self.restyle()
+
+    def build(self, evaluation: Evaluation) -> Figure | str:
+        study = evaluation.study
+        if not study.indices:
+            return self.tr(
+                "This study has no index. Try out an assessment's estimates under Advice."
+            )
+        try:
+            table = self.values.table()
+            table.require_within(gaps=True)
+        except InputError as error:
+            self.task.stop()
+            self.task_bar.say(str(error))
+            self._asked = None
+            return ""
+        if self._asked != (study, table) and not self.task.busy:
+            self._asked = (study, table)
+            self.task.start(lambda progress: (study, table, what_if(study, table, progress)))
+        return what_if_figure(*self._answer) if self._answer else ""

@@ -1,0 +1,68 @@
+"""Numbers to type in, by year."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QTableWidget, QTableWidgetItem
+
+from guiapp.widgets.text import exact, typed_number
+from simcore.study.table import Table
+
+_ROWS_ON_SHOW = 3
+
+
+class YearTable(QTableWidget):
+    """Years run across, since there is more width than height to spare."""
+
+    edited = Signal()
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.years, self.names = range(0), list[str]()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
+        self.horizontalHeader().setDefaultSectionSize(self.fontMetrics().horizontalAdvance("0" * 8))
+        self.itemChanged.connect(self.edited)
+
+    def lay_out(self, years: range, names: Sequence[str], values: Table | None = None) -> None:
+        self.years, self.names = years, list(names)
+        self.blockSignals(True)
+        self.clear()
+        self.setRowCount(len(names))
+        self.setColumnCount(len(years))
+        self.setHorizontalHeaderLabels([str(year) for year in years])
+        self.setVerticalHeaderLabels(names)
+        for row, name in enumerate(names):
+            if values is not None and name in values.columns:
+                for column, value in enumerate(values.series(name, years)):
+                    text = "" if math.isnan(value) else exact(value)
+                    self.setItem(row, column, QTableWidgetItem(text))
+        self.blockSignals(False)
+        self._fit()
+
+    def add_rows(self, names: Sequence[str]) -> None:
+        """Add an empty row for each name that has none."""
+        self.names = list(dict.fromkeys([*self.names, *names]))
+        self.setRowCount(len(self.names))
+        self.setVerticalHeaderLabels(self.names)
+        self._fit()
+
+    def _fit(self) -> None:
+        frame = self.horizontalHeader().sizeHint() + self.horizontalScrollBar().sizeHint()
+        rows = min(len(self.names), _ROWS_ON_SHOW) * self.verticalHeader().defaultSectionSize()
+        self.setFixedHeight(frame.height() + rows + 2 * self.frameWidth())
+
+    def put(self, name: str, year: int, value: float) -> None:
+        self.setItem(self.names.index(name), self.years.index(year), QTableWidgetItem(exact(value)))
+
+    def table(self) -> Table:
+        """Read the cells; an empty one is a missing value."""
+        values = np.full((len(self.years), len(self.names)), np.nan)
+        for column, row in np.ndindex(values.shape):
+            item = self.item(row, column)
+            if item and item.text().strip():
+                place = f"{self.names[row]} in {self.years[column]}"
+                values[column, row] = typed_number(item.text(), place)
+        return Table(self.accessibleName(), self.years, self.names, values)

@@ -66,6 +66,11 @@ class FormulaDialog(FormDialog):
         self._list_parameters()
         self.formula.setFocus()
 
+    def _names_in(self, text: str) -> list[str]:
+        formula = parse_formula(text)
+        formula.refuse_bare(index.name for index in self._document.study.indices)
+        return list(formula.names)
+
     def _note_typing(self) -> None:
         for row, name in enumerate(self._names):
             items = [self.parameters.item(row, column) for column in range(3)]
@@ -75,7 +80,7 @@ class FormulaDialog(FormDialog):
     def _list_parameters(self) -> None:
         text = self.formula.toPlainText()
         try:
-            names = parse_formula(text).names
+            names = self._names_in(text)
         except FormulaError as error:
             self.problem.say(str(error) if text else "")
             return
@@ -90,7 +95,7 @@ class FormulaDialog(FormDialog):
 
     def _procedure(self) -> Procedure:
         study, source, text = self._document.study, self._source, self.formula.toPlainText()
-        used = parse_formula(text).names
+        used = self._names_in(text)
         self._note_typing()
         values, sliders = {}, {}
         for name in self._names:

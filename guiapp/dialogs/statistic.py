@@ -134,6 +134,9 @@ class StatisticDialog(FormDialog):
 
     def apply(self) -> None:
         study, new = self._document.study, self._statistic(self.label.text().strip())
+        taken = {each.label for each in study.statistics} - {self._old and self._old.label}
+        if new.label in taken:
+            raise InputError(self.tr("Another statistic is called '{}'.").format(new.label))
         statistics = edits.swapped(study.statistics, self._old, new)
         self._document.edit(
             self.tr("statistic {}").format(new.label), study.replace(statistics=statistics)

@@ -6,10 +6,11 @@ import numpy as np
 from PySide6.QtGui import QPen
 
 from guiapp.figures.parts import line_height, procedure_key, shaded_table
-from guiapp.plots.chart import Sketch, padded
+from guiapp.plots.chart import padded
 from guiapp.plots.figure import Figure, Plot, Row
 from guiapp.plots.legend import LegendEntry
 from guiapp.plots.pointer import Spot
+from guiapp.plots.sketch import Sketch
 from guiapp.widgets import theme
 from guiapp.widgets.text import rounded, step_text
 from simcore.advice.exceptional import Check
@@ -45,7 +46,7 @@ def _check_plot(check: Check, interval: int) -> Plot:
         f"{mark}{check.quantity}{mean}",
         sketch,
         (years[0] - 0.5, years[-1] + 0.5),
-        padded(0, np.nanmax([*upper, *(flag.observed for flag in flags)])),
+        padded(0, 1.08 * np.nanmax([*upper, *(flag.observed for flag in flags)])),
         x_is_years=True,
         smallest=(230, 125),
         spots=[Spot(flag.year, flag.observed, rounded(flag.observed)) for flag in flags],

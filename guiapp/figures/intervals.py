@@ -7,10 +7,10 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPen
 
 from guiapp.figures.parts import colour_of, columns_for, headline, line_height, procedure_key, shown
-from guiapp.plots.chart import Sketch
 from guiapp.plots.figure import Figure, Plot, Row, fitted
 from guiapp.plots.legend import LegendEntry
 from guiapp.plots.pointer import Spot
+from guiapp.plots.sketch import Sketch
 from guiapp.widgets import theme
 from simcore.arrays import Floats
 from simcore.performance.evaluation import Evaluation

@@ -7,10 +7,10 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor
 
 from guiapp.figures.parts import colour_of, columns_for, procedure_key
-from guiapp.plots.chart import Sketch
 from guiapp.plots.figure import Figure, Plot, Row
 from guiapp.plots.legend import LegendEntry
 from guiapp.plots.pointer import Spot
+from guiapp.plots.sketch import Sketch
 from guiapp.widgets import theme
 from simcore.performance.comparison import Spread
 from simcore.study.study import Study

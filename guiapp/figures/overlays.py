@@ -6,53 +6,81 @@ import numpy as np
 from PySide6.QtGui import QPen
 
 from guiapp.figures.parts import colour_of, columns_for, headline, procedure_key, shown
-from guiapp.plots.chart import Sketch, padded
+from guiapp.plots.chart import padded
+from guiapp.plots.envelope_sketch import quantity_title
 from guiapp.plots.figure import Figure, Plot, Row, fitted
+from guiapp.plots.legend import LegendEntry
 from guiapp.plots.pointer import Spot
+from guiapp.plots.sketch import Sketch
 from guiapp.widgets import theme
 from simcore.performance.comparison import Spread, scaled_scores
 from simcore.performance.evaluation import Evaluation
+from simcore.performance.outcome import Outcome
 from simcore.performance.summaries import MEDIAN, PERCENTILES, interval_columns
-from simcore.study.performance import Statistic, reference_text
+from simcore.study.performance import Statistic
+from simcore.study.study import Study
+
+_COLUMNS = ("quantity", "year", "percentile", "value")
+_Lines = Mapping[str, tuple[Outcome, QPen]]
 
 
-def median_and_lower(evaluation: Evaluation, interval: int) -> Figure:
-    study, lower = evaluation.study, interval_columns(interval)[0]
+def _trajectories(study: Study, lines: _Lines, interval: int) -> tuple[list[Plot], list[Row]]:
+    """Draw medians beside lower percentiles, with a row for each of the study's usual plots."""
+    lower, display = interval_columns(interval)[0], study.display
     ahead = slice(len(study.past_years) - 1, None)
     years = np.array(study.years[ahead], dtype=np.float64)
-    relative = (
-        study.display.references[0] if study.display.relative and study.display.references else None
-    )
-    plots = []
-    data: list[Row] = [["quantity", "cmp", "year", "percentile", "value"]]
-    for quantity in map(study.quantity, study.display.plots):
+    relative = display.references[0] if display.relative and display.references else None
+    plots, data = list[Plot](), list[Row]()
+    for quantity in map(study.quantity, display.plots):
         reference = relative if quantity.is_biomass else None
-        title = f"{quantity.label} / {reference_text(reference)}" if reference else quantity.label
-        title += f" ({quantity.unit})" if quantity.unit and not reference else ""
+        title = quantity_title(quantity, reference)
         drawn = {
             name: outcome.envelopes[quantity.name, reference].summaries[ahead]
-            for name, outcome in evaluation.outcomes.items()
+            for name, (outcome, _) in lines.items()
         }
-        highest = np.nanmax([0, *np.ravel([each[:, MEDIAN] for each in drawn.values()])])
-        lowest = np.nanmin([0, *np.ravel([each[:, lower] for each in drawn.values()])])
+        values = [0, *np.ravel([each[:, [lower, MEDIAN]] for each in drawn.values()])]
+        ranges = (years[0], years[-1]), padded(np.nanmin(values), np.nanmax(values))
         for column, words in ((MEDIAN, "Median"), (lower, f"{PERCENTILES[lower]:g}th percentile")):
             sketch = Sketch()
             for name, summaries in drawn.items():
-                sketch.line(
-                    years, summaries[:, column], theme.procedure_pen(study.procedure(name).colour)
-                )
+                sketch.line(years, summaries[:, column], lines[name][1])
                 data += [
-                    [title, name, int(year), PERCENTILES[column], value]
+                    [name, title, int(year), PERCENTILES[column], value]
                     for year, value in zip(years, summaries[:, column], strict=True)
                 ]
-            span = years[0], years[-1]
-            plots.append(
-                Plot(title, sketch, span, padded(lowest, highest), y_label=words, x_is_years=True)
-            )
-    legend = procedure_key(study, evaluation.outcomes)
+            plots.append(Plot(title, sketch, *ranges, y_label=words, x_is_years=True))
+    return plots, data
+
+
+def trajectories_by_procedure(evaluation: Evaluation, interval: int) -> Figure:
+    study = evaluation.study
+    lines = {
+        name: (outcome, theme.procedure_pen(study.procedure(name).colour))
+        for name, outcome in evaluation.outcomes.items()
+    }
+    plots, rows = _trajectories(study, lines, interval)
+    data = [["cmp", *_COLUMNS], *rows]
     return Figure(
-        "medians and lower percentiles", plots, data, "Each row shares a scale.", legend, 2
+        "trajectories", plots, data, "Each row shares a scale.", procedure_key(study, lines), 2
     )
+
+
+def trajectories_by_model(
+    study: Study, alone: Mapping[str, Evaluation], procedure: str, interval: int
+) -> Figure:
+    reference = study.selection(study.reference_set).pooled
+    lines = {
+        model: (
+            each.outcomes[procedure],
+            theme.procedure_pen(place, 2.4 if model in reference else 1.1),
+        )
+        for place, (model, each) in enumerate(alone.items())
+    }
+    plots, rows = _trajectories(study, lines, interval)
+    data: list[Row] = [["cmp", "om", *_COLUMNS], *([procedure, *row] for row in rows)]
+    caption = f"{procedure} under each operating model alone. Thick lines are the reference set."
+    legend = [LegendEntry(model, pen) for model, (_, pen) in lines.items()]
+    return Figure(f"{procedure} by operating model", plots, data, caption, legend, 2)
 
 
 def distributions(

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Sequence
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QFontMetrics, QGuiApplication
 
-from guiapp.plots.chart import Sketch
 from guiapp.plots.figure import Plot
 from guiapp.plots.legend import LegendEntry
 from guiapp.plots.pointer import Spot
+from guiapp.plots.sketch import Sketch
 from guiapp.widgets import theme
 from guiapp.widgets.text import fixed
 from simcore.performance.summaries import MEAN, MEDIAN
@@ -63,6 +63,10 @@ def shaded_table(
             sketch.boxes.append((QRectF(x, -y - 0.5, 1, 1), ground, text))
             spots.append(Spot(x + 0.5, -y, tip))
     line = line_height()
+    longest = max((word for text in columns for word in text.split()), key=len, default="")
+    width = max(
+        QFontMetrics(QGuiApplication.font()).horizontalAdvance(longest), round(line * (2 + heading))
+    )
     lines = max(len(rows), 10)  # or a single row would fill the view
     return Plot(
         "",
@@ -72,7 +76,7 @@ def shaded_table(
         rows=rows,
         bare=True,
         smallest=(
-            120 + round(line * (2.5 + heading)) * len(columns),
+            100 + width * len(columns),
             round((line + 5) * (lines + heading)),
         ),
         spots=spots,

@@ -5,10 +5,10 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPen
 
 from guiapp.figures.parts import colour_of, procedure_key, shown
-from guiapp.plots.chart import Sketch
 from guiapp.plots.figure import Figure, Plot, Row, fitted
 from guiapp.plots.legend import LegendEntry
 from guiapp.plots.pointer import Spot
+from guiapp.plots.sketch import Sketch
 from guiapp.widgets import theme
 from guiapp.widgets.measure_choice import measure_text
 from guiapp.widgets.text import short

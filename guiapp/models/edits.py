@@ -83,6 +83,8 @@ def swapped(items: tuple[_Item, ...], old: _Item | None, new: _Item) -> tuple[_I
 
 
 def without_statistic(study: Study, statistic: Statistic) -> Study:
+    if len(study.statistics) == 1:
+        raise InputError("A study needs at least one statistic.")
     for objective in study.objectives:
         if objective.statistic == statistic.name:
             raise InputError(f"The objective '{objective.label}' uses this statistic.")

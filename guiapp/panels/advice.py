@@ -16,6 +16,7 @@ from simcore.advice.exceptional import Check, check_circumstances
 from simcore.advice.new_data import NewData, useful_columns
 from simcore.advice.working import Working
 from simcore.errors import InputError
+from simcore.formats.notes import settings_note
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.summaries import INTERVALS
 from simcore.study.study import Study
@@ -53,6 +54,7 @@ class AdviceView(FigurePanel):
         for signal in (self.values.edited, self.last_tac.textEdited):
             signal.connect(self._forget)
         document.procedure_selected.connect(self.restyle)
+        document.changed.connect(self.restyle)
         document.opened.connect(self._start_afresh)
         self._start_afresh()
 
@@ -66,18 +68,21 @@ class AdviceView(FigurePanel):
     @Slot()
     def _forget(self) -> None:
         self.task.stop()
+        self.task_bar.say("")
         self._answer = None
         self.restyle()
 
     def take(self, table: Table) -> None:
         """Show a file's data in place of what was typed."""
         study = self._document.study
-        table = NewData.checked(study, table).table
+        data = NewData.checked(study, table)
+        table = data.table
         first = min(table.years[0], study.projection[0])
         self.values.lay_out(
             range(first, max(table.years[-1] + 5, first + _YEARS)), table.columns, table
         )
         self._forget()
+        self.task_bar.say(" ".join(self.tr("Caution: {}.").format(each) for each in data.cautions))
 
     @Slot()
     def _advise(self) -> None:
@@ -102,7 +107,7 @@ class AdviceView(FigurePanel):
         self._answer = answer
         self.restyle()
 
-    def build(self, evaluation: Evaluation) -> Figure | str:
+    def current(self) -> Figure | str:
         study, procedure = self._document.study, self._document.procedure
         self.values.add_rows(useful_columns(study, procedure))
         self.alarm.say("")
@@ -118,19 +123,21 @@ class AdviceView(FigurePanel):
         text = self.tr("{} gives a TAC of {} {} for {}.").format(
             name, rounded(working.tac, 4), study.units.biomass, working.year
         )
+        alarms = [self.tr("Caution: {}.").format(each) for each in working.cautions]
         if outside := sum(flag.outside for flag in flags):
             alarm = self.tr(
                 "Possible exceptional circumstances: {} of {} checks are outside the projected "
                 "{}% intervals."
             )
-            self.alarm.say(alarm.format(outside, len(flags), interval))
-        else:
-            text += " " + self.tr("Checks outside the projected intervals: 0 of {}.").format(
+            alarms.append(alarm.format(outside, len(flags), interval))
+        elif flags:
+            text += " " + self.tr("All {} checks are within the projected intervals.").format(
                 len(flags)
             )
+        self.alarm.say(" ".join(alarms))
         self.headline.setText(text)
         return advice_figure(name, working, checks, interval)
 
     def notes(self, evaluation: Evaluation) -> list[str]:
-        found = [self.headline.text(), self.alarm.text()]
+        found = [self.headline.text(), self.alarm.text(), settings_note(self._document.procedure)]
         return [*filter(None, found), *super().notes(evaluation)]

@@ -29,7 +29,8 @@ _RANKS = object()
 class View(Enum):
     BY_PROCEDURE = "Intervals by procedure"
     BY_MODEL = "Intervals by operating model"
-    OVERLAYS = "Medians and lower percentiles"
+    OVERLAYS = "Trajectories by procedure"
+    MODEL_OVERLAYS = "Trajectories by operating model"
     ROBUSTNESS = "Robustness grid"
     TABLE = "Shaded table"
     KOBE = "Kobe plot"
@@ -38,7 +39,7 @@ class View(Enum):
     DISTRIBUTIONS = "Distributions"
 
 
-_WITH_INTERVAL = (View.BY_PROCEDURE, View.BY_MODEL, View.OVERLAYS)
+_WITH_INTERVAL = (View.BY_PROCEDURE, View.BY_MODEL, View.OVERLAYS, View.MODEL_OVERLAYS)
 _WITH_STATISTICS = (View.BY_PROCEDURE, View.BY_MODEL, View.TABLE, View.SPIDER, View.DISTRIBUTIONS)
 _Work = Callable[[Study, Progress], object]
 
@@ -80,6 +81,7 @@ class CompareView(FigurePanel):
             signal.connect(self.restyle)
         self.kind.activated.connect(self._on_kind)
         self.view.pointer.pressed.connect(self._sort)
+        document.procedure_selected.connect(self.restyle)
         self.task.succeeded.connect(self._keep)
 
     def _offer(self, evaluation: Evaluation) -> None:
@@ -156,7 +158,7 @@ class CompareView(FigurePanel):
             case View.BY_PROCEDURE:
                 return intervals.by_procedure(evaluation, statistics, interval)
             case View.OVERLAYS:
-                return overlays.median_and_lower(evaluation, interval)
+                return overlays.trajectories_by_procedure(evaluation, interval)
             case View.SPIDER:
                 return overlays.spider(evaluation, statistics)
             case View.TABLE:
@@ -171,13 +173,17 @@ class CompareView(FigurePanel):
         view, study = self.kind.value, evaluation.study
         if view is View.ROBUSTNESS and not study.objectives:
             return self.tr("This study has no objectives. Add some under Edit.")
-        by_model = view in (View.BY_MODEL, View.ROBUSTNESS)
+        by_model = view in (View.BY_MODEL, View.MODEL_OVERLAYS, View.ROBUSTNESS)
         extra = self._extra(self._by_model if by_model else comparison.spreads, evaluation)
         if extra is None:
             return self.tr("This view needs a further run. If you stop it, choose the view again.")
         match view:
             case View.BY_MODEL:
                 return intervals.by_operating_model(evaluation, extra, self._statistics, interval)
+            case View.MODEL_OVERLAYS:
+                name = self._document.procedure.name
+                name = name if name in evaluation.outcomes else next(iter(evaluation.outcomes))
+                return overlays.trajectories_by_model(study, extra, name, interval)
             case View.ROBUSTNESS:
                 chosen = self.objective.value
                 return shaded.robustness(evaluation, extra, None if chosen is None else str(chosen))

@@ -74,6 +74,11 @@ class FigurePanel(ThemedPanel):
         """Return the figure, or say why there is none."""
         raise NotImplementedError
 
+    def current(self) -> Figure | str:
+        """As `build`; a tab that does not draw on the main run overrides this one instead."""
+        evaluation = self._results.evaluation
+        return "" if evaluation is None else self.build(evaluation)
+
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self.restyle()
@@ -82,8 +87,7 @@ class FigurePanel(ThemedPanel):
     def restyle(self) -> None:
         if not self.isVisible():
             return
-        evaluation = self._results.evaluation
-        built = "" if evaluation is None else self.build(evaluation)
+        built = self.current()
         self.figure = figure = built if isinstance(built, Figure) else None
         self.view.show_figure(figure, self._holding_axes)
         self.legend.show_entries(figure.legend if figure else [])

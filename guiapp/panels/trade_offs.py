@@ -13,6 +13,7 @@ from guiapp.plots.figure import Figure
 from guiapp.widgets.labels import Note
 from guiapp.widgets.measure_choice import MeasureChoice
 from guiapp.widgets.text import plain_label
+from simcore.formats.notes import settings_note
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.search import Exploration
 from simcore.performance.summaries import INTERVALS
@@ -25,7 +26,7 @@ class TradeOffsView(FigurePanel):
     def __init__(self, document: Document, results: Results) -> None:
         super().__init__(document, results)
         self.exploration: Exploration | None = None
-        self._loaded: Procedure | None = None
+        self._loaded: list[Procedure] = []
         self.across, self.up = MeasureChoice(document.study), MeasureChoice(document.study)
         self.interval = self._interval_choice(50)
         self.search_button = QPushButton(self.tr("Sweep or search…"))
@@ -47,12 +48,14 @@ class TradeOffsView(FigurePanel):
         self.as_sweep.toggled.connect(self.restyle)
         self.task.succeeded.connect(self._keep)
         self.view.pointer.pressed.connect(self._on_clicked)
+        document.changed.connect(self._on_edited)
         document.opened.connect(self._start_afresh)
         self._start_afresh()
 
     @Slot()
     def _start_afresh(self) -> None:
         self.task.stop()
+        self._loaded = []
         self.exploration, study = None, self._document.study
         judged = [study.statistic(each.statistic) for each in study.objectives]
         plain = [each for each in (*judged, *study.statistics) if each.higher_is_better]
@@ -68,6 +71,16 @@ class TradeOffsView(FigurePanel):
             choice.choose((*fitting, *study.statistics)[0].name)
 
     @Slot()
+    def _on_edited(self) -> None:
+        if not self._results.live:
+            self.restyle()
+
+    def current(self) -> Figure | str:
+        self.finding.say("")
+        self.load_button.hide()
+        return super().current()
+
+    @Slot()
     def ask(self) -> None:
         self.across.offer(self._document.study)
         SearchDialog(self._document, self.task, self.across.value, self).open()
@@ -79,9 +92,12 @@ class TradeOffsView(FigurePanel):
         self.restyle()
 
     def _finding(self, explored: Exploration | None) -> str:
+        if self.exploration is None:
+            return ""
+        if not self.exploration.holds_for(self._document.study):
+            return self.tr("The trials are hidden, because their settings have been changed.")
         if explored is None:
-            stale = self.tr("The trials are hidden, because the study's settings have changed.")
-            return stale if self.exploration else ""
+            return self.tr("The trials will show once the results are up to date (F5).")
         meeting = sum(trial.meets_all for trial in explored.trials)
         text = self.tr("{} of {} trials meet every objective.").format(
             meeting, len(explored.trials)
@@ -95,7 +111,7 @@ class TradeOffsView(FigurePanel):
 
     def build(self, evaluation: Evaluation) -> Figure | str:
         explored = self.exploration
-        if explored and not explored.holds_for(evaluation.study):
+        if explored and not all(map(explored.holds_for, (evaluation.study, self._document.study))):
             explored = None
         for choice in (self.across, self.up):
             choice.offer(evaluation.study)
@@ -112,7 +128,10 @@ class TradeOffsView(FigurePanel):
         )
 
     def notes(self, evaluation: Evaluation) -> list[str]:
-        return [*filter(None, [self.finding.text()]), *super().notes(evaluation)]
+        found, explored = [self.finding.text()], self.exploration
+        if explored and explored.holds_for(evaluation.study):
+            found.append(settings_note(explored.study.procedure(explored.procedure)))
+        return [*filter(None, found), *super().notes(evaluation)]
 
     @Slot()
     def _load_best(self) -> None:
@@ -121,15 +140,21 @@ class TradeOffsView(FigurePanel):
 
     @Slot(object)
     def _on_clicked(self, key: object) -> None:
-        study = self._document.study
         if isinstance(key, Trial):
-            # One copy serves for every click, until the user makes it their own by editing it.
-            if self._loaded and self._loaded in study.procedures:
-                study = edits.without_procedure(study, self._loaded.name)
-            source = key.procedure
-            name = edits.unused_name(study, source.name)
-            self._loaded = edits.copy_of(study, source, name)
-            text = self.tr("load a trial of {}").format(source.name)
-            self._document.edit(text, edits.with_added(study, self._loaded), select=name)
-        elif any(each.name == key for each in study.procedures):
+            self._load(key.procedure)
+        elif any(each.name == key for each in self._document.study.procedures):
             self._document.select_procedure(str(key))
+
+    def _load(self, source: Procedure) -> None:
+        """One copy serves for every click, until the user makes it their own by changing it."""
+        study = self._document.study
+        if earlier := next((each for each in self._loaded if each in study.procedures), None):
+            copy = edits.copy_of(study, source, earlier.name).replace(colour=earlier.colour)
+            study = edits.with_ticks(
+                edits.with_procedure(study, copy.name, copy), {copy.name: True}
+            )
+        else:
+            copy = edits.copy_of(study, source, edits.unused_name(study, source.name))
+            study = edits.with_added(study, copy)
+        self._loaded.append(copy)
+        self._document.edit(self.tr("load a trial of {}").format(source.name), study, copy.name)

@@ -35,6 +35,7 @@ class WhatIfView(FigurePanel):
         )
         # Answers come too fast for a progress bar, which would shift the chart under a drag.
         self.task.started.disconnect()
+        self.task.ended.connect(self._on_ended)
         self.task.succeeded.connect(self._keep)
         self.values.edited.connect(self.restyle)
         self.view.pointer.dragged.connect(self._on_dragged)
@@ -65,6 +66,12 @@ class WhatIfView(FigurePanel):
     def _on_released(self) -> None:
         self._holding_axes = False
         self.restyle()
+
+    @Slot(str)
+    def _on_ended(self, failure: str) -> None:
+        if failure:
+            self._answer = None
+            self.restyle()
 
     @Slot(object)
     def _keep(self, answer: _Answer) -> None:

@@ -4,153 +4,24 @@
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import (
-    QColor,
+    QFont,
     QFontMetricsF,
     QGuiApplication,
     QPainter,
-    QPainterPath,
     QPen,
-    QTransform,
 )
 from PySide6.QtWidgets import QGraphicsGridLayout
 
+from guiapp.plots.sketch import Drawing, Range, Sketch
 from guiapp.widgets import theme
 from guiapp.widgets.parameter_field import round_step
 from guiapp.widgets.text import short
-from simcore.arrays import Floats
-
-Range = tuple[float, float]
-
-
-@dataclass
-class Sketch:
-    """What to draw, in data coordinates and in order."""
-
-    strokes: list[tuple[QPainterPath, QPen]] = field(default_factory=list)
-    fills: list[tuple[QPainterPath, QColor]] = field(default_factory=list)
-    levels: list[tuple[float, str]] = field(default_factory=list)
-    """Labelled horizontal lines."""
-    marks: list[tuple[float, str]] = field(default_factory=list)
-    """Labelled vertical lines."""
-    boxes: list[tuple[QRectF, QColor, str]] = field(default_factory=list)
-    """Grounds, each with any text at its centre."""
-    dots: list[tuple[QPointF, QColor, float]] = field(default_factory=list)
-    texts: list[tuple[float, float, str, int]] = field(default_factory=list)
-    """Text to the left of a point (-1), centred on it (0), or to its right (1)."""
-
-    def dot(self, x: float, y: float, colour: QColor, radius: float) -> None:
-        if np.isfinite(x + y):
-            self.dots.append((QPointF(x, y), colour, radius))
-
-    def line(self, x: Floats, y: Floats, pen: QPen) -> None:
-        """A missing value breaks the line."""
-        self.strokes.append((pg.arrayToQPath(x, y, connect="finite"), pen))
-
-    def band(self, x: Floats, lower: Floats, upper: Floats, colour: QColor) -> None:
-        known = np.isfinite(lower)
-        if (upper[known] > lower[known]).any():
-            around = np.r_[x[known], x[known][::-1]], np.r_[lower[known], upper[known][::-1]]
-            self.fills.append((pg.arrayToQPath(*around), colour))
-
-
-class _Drawing(pg.GraphicsObject):  # type: ignore[misc]
-    """Paints a sketch in pixel coordinates, so that an SVG needs no non-scaling strokes."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.sketch, self.grid = Sketch(), list[float]()
-        self.cursor_at: float | None = None
-        self._bounds = QRectF()
-
-    def set_bounds(self, x: Range, y: Range) -> None:
-        self.prepareGeometryChange()
-        self._bounds = QRectF(QPointF(x[0], y[0]), QPointF(x[1], y[1]))
-
-    def boundingRect(self) -> QRectF:
-        return self._bounds
-
-    def paint(self, painter: QPainter, *_: object) -> None:
-        to_pixels = painter.worldTransform()
-        area = to_pixels.mapRect(self._bounds)
-        painter.save()
-        painter.resetTransform()
-
-        def across(y: float, pen: QPen) -> float:
-            pixel = to_pixels.map(QPointF(self._bounds.left(), y)).y()
-            painter.setPen(pen)
-            painter.drawLine(QPointF(area.left(), pixel), QPointF(area.right(), pixel))
-            return pixel
-
-        def down(x: float, pen: QPen) -> float:
-            pixel = to_pixels.map(QPointF(x, self._bounds.top())).x()
-            painter.setPen(pen)
-            painter.drawLine(QPointF(pixel, area.top()), QPointF(pixel, area.bottom()))
-            return pixel
-
-        for box, colour, text in self.sketch.boxes:
-            painter.fillRect(
-                to_pixels.mapRect(box).adjusted(0, 0, *[-1 if text else 0.5] * 2), colour
-            )
-        for y in self.grid:
-            across(y, QPen(theme.ink(0.08), 1))
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        for path, colour in self.sketch.fills:
-            painter.fillPath(to_pixels.map(path), colour)
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
-
-        font = QGuiApplication.font()
-        font.setPointSizeF(font.pointSizeF() * 0.88)
-        painter.setFont(font)
-        dashed = QPen(theme.ink(0.6), 1, Qt.PenStyle.DashLine)
-        labels = []
-        # The key goes in the corner, because a label on its line would hide the data there.
-        for place, (y, text) in enumerate(sorted(self.sketch.levels, reverse=True), start=1):
-            across(y, dashed)
-            corner = QPointF(area.left() + 5, area.top() + place * QFontMetricsF(font).height() - 3)
-            key = f"- - {text}: {short(y)}"
-            fits = QFontMetricsF(font).horizontalAdvance(key) < area.width() - 8
-            labels.append((corner, key if fits else f"- - {short(y)}"))
-        for place, (x, text) in enumerate(self.sketch.marks, start=1):
-            pixel = down(x, QPen(theme.ink(0.5), 1, Qt.PenStyle.DotLine))
-            labels.append((QPointF(pixel + 4, area.top() + 12 * place), text))
-        if self.cursor_at is not None:
-            down(self.cursor_at, QPen(theme.ink(0.7), 1))
-
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        for path, pen in self.sketch.strokes:
-            painter.strokePath(to_pixels.map(path), pen)
-        self._paint_dots_and_text(painter, to_pixels)
-        painter.setPen(theme.ink(0.75))
-        for corner, text in labels:
-            if text:
-                box = QFontMetricsF(font).tightBoundingRect(text).translated(corner)
-                painter.fillRect(
-                    box.adjusted(-2, -1, 2, 1), theme.translucent(theme.background(), 0.75)
-                )
-                painter.drawText(corner, text)
-        painter.restore()
-
-    def _paint_dots_and_text(self, painter: QPainter, to_pixels: QTransform) -> None:
-        painter.setPen(Qt.PenStyle.NoPen)
-        for point, colour, radius in self.sketch.dots:
-            if self._bounds.contains(point):
-                painter.setBrush(colour)
-                painter.drawEllipse(to_pixels.map(point), radius, radius)
-        painter.setPen(theme.ink())
-        centred = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
-        for box, _, text in self.sketch.boxes:
-            painter.drawText(to_pixels.mapRect(box).adjusted(2, 0, -2, 0), centred, text)
-        metrics = QFontMetricsF(painter.font())
-        for x, y, text, side in self.sketch.texts:
-            shift = QPointF((side - 1) * metrics.horizontalAdvance(text) / 2, metrics.ascent() / 2)
-            painter.drawText(to_pixels.map(QPointF(x, y)) + shift, text)
 
 
 class _Caption(pg.GraphicsWidget):  # type: ignore[misc]
@@ -170,9 +41,14 @@ class _Caption(pg.GraphicsWidget):  # type: ignore[misc]
             self.update()
 
     def paint(self, painter: QPainter, *_: object) -> None:
-        painter.setFont(self._font)
+        # A long title gives up a little size before it gives up words.
+        font = QFont(self._font)
+        fit = (self.rect().width() - 8) / max(QFontMetricsF(font).horizontalAdvance(self.text), 1)
+        if fit < 1:
+            font.setPointSizeF(font.pointSizeF() * max(fit * 0.97, 0.78))
+        painter.setFont(font)
         painter.setPen(theme.ink(1 if self._font.bold() else 0.75))
-        metrics = QFontMetricsF(self._font)
+        metrics = QFontMetricsF(font)
         text = metrics.elidedText(self.text, Qt.TextElideMode.ElideRight, self.rect().width())
         spare = self.rect().width() - metrics.horizontalAdvance(text)
         painter.drawText(QPointF(spare / 2 if self._centred else 0, metrics.ascent()), text)
@@ -193,7 +69,7 @@ class Chart(pg.GraphicsWidget):  # type: ignore[misc]
         self.x_range: Range = (0, 1)
         self.y_range: Range = (0, 1)
         self.view = pg.ViewBox(enableMouse=False, enableMenu=False, defaultPadding=0)
-        self._drawing = _Drawing()
+        self._drawing = Drawing()
         self.view.addItem(self._drawing, ignoreBounds=True)
         self.title = _Caption(bold=True, centred=False)
         self.subtitle = _Caption(bold=False, centred=False)
@@ -265,7 +141,7 @@ class Chart(pg.GraphicsWidget):  # type: ignore[misc]
             labelled = [(value, short(value)) for value in x]
         metrics = QFontMetricsF(QGuiApplication.font())
         room = self.view.width() / (len(labelled) + 1)
-        if any(metrics.horizontalAdvance(text) + 4 > room for _, text in labelled[2:]):
+        if any(metrics.horizontalAdvance(text) + 8 > room for _, text in labelled[2:]):
             labelled = labelled[::2]
         self._axes["bottom"].setTicks([labelled])
         labelled = [(value, short(value)) for value in y]

@@ -7,9 +7,10 @@ import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPoint, QPointF, Slot
 from PySide6.QtWidgets import QFrame
 
-from guiapp.plots.chart import Chart, Range
+from guiapp.plots.chart import Chart
 from guiapp.plots.envelope_sketch import BANDS, Panel
 from guiapp.plots.pointer import Pointer, Spot
+from guiapp.plots.sketch import Range
 from guiapp.widgets import theme
 from guiapp.widgets.text import plain_label, rounded
 from simcore.performance.summaries import MEDIAN, interval_columns

@@ -7,8 +7,9 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPen
 
-from guiapp.plots.chart import Range, Sketch, padded
+from guiapp.plots.chart import padded
 from guiapp.plots.pointer import Spot
+from guiapp.plots.sketch import Range, Sketch
 from guiapp.widgets import theme
 from simcore.arrays import Floats
 from simcore.performance.envelopes import Envelope
@@ -21,6 +22,12 @@ from simcore.study.quantities import Quantity
 BANDS = (95, 75, 50)
 BAND_OPACITY = 0.16
 """Of each band; they add up toward the middle."""
+
+
+def quantity_title(quantity: Quantity, reference: Reference | None) -> str:
+    if reference is not None:
+        return f"{quantity.label} / {reference_text(reference)}"
+    return f"{quantity.label} ({quantity.unit})" if quantity.unit else quantity.label
 
 
 def ghost_pen(width: float) -> QPen:
@@ -44,10 +51,7 @@ class Panel:
 
     @property
     def title(self) -> str:
-        if self.reference is not None:
-            return f"{self.quantity.label} / {reference_text(self.reference)}"
-        unit = self.quantity.unit
-        return f"{self.quantity.label} ({unit})" if unit else self.quantity.label
+        return quantity_title(self.quantity, self.reference)
 
     @property
     def x_range(self) -> Range:

@@ -8,9 +8,10 @@ import pyqtgraph as pg
 from numpy.typing import ArrayLike
 from PySide6.QtCore import QEvent
 
-from guiapp.plots.chart import Chart, Range, Sketch
+from guiapp.plots.chart import Chart
 from guiapp.plots.legend import LegendEntry
 from guiapp.plots.pointer import Pointer, Spot
+from guiapp.plots.sketch import Range, Sketch
 from guiapp.widgets import theme
 
 Row = Sequence[str | float | None]

@@ -3,8 +3,9 @@
 import numpy as np
 import pyqtgraph as pg
 
-from guiapp.plots.chart import Chart, Sketch, padded
+from guiapp.plots.chart import Chart, padded
 from guiapp.plots.pointer import Pointer, Spot
+from guiapp.plots.sketch import Sketch
 from guiapp.widgets import theme
 from guiapp.widgets.text import tooltip
 from simcore.performance.control_rule import control_rule, handle_position

@@ -1,11 +1,12 @@
 """Next year's TAC from real data, and TACs from supposed data."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
 from simcore.advice.new_data import STATUS, NewData
-from simcore.advice.working import Decision, Working, explain
+from simcore.advice.working import CAUTION, Decision, Working, explain
 from simcore.arrays import Floats
 from simcore.errors import InputError
 from simcore.performance.trials import Progress, unwatched
@@ -42,6 +43,17 @@ def _informed_manager(study: Study, procedure: Procedure) -> Manager:
     return manager
 
 
+def _missing_ages(study: Study, procedure: Procedure, year: int) -> list[str]:
+    last = year - data_lag(procedure.parameters)
+    return [
+        f"the ages caught in {last} ({sample.name}_<age>) are missing"
+        for sample in study.age_samples
+        if sample.name == procedure.age_sample
+        and Needs.PROPORTIONS in procedure.family.needs
+        and (sample.past is None or last not in sample.past.years)
+    ]
+
+
 def advise(
     study: Study, procedure: Procedure, table: Table, last_tac: float, year: int | None = None
 ) -> Working:
@@ -76,12 +88,14 @@ def advise(
         Fallback(int(manager.fallback[step, 0])),
         float(tac[0]),
     )
-    return explain(
+    working = explain(
         informed,
         procedure,
         decision,
         lambda name, each: float(informed.observations.series(name, [each])[0]),
     )
+    cautions = (*data.cautions, *_missing_ages(informed, procedure, year))
+    return replace(working, steps=(*((CAUTION, text) for text in cautions), *working.steps))
 
 
 def _supposed_tacs(study: Study, procedure: Procedure, indices: Table) -> Floats:

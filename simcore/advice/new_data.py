@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from difflib import get_close_matches
 from typing import Self
 
 import numpy as np
@@ -18,6 +19,7 @@ from simcore.study.table import Table
 STATUS = "status"
 _CATCH_AT_SPR = re.compile(r"catch_at_(\d+(?:\.\d+)?)")
 _YEARS_AHEAD = 200
+_ALIKE = 0.7
 
 
 def useful_columns(study: Study, procedure: Procedure) -> list[str]:
@@ -53,7 +55,11 @@ def _recognised(study: Study, table: Table) -> Table:
         for column in table.columns
     ]
     if names.count(None) == 1 and len(study.indices) == 1 and study.indices[0].name not in names:
-        names[names.index(None)] = study.indices[0].name
+        # A lone index may have any name, unless it looks meant for another column.
+        place = names.index(None)
+        meant = get_close_matches(table.columns[place].lower(), by_lower_case, 1, _ALIKE)
+        if not meant or by_lower_case[meant[0]] == study.indices[0].name:
+            names[place] = study.indices[0].name
     if None in names:
         error = unknown_name("use for a column called", table.columns[names.index(None)], known)
         raise InputError(f"{table.name}: {error}")
@@ -80,6 +86,7 @@ def _overlaid(old: Table | None, new: Table, columns: dict[str, str], gap: float
 @dataclass(frozen=True)
 class NewData:
     table: Table
+    cautions: tuple[str, ...]
 
     @classmethod
     def checked(cls, study: Study, table: Table) -> Self:
@@ -87,7 +94,13 @@ class NewData:
         first, last = study.past_years.start, study.projection[1] + _YEARS_AHEAD
         if table.years[0] < first or table.years[-1] > last:
             raise InputError(f"{table.name}: the years must be from {first} to {last}")
-        return cls(_recognised(study, table))
+        known = _recognised(study, table)
+        renamed = [
+            f"the column '{given}' was read as {name}"
+            for given, name in zip(table.columns, known.columns, strict=True)
+            if given.lower() != name.lower()
+        ]
+        return cls(known, tuple(renamed))
 
     def series(self, column: str, years: range) -> Floats:
         known = column in self.table.columns
@@ -102,6 +115,8 @@ class NewData:
 
     def added_to(self, study: Study, last_year: int) -> Study:
         """Return the study with these data as part of its record, running to `last_year`."""
+        if last_year > study.projection[1] + _YEARS_AHEAD + 1:
+            raise InputError(f"{last_year} is over {_YEARS_AHEAD} years past the study's end")
         observed = [name for name in self.table.columns if name in study.observations.columns]
         samples = []
         for sample in study.age_samples:
@@ -141,6 +156,8 @@ class NewData:
             ):
                 points[float(match[1]) / 100] = float(self.series(name, years)[0])
         levels, catches = np.array(sorted(points.items())).T
+        if (np.diff(catches) > 0).any():
+            raise InputError(f"{place}: the catch must fall as the SPR rises")
 
         def catch_at_spr(target: Floats) -> Floats:
             if target[0] < levels[0] - 1e-9:

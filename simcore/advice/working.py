@@ -16,6 +16,7 @@ from simcore.study.management import Procedure
 from simcore.study.selection import Selection
 from simcore.study.study import Study
 
+CAUTION = "Caution"
 _YEARS_SHOWN = 5
 _CONSTRAINT_WORDING = {
     Constraint.NONE: "none; the rule's TAC stands",
@@ -39,6 +40,10 @@ class Working:
     tac: float
     steps: tuple[tuple[str, float | str], ...]
     """What each step is, and its value."""
+
+    @property
+    def cautions(self) -> list[str]:
+        return [str(value) for step, value in self.steps if step == CAUTION]
 
 
 @dataclass(frozen=True)
@@ -85,10 +90,12 @@ def explain(
     if decision.constraint not in _RULE_DID_NOT_ACT:
         steps += _index_steps(study, procedure, decision.year, index_in)
         steps += [
-            (name, value) for name, value in decision.signals.items() if not math.isnan(value)
+            (name, value)
+            for name, value in decision.signals.items()
+            if not math.isnan(value) and decision.fallback is not Fallback.ALL_MISSING
         ]
         if decision.fallback:
-            steps.append(("Caution", f"this decision {FALLBACK_WORDING[decision.fallback]}"))
+            steps.append((CAUTION, f"this decision {FALLBACK_WORDING[decision.fallback]}"))
         steps.append(("TAC by the rule, before limits", decision.raw_tac))
     steps += [
         ("Limit that applied", _CONSTRAINT_WORDING[decision.constraint]),

@@ -23,6 +23,12 @@ def _edits(procedure: Procedure) -> str:
     return f"{copied}{procedure.name} was edited: {'; '.join(changes)}."
 
 
+def settings_note(procedure: Procedure) -> str:
+    """Spell out a procedure that an export uses, whether or not it is among the ticked ones."""
+    values = "; ".join(f"{name} = {value:.12g}" for name, value in procedure.parameters.items())
+    return f"{procedure.name}: {procedure.family.equation}. {values}."
+
+
 def evaluation_notes(evaluation: Evaluation) -> list[str]:
     """Return what a reader must know to trust the results and to repeat them."""
     study = evaluation.study

@@ -16,7 +16,8 @@ MAX_COLUMNS = 1_000
 
 _MISSING = {"", "na", "n/a", "#n/a", "nan", "-"}
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
-_HEADER = re.compile(r'^[ ]*"?[ ]*year[ ]*"?[ ]*([,;\t])', re.IGNORECASE | re.MULTILINE)
+_YEAR_FIRST = re.compile(r'^[ "]*+year[ "]*+([,;\t])', re.IGNORECASE | re.MULTILINE)
+_YEAR_LATER = re.compile(r'^.*([,;\t])[ "]*+year[ "]*+(?:\1|\r?$)', re.IGNORECASE | re.MULTILINE)
 
 
 def _number(cell: str, decimal_comma: bool, place: str) -> float:
@@ -30,9 +31,9 @@ def _number(cell: str, decimal_comma: bool, place: str) -> float:
 
 def _rows(text: str, source: str) -> tuple[list[tuple[int, list[str]]], str]:
     """Return the rows that hold anything from the header on, by line, and the separator."""
-    header = _HEADER.search(text)
+    header = _YEAR_FIRST.search(text) or _YEAR_LATER.search(text)
     if header is None:
-        raise InputError(f"{source}: no header row starts with 'year' and a separator")
+        raise InputError(f"{source}: no header row has a 'year' column and another")
     lines_above = text.count("\n", 0, header.start())
     reader = csv.reader(io.StringIO(text[header.start() :]), delimiter=header[1])
     rows = []
@@ -61,6 +62,9 @@ def read_table(contents: bytes, name: str) -> Table:
         header.pop()
     if not rows:
         raise InputError(f"{name}: there are no rows below the header")
+    names = [column.lower() for column in header]
+    at = names.index("year") if "year" in names else 0
+    header.insert(0, header.pop(at))
     decimal_comma = separator == ";" and any("," in cell for _, row in rows for cell in row)
     years, values = [], []
     for line, cells in rows:
@@ -68,6 +72,7 @@ def read_table(contents: bytes, name: str) -> Table:
             raise InputError(
                 f"{name}, line {line}: {len(cells)} cells, where the header has {len(header)}"
             )
+        cells.insert(0, cells.pop(at))
         if not re.fullmatch(r"\d{1,4}([.,]0*)?", cells[0]):
             raise InputError(f"{name}, line {line}: '{cells[0]:.40}' is not a year")
         years.append(int(re.split("[.,]", cells[0])[0]))

@@ -97,7 +97,7 @@ def _spread(study: Study, projection: Projection) -> Spread:
         counts, bounds = np.histogram(
             np.clip(values[known], low, high),
             _BINS,
-            (low - margin, high + margin),
+            (low - margin if low else 0, high + margin),
             weights=weights[known],
         )
         edges.append(bounds)

@@ -36,13 +36,18 @@ class Exploration:
     """From a search: the best that met every objective on fresh draws too, with those results."""
 
     def holds_for(self, study: Study) -> bool:
-        """Whether the trials would come out the same in `study`, whatever its procedures."""
+        """Whether the trials would come out the same in `study`."""
+        source = self.study.procedure(self.procedure)
+        present = next((each for each in study.procedures if each.name == source.name), source)
 
-        def basis(each: Study) -> object:
-            rest = each.fingerprint(exclude={"procedures", "grids", "run"})
-            return rest, each.run.selection, each.run.replicates, each.run.seed
+        def basis(each: Study, procedure: Procedure) -> object:
+            rest, run = each.fingerprint(exclude={"procedures", "grids", "run"}), each.run
+            held = {
+                key: value for key, value in procedure.parameters.items() if key not in self.ranges
+            }
+            return rest, run.selection, run.replicates, run.seed, procedure.formula, held
 
-        return basis(study) == basis(self.study)
+        return basis(study, present) == basis(self.study, source)
 
 
 def check_ranges(

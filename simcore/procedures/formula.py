@@ -5,8 +5,10 @@ never run as Python.
 """
 
 import ast
+import keyword
 import operator
-from collections.abc import Callable, Mapping
+import re
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache, reduce
 from typing import Any
@@ -88,6 +90,9 @@ class Formula:
         self._indent = len(source) - len(source.lstrip(" "))
         if "#" in source:
             raise FormulaError(self.text.index("#"), "# has no meaning here")
+        for word in re.finditer(r"\w+", self.text):
+            if keyword.iskeyword(word[0]):
+                raise FormulaError(word.start(), f"the word '{word[0]}' cannot be used")
         try:
             self.evaluate = self._compile(ast.parse(source.strip(" "), mode="eval").body)
         except SyntaxError as error:
@@ -95,11 +100,19 @@ class Formula:
             cause = (
                 "this bracket is not matched"
                 if "(" in error.msg or ")" in error.msg
-                else "this cannot be read"
+                else "this cannot be read; is a sign such as * missing?"
             )
             raise FormulaError(self._place(len(before.encode(errors="replace"))), cause) from None
         except (RecursionError, MemoryError, UnicodeError) as error:
             raise FormulaError(0, "this cannot be read") from error
+
+    def refuse_bare(self, indices: Iterable[str]) -> None:
+        """An index's name alone would pass for a parameter, and never read the index."""
+        for index in indices:
+            if index in self.names:
+                raise FormulaError(
+                    self.names[index], f"for the latest {index}, write mean({index}, 1)"
+                )
 
     def _place(self, offset: int) -> int:
         offset += self._indent
@@ -128,6 +141,8 @@ class Formula:
                 return self._apply(
                     lambda a, b: np.where(np.isnan(a - b), np.nan, compare(a, b)), [left, right]
                 )
+            case ast.Tuple():
+                raise self._fault(node, "a comma only separates the values of a function")
             case ast.Call(func=ast.Name(id=name), args=arguments, keywords=[]):
                 return self._call(node, name, arguments)
         raise self._fault(

@@ -128,6 +128,7 @@ def _check_values(values: Mapping[str, float], declared: Iterable[Parameter]) ->
 
 
 def _check_formula(study: Study, procedure: Procedure, formula: Formula) -> None:
+    formula.refuse_bare(index.name for index in study.indices)
     given = [*GIVEN_NAMES, *(indicator.name for indicator in study.indicators)]
     require_unique("name in the formula", (*given, *procedure.sliders))
     for kind, used, known in (

@@ -44,7 +44,9 @@ def test_every_comparison_exports_its_picture_and_data(user, tmp_path, view, tic
     user.menu(ticks)
     compare(user, view)
     rows = exported(user, tmp_path)
-    assert {row["cmp"] for row in rows} == set(user.study.run.procedures)
+    assert {row["cmp"] for row in rows} == set(
+        ["CMPint+"] if view is View.MODEL_OVERLAYS else user.study.run.procedures
+    )
     if view in (View.BY_PROCEDURE, View.TABLE, View.SPIDER):
         (row,) = [one for one in rows if (one["cmp"], one["statistic"]) == ("CMPint+", BIOMASS)]
         assert float(row["value"]) == pytest.approx(median(user, "CMPint+"), rel=1e-5)
@@ -101,6 +103,8 @@ def test_a_click_on_a_sweep_loads_that_procedure(user, tmp_path, parameters):
         loaded = user.window.document.procedure
         assert loaded.parameters == trial.procedure.parameters
         assert (user.evaluation.outcomes[loaded.name].statistics == trial.statistics).all()
+    user.menu("Undo")
+    user.click_spot(panel.view, lambda spot: spot.key is panel.exploration.trials[2])
     assert user.study.procedures[:-1] == before.procedures
     user.window.document.edit("seed", edits.with_run(user.study, seed=5))
     user.wait_for_results()
@@ -149,6 +153,7 @@ def test_advice_from_a_file_flags_an_exceptional_survey(user, tmp_path):
         "no",
         "yes",
     )
+    assert "J0 = 0.39" in (tmp_path / "view.csv").read_text("utf-8-sig")
     panel.values.put("survey", 2012, 30)
     assert panel.figure is None
 
@@ -179,3 +184,16 @@ def test_no_tab_squeezes_the_editor(user):
     for place in range(user.window.tabs.count()):
         user.show(user.window.tabs.widget(place))
         assert user.window.editor.width() >= 270
+
+
+def test_advice_follows_edits_with_live_off_and_nothing_ticked(user):
+    user.window.results.set_live(False)
+    user.window.document.edit("none", edits.with_run(user.study, procedures=()))
+    user.window.results.run()
+    panel = user.show(user.window.advice)
+    panel.values.put("survey", 2011, 100)
+    user.type("6000", into=panel.last_tac)
+    user.wait_for_results()
+    assert "7,200 t" in panel.headline.text()
+    user.window.document.edit("a", edits.with_value(user.study, "CMPint+", "a", 1000))
+    assert panel.headline.text() == "Advice from CMPint+"

@@ -131,8 +131,34 @@ def test_bad_data_are_refused_by_place(pollock, bluefin):
 
 def test_mse_advise_reads_a_spreadsheets_file(tmp_path):
     data = tmp_path / "new.csv"
-    data.write_text("Year;Survey;mean_age_catch\r\n2011;20,0;\r\n2012;30;12\r\n", "utf-8-sig")
+    data.write_text("Survey;mean_age_catch;Year\r\n20,0;;2011\r\n30;12;2012\r\n", "utf-8-sig")
     options = ["--cmp", "CMPint+", "--data", str(data), "--last-tac", "5000", "--json"]
     record = json.loads(CliRunner().invoke(app, ["advise", "pollock", *options]).output)
     assert (record["year"], record["tac"]) == (2013, 6000)
     assert [each["quantity"] for each in record["exceptional"]] == ["mean_age_catch"]
+
+
+def test_a_lone_index_may_have_any_name_but_another_columns(pollock):
+    def advice(column):
+        return advise(
+            pollock, pollock.procedure("CMPR"), Table("new", [2011], [column], [[20]]), 5000
+        )
+
+    assert advice("kg per tow").tac == advice("survey").tac
+    assert advice("kg per tow").cautions == ["the column 'kg per tow' was read as survey"]
+    for column in ("catches", "mean_age"):
+        with pytest.raises(InputError, match=f"no use for a column called '{column}'"):
+            advice(column)
+
+
+def test_swapped_spr_catches_are_refused(pacific):
+    table = Table("new", [2019], ["status", "catch_at_46", "catch_at_60"], [[0.25, 25, 40]])
+    with pytest.raises(InputError, match="must fall as the SPR rises"):
+        advise(pacific, pacific.procedure("SPR46_30-20"), table, 35)
+
+
+def test_missing_ages_are_named(bluefin):
+    cpue = Table("new", [2004, 2005], [bluefin.indices[0].name], [[0.5], [0.5]])
+    assert (
+        "longline_<age>" in advise(bluefin, bluefin.procedure("CMP_3_2b"), cpue, 14_000).cautions[0]
+    )

@@ -92,6 +92,12 @@ def test_each_point_of_a_sweep_is_a_run_at_those_values(pollock):
     assert result == pytest.approx(rerun(study, {"J0": 0.26}))
     assert swept.holds_for(with_run(study, procedures=("CMPR",)))
     assert not swept.holds_for(with_run(study, seed=7))
+    for name, holds in (("J0", True), ("a", False)):
+        edited = [
+            each.with_values({name: 0.5}) if each.name == "CMPint+" else each
+            for each in study.procedures
+        ]
+        assert swept.holds_for(study.replace(procedures=edited)) is holds
 
 
 def test_the_search_finds_a_pollock_procedure_that_meets_every_objective(pollock):

@@ -1,0 +1,152 @@
+"""What a chart draws, and the item that paints it."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import (
+    QColor,
+    QFontMetricsF,
+    QGuiApplication,
+    QPainter,
+    QPainterPath,
+    QPen,
+    QTransform,
+)
+
+from guiapp.widgets import theme
+from guiapp.widgets.text import short
+from simcore.arrays import Floats
+
+Range = tuple[float, float]
+
+
+@dataclass
+class Sketch:
+    """What to draw, in data coordinates and in order."""
+
+    strokes: list[tuple[QPainterPath, QPen]] = field(default_factory=list)
+    fills: list[tuple[QPainterPath, QColor]] = field(default_factory=list)
+    levels: list[tuple[float, str]] = field(default_factory=list)
+    """Labelled horizontal lines."""
+    marks: list[tuple[float, str]] = field(default_factory=list)
+    """Labelled vertical lines."""
+    boxes: list[tuple[QRectF, QColor, str]] = field(default_factory=list)
+    """Grounds, each with any text at its centre."""
+    dots: list[tuple[QPointF, QColor, float]] = field(default_factory=list)
+    texts: list[tuple[float, float, str, int]] = field(default_factory=list)
+    """Text to the left of a point (-1), level with it in the middle (0), or to its right (1)."""
+
+    def dot(self, x: float, y: float, colour: QColor, radius: float) -> None:
+        if np.isfinite(x + y):
+            self.dots.append((QPointF(x, y), colour, radius))
+
+    def line(self, x: Floats, y: Floats, pen: QPen) -> None:
+        """A missing value breaks the line."""
+        self.strokes.append((pg.arrayToQPath(x, y, connect="finite"), pen))
+
+    def band(self, x: Floats, lower: Floats, upper: Floats, colour: QColor) -> None:
+        known = np.isfinite(lower)
+        if (upper[known] > lower[known]).any():
+            around = np.r_[x[known], x[known][::-1]], np.r_[lower[known], upper[known][::-1]]
+            self.fills.append((pg.arrayToQPath(*around), colour))
+
+
+class Drawing(pg.GraphicsObject):  # type: ignore[misc]
+    """Paints a sketch in pixel coordinates, so that an SVG needs no non-scaling strokes."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.sketch, self.grid = Sketch(), list[float]()
+        self.cursor_at: float | None = None
+        self._bounds = QRectF()
+
+    def set_bounds(self, x: Range, y: Range) -> None:
+        self.prepareGeometryChange()
+        self._bounds = QRectF(QPointF(x[0], y[0]), QPointF(x[1], y[1]))
+
+    def boundingRect(self) -> QRectF:
+        return self._bounds
+
+    def paint(self, painter: QPainter, *_: object) -> None:
+        to_pixels = painter.worldTransform()
+        area = to_pixels.mapRect(self._bounds)
+        painter.save()
+        painter.resetTransform()
+
+        def across(y: float, pen: QPen) -> float:
+            pixel = to_pixels.map(QPointF(self._bounds.left(), y)).y()
+            painter.setPen(pen)
+            painter.drawLine(QPointF(area.left(), pixel), QPointF(area.right(), pixel))
+            return pixel
+
+        def down(x: float, pen: QPen) -> float:
+            pixel = to_pixels.map(QPointF(x, self._bounds.top())).x()
+            painter.setPen(pen)
+            painter.drawLine(QPointF(pixel, area.top()), QPointF(pixel, area.bottom()))
+            return pixel
+
+        for box, colour, text in self.sketch.boxes:
+            painter.fillRect(
+                to_pixels.mapRect(box).adjusted(0, 0, *[-1 if text else 0.5] * 2), colour
+            )
+        for y in self.grid:
+            across(y, QPen(theme.ink(0.08), 1))
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for path, colour in self.sketch.fills:
+            painter.fillPath(to_pixels.map(path), colour)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+
+        font = QGuiApplication.font()
+        font.setPointSizeF(font.pointSizeF() * 0.88)
+        painter.setFont(font)
+        dashed = QPen(theme.ink(0.6), 1, Qt.PenStyle.DashLine)
+        labels = []
+        # The key goes in the corner, because a label on its line would hide the data there.
+        for place, (y, text) in enumerate(sorted(self.sketch.levels, reverse=True), start=1):
+            across(y, dashed)
+            corner = QPointF(area.left() + 5, area.top() + place * QFontMetricsF(font).height() - 3)
+            key = f"- - {text}: {short(y)}"
+            fits = QFontMetricsF(font).horizontalAdvance(key) < area.width() - 8
+            labels.append((corner, key if fits else f"- - {short(y)}"))
+        for place, (x, text) in enumerate(self.sketch.marks, start=1):
+            pixel = down(x, QPen(theme.ink(0.5), 1, Qt.PenStyle.DotLine))
+            labels.append((QPointF(pixel + 4, area.top() + 12 * place), text))
+        if self.cursor_at is not None:
+            down(self.cursor_at, QPen(theme.ink(0.7), 1))
+
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for path, pen in self.sketch.strokes:
+            painter.strokePath(to_pixels.map(path), pen)
+        self._paint_dots_and_text(painter, to_pixels)
+        painter.setPen(theme.ink(0.75))
+        for corner, text in labels:
+            if text:
+                box = QFontMetricsF(font).tightBoundingRect(text).translated(corner)
+                painter.fillRect(
+                    box.adjusted(-2, -1, 2, 1), theme.translucent(theme.background(), 0.75)
+                )
+                painter.drawText(corner, text)
+        painter.restore()
+
+    def _paint_dots_and_text(self, painter: QPainter, to_pixels: QTransform) -> None:
+        painter.setPen(Qt.PenStyle.NoPen)
+        for point, colour, radius in self.sketch.dots:
+            if self._bounds.contains(point):
+                painter.setBrush(colour)
+                painter.drawEllipse(to_pixels.map(point), radius, radius)
+        painter.setPen(theme.ink())
+        centred = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+        for box, _, text in self.sketch.boxes:
+            painter.drawText(to_pixels.mapRect(box).adjusted(2, 0, -2, 0), centred, text)
+        area, align = to_pixels.mapRect(self._bounds), Qt.AlignmentFlag
+        for x, y, text, side in self.sketch.texts:
+            point = to_pixels.map(QPointF(x, y))
+            left, right = (
+                point.x() if side > 0 else area.left(),
+                point.x() if side < 0 else area.right(),
+            )
+            across = (align.AlignRight, align.AlignHCenter, align.AlignLeft)[side + 1]
+            room = QRectF(left, point.y() - 50, right - left, 100)
+            painter.drawText(room, across | align.AlignVCenter | Qt.TextFlag.TextWordWrap, text)

@@ -26,7 +26,7 @@ from simcore.study.operating_model import OperatingModel
 from simcore.study.selection import Selection
 from simcore.study.study import Study
 
-BATCH_CELLS = 36_000
+BATCH_CELLS = 72_000
 """Ages × replicates in a batch: enough to hide the interpreter, few enough for the CPU's cache."""
 MAX_RESULT_BYTES = 2 * 1024**3
 DRAW_CACHE_BYTES = 384 * 1024**2

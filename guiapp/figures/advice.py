@@ -7,6 +7,7 @@ from PySide6.QtGui import QPen
 
 from guiapp.figures.parts import line_height, procedure_key, shaded_table
 from guiapp.plots.chart import padded
+from guiapp.plots.envelope_sketch import quantity_title
 from guiapp.plots.figure import Figure, Plot, Row
 from guiapp.plots.legend import LegendEntry
 from guiapp.plots.pointer import Spot
@@ -30,7 +31,7 @@ def _working_plot(working: Working) -> Plot:
     return plot
 
 
-def _check_plot(check: Check, interval: int) -> Plot:
+def _check_plot(check: Check, title: str, interval: int) -> Plot:
     flags, sketch = check.flags(interval), Sketch()
     shown = slice(check.years.index(flags[-1].year) + 4)
     years, summaries = np.array(check.years[shown], dtype=np.float64), check.summaries[shown]
@@ -40,21 +41,21 @@ def _check_plot(check: Check, interval: int) -> Plot:
     for flag in flags:
         colour = theme.signal_colour("bad" if flag.outside else "good")
         sketch.dot(flag.year, flag.observed, colour, 5.5 if flag.outside else 3.5)
-    mean = f", {check.years_averaged}-year mean" * (check.years_averaged > 1)
     mark = "✘ " * any(flag.outside for flag in flags)
     return Plot(
-        f"{mark}{check.quantity}{mean}",
+        f"{mark}{title}",
         sketch,
         (years[0] - 0.5, years[-1] + 0.5),
         padded(0, 1.08 * np.nanmax([*upper, *(flag.observed for flag in flags)])),
         x_is_years=True,
-        smallest=(230, 125),
+        y_label=f"{check.years_averaged}-year mean" if check.years_averaged > 1 else "Single years",
+        smallest=(230, 145),
         spots=[Spot(flag.year, flag.observed, rounded(flag.observed)) for flag in flags],
     )
 
 
 def advice_figure(
-    procedure: str, working: Working, checks: Sequence[Check], interval: int
+    study: Study, procedure: str, working: Working, checks: Sequence[Check], interval: int
 ) -> Figure:
     checks = [check for check in checks if check.flags(interval)]
     data: list[Row] = [
@@ -64,6 +65,10 @@ def advice_figure(
     for flag in (flag for check in checks for flag in check.flags(interval)):
         name = f"{flag.quantity}, {flag.years_averaged}-year mean to {flag.year}"
         data.append([name, flag.observed, flag.lower, flag.upper, "yes" if flag.outside else "no"])
+    titles = {
+        each.name: quantity_title(each, None)
+        for each in study.replace(tracks_mean_age=True).quantities
+    }
     legend = [
         LegendEntry(f"Projected {interval}% interval", fill=theme.ink(0.14)),
         LegendEntry("Observed within it", fill=theme.signal_colour("good")),
@@ -71,7 +76,10 @@ def advice_figure(
     ]
     return Figure(
         f"advice of {procedure} for {working.year}",
-        [_working_plot(working), *(_check_plot(check, interval) for check in checks)],
+        [
+            _working_plot(working),
+            *(_check_plot(check, titles[check.quantity], interval) for check in checks),
+        ],
         data,
         "Means over years are geometric. Projected mean ages have no sampling error."
         * bool(checks),
@@ -96,7 +104,7 @@ def what_if_figure(study: Study, supposed: Table, tacs: Mapping[str, Floats]) ->
         top = 1.3 * np.nanmax([study.latest_value(name), *real, *values])
         plots.append(
             Plot(
-                name,
+                quantity_title(study.quantity(name), None),
                 sketch,
                 span,
                 padded(0, top),

@@ -18,7 +18,6 @@ from simcore.advice.working import Working
 from simcore.errors import InputError
 from simcore.formats.notes import settings_note
 from simcore.performance.evaluation import Evaluation
-from simcore.performance.summaries import INTERVALS
 from simcore.study.study import Study
 from simcore.study.table import Table
 
@@ -118,7 +117,7 @@ class AdviceView(FigurePanel):
                 "the first year that the newest of them can inform."
             )
         _, name, working, checks = self._answer
-        interval = INTERVALS[self.interval.currentIndex()]
+        interval = self.interval.percent
         flags = [flag for check in checks for flag in check.flags(interval)]
         text = self.tr("{} gives a TAC of {} {} for {}.").format(
             name, rounded(working.tac, 4), study.units.biomass, working.year
@@ -136,7 +135,7 @@ class AdviceView(FigurePanel):
             )
         self.alarm.say(" ".join(alarms))
         self.headline.setText(text)
-        return advice_figure(name, working, checks, interval)
+        return advice_figure(study, name, working, checks, interval)
 
     def notes(self, evaluation: Evaluation) -> list[str]:
         found = [self.headline.text(), self.alarm.text(), settings_note(self._document.procedure)]

@@ -17,7 +17,6 @@ from guiapp.widgets.choices import Choice
 from guiapp.widgets.text import menu_text
 from simcore.performance import comparison
 from simcore.performance.evaluation import Evaluation, Evaluator
-from simcore.performance.summaries import INTERVALS
 from simcore.performance.trials import Progress
 from simcore.study.performance import Statistic
 from simcore.study.study import Study
@@ -149,7 +148,7 @@ class CompareView(FigurePanel):
     def build(self, evaluation: Evaluation) -> Figure | str:
         self._offer(evaluation)
         view, statistics = self.kind.value, self._statistics
-        interval = INTERVALS[self.interval.currentIndex()]
+        interval = self.interval.percent
         if view in _WITH_STATISTICS and len(statistics) < (
             fewest := 3 if view is View.SPIDER else 1
         ):

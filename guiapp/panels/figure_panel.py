@@ -2,26 +2,24 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Signal, Slot
-from PySide6.QtGui import QShowEvent
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QToolButton, QVBoxLayout, QWidget
 
 from guiapp.models.document import Document
 from guiapp.models.results import Results
 from guiapp.models.task import Task
-from guiapp.panels.themed import ThemedPanel
+from guiapp.panels.themed import LazyPanel
 from guiapp.plots.figure import Figure, FigureView, Row
 from guiapp.plots.legend import Legend
 from guiapp.plots.picture import Picture
-from guiapp.widgets.choices import Choice
+from guiapp.widgets.choices import IntervalChoice
 from guiapp.widgets.labels import Note
 from guiapp.widgets.task_bar import TaskBar
 from simcore.formats.notes import evaluation_notes
 from simcore.performance.evaluation import Evaluation
-from simcore.performance.summaries import INTERVALS
 
 
-class FigurePanel(ThemedPanel):
+class FigurePanel(LazyPanel):
     export_wanted = Signal()
 
     def __init__(self, document: Document, results: Results) -> None:
@@ -38,10 +36,8 @@ class FigurePanel(ThemedPanel):
         self.export_button.clicked.connect(self.export_wanted)
         results.changed.connect(self.restyle)
 
-    def _interval_choice(self, chosen: int) -> Choice:
-        choice = Choice(self.tr("The share of futures that an interval spans"))
-        choice.offer([(self.tr("{}% interval").format(width), width) for width in INTERVALS])
-        choice.choose(chosen)
+    def _interval_choice(self, percent: int) -> IntervalChoice:
+        choice = IntervalChoice(percent)
         choice.activated.connect(self.restyle)
         return choice
 
@@ -79,14 +75,7 @@ class FigurePanel(ThemedPanel):
         evaluation = self._results.evaluation
         return "" if evaluation is None else self.build(evaluation)
 
-    def showEvent(self, event: QShowEvent) -> None:
-        super().showEvent(event)
-        self.restyle()
-
-    @Slot()
-    def restyle(self) -> None:
-        if not self.isVisible():
-            return
+    def draw(self) -> None:
         built = self.current()
         self.figure = figure = built if isinstance(built, Figure) else None
         self.view.show_figure(figure, self._holding_axes)

@@ -1,7 +1,7 @@
 """The Tables tab."""
 
 from PySide6.QtCore import Qt, Slot
-from PySide6.QtGui import QAction, QFontMetrics, QShowEvent
+from PySide6.QtGui import QAction, QFontMetrics
 from PySide6.QtWidgets import (
     QCheckBox,
     QHBoxLayout,
@@ -14,13 +14,12 @@ from PySide6.QtWidgets import (
 
 from guiapp.models.document import Document
 from guiapp.models.results import Results
-from guiapp.panels.themed import ThemedPanel
+from guiapp.panels.themed import LazyPanel
 from guiapp.widgets import theme
-from guiapp.widgets.choices import Choice
+from guiapp.widgets.choices import Choice, IntervalChoice
 from guiapp.widgets.labels import Note
 from guiapp.widgets.text import fixed, tooltip
 from simcore.performance.evaluation import Evaluation
-from simcore.performance.summaries import INTERVALS
 from simcore.performance.tables import Cell, ResultTable, result_table
 
 
@@ -35,14 +34,13 @@ def _cell_text(cell: Cell, decimals: int, with_difference: bool) -> str:
     return f"{text}\n{'+' if round(cell.difference) > 0 else ''}{fixed(cell.difference)}%"
 
 
-class TablesView(ThemedPanel):
+class TablesView(LazyPanel):
     def __init__(self, document: Document, results: Results) -> None:
         super().__init__()
         self._document, self._results = document, results
         self.columns = Choice(self.tr("What to compare"), characters=20)
         self.group = Choice(self.tr("Which statistics to list"), characters=20)
-        self.interval = Choice(self.tr("The share of futures that the brackets span"))
-        self.interval.offer([(self.tr("{}% interval").format(width), width) for width in INTERVALS])
+        self.interval = IntervalChoice(document.study.display.interval)
         self.differences = QCheckBox(self.tr("Percent difference from"))
         self.baseline = Choice(
             self.tr("The column that the others are compared with"), characters=10
@@ -82,7 +80,6 @@ class TablesView(ThemedPanel):
         ):
             signal.connect(self.restyle)
         document.opened.connect(self._use_the_studys_interval)
-        self._use_the_studys_interval()
 
     @Slot()
     def _use_the_studys_interval(self) -> None:
@@ -120,18 +117,9 @@ class TablesView(ThemedPanel):
         self.baseline.offer([(name, name) for name in names])
         self.baseline.setEnabled(self.differences.isChecked())
         baseline = str(self.baseline.value) if self.differences.isChecked() else None
-        return result_table(
-            evaluation, statistics, INTERVALS[self.interval.currentIndex()], procedure, baseline
-        )
+        return result_table(evaluation, statistics, self.interval.percent, procedure, baseline)
 
-    def showEvent(self, event: QShowEvent) -> None:
-        super().showEvent(event)
-        self.restyle()
-
-    @Slot()
-    def restyle(self) -> None:
-        if not self.isVisible():
-            return
+    def draw(self) -> None:
         evaluation = self._results.evaluation
         if evaluation is None:
             self.table.setRowCount(0)

@@ -1,6 +1,7 @@
 """The base of panels that pick their own colours."""
 
-from PySide6.QtCore import QEvent, QTimer
+from PySide6.QtCore import QEvent, QTimer, Slot
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 
@@ -13,3 +14,19 @@ class ThemedPanel(QWidget):
         super().changeEvent(event)
         if event.type() == QEvent.Type.PaletteChange:
             QTimer.singleShot(0, self, self.restyle)
+
+
+class LazyPanel(ThemedPanel):
+    """A tab that draws only while it is on show, so that hidden ones cost a drag nothing."""
+
+    def draw(self) -> None:
+        raise NotImplementedError
+
+    @Slot()
+    def restyle(self) -> None:
+        if self.isVisible():
+            self.draw()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.restyle()

@@ -16,7 +16,6 @@ from guiapp.widgets.text import plain_label
 from simcore.formats.notes import settings_note
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.search import Exploration
-from simcore.performance.summaries import INTERVALS
 from simcore.performance.trials import Trial
 from simcore.study import quantities
 from simcore.study.management import Procedure
@@ -122,7 +121,7 @@ class TradeOffsView(FigurePanel):
         self.across.setEnabled(not by_parameter)
         if explored and by_parameter:
             return trade_offs.sweep_figure(explored, self.up.value)
-        interval = INTERVALS[self.interval.currentIndex()]
+        interval = self.interval.percent
         return trade_offs.trade_off(
             evaluation, self.across.value, self.up.value, interval, explored
         )

@@ -2,7 +2,10 @@
 
 from collections.abc import Sequence
 
+from PySide6.QtCore import QCoreApplication
 from PySide6.QtWidgets import QComboBox
+
+from simcore.performance.summaries import INTERVALS
 
 
 class Choice(QComboBox):
@@ -41,3 +44,17 @@ class Choice(QComboBox):
         """Show `value`, or the placeholder if it is not on offer. `activated` is not emitted."""
         values = [each for _, each in self._entries]
         self.setCurrentIndex(values.index(value) if value in values else -1)
+
+
+class IntervalChoice(Choice):
+    def __init__(self, percent: int) -> None:
+        name = QCoreApplication.translate(
+            "IntervalChoice", "The share of futures that an interval spans"
+        )
+        super().__init__(name)
+        self.offer([(self.tr("{}% interval").format(each), each) for each in INTERVALS])
+        self.choose(percent)
+
+    @property
+    def percent(self) -> int:
+        return INTERVALS[self.currentIndex()]

@@ -41,7 +41,7 @@ class Exploration:
         present = next((each for each in study.procedures if each.name == source.name), source)
 
         def basis(each: Study, procedure: Procedure) -> object:
-            rest, run = each.fingerprint(exclude={"procedures", "grids", "run"}), each.run
+            rest, run = dict(each, procedures=None, grids=None, run=None), each.run
             held = {
                 key: value for key, value in procedure.parameters.items() if key not in self.ranges
             }

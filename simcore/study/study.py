@@ -176,7 +176,7 @@ class Study(Spec):
         found += [Quantity(item.name, item.label, "") for item in self.indicators]
         if self.tracks_mean_age:
             found += [
-                Quantity(name, name.replace("_", " ").capitalize(), "years")
+                Quantity(name, name.replace(quantities.mean_age(""), "Mean age in the "), "years")
                 for name in self.mean_ages
             ]
         if len(model.fleets) > 1:

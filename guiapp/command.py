@@ -11,6 +11,7 @@ import typer
 from simcore import InputError, cli, load_study, scripting
 from simcore.cli.options import Models, Replicates, Seed, StudyArgument
 from simcore.formats.atomic import write_atomically
+from simcore.study.briefed import is_package
 from simcore.study.study import AS_SAVED
 
 
@@ -37,7 +38,7 @@ def report(
     opened = load_study(study)
     evaluations = scripting.evaluate(
         opened,
-        oms=om or [AS_SAVED] * (opened.briefing is not None),
+        oms=om or [AS_SAVED] * is_package(opened),
         cmps=cmp or opened.run.procedures,
         replicates=replicates,
         seed=seed,

@@ -24,6 +24,9 @@ CATALOGUE = ROOT / "resources" / "translations" / "fr.ts"
 _SHOWN = {
     "title",
     "label",
+    "labels",
+    "notes",
+    "tests",
     "description",
     "notice",
     "input",

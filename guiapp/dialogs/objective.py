@@ -11,6 +11,7 @@ from guiapp.widgets.conditions import ConditionsEditor
 from guiapp.widgets.labels import Note
 from guiapp.widgets.measure_choice import MeasureChoice
 from guiapp.widgets.text import typed_level, typed_span
+from guiapp.widgets.verdicts import STANDINGS
 from simcore.editing.objectives import statistic_for, with_objective
 from simcore.errors import InputError
 from simcore.language import QT_TR_NOOP, tr
@@ -68,6 +69,9 @@ class ObjectiveDialog(FormDialog):
         self.comparison.offer([(tr(words), sign) for sign, words in REQUIREMENTS.items()])
         self.comparison.choose("<=" if self.kind.value else ">=")
         self.threshold.setAccessibleName(tr("The value"))
+        self.standing = Choice(tr("Standing"))
+        self.standing.offer([(tr(words), standing) for standing, words in STANDINGS.items()])
+        self.standing.choose(objective.standing if objective else "wanted")
         self.label, self.sentence = QLineEdit(), Note()
         self._labels: dict[str, str] = {}
         """By statistic, a name that only describes it, and so must not outlast it."""
@@ -78,6 +82,7 @@ class ObjectiveDialog(FormDialog):
         self.form.addRow(tr("the chance that"), self.conditions)
         self.form.addRow(tr("Over the futures, the"), self.measure)
         self.form.addRow(tr("must be"), _side_by_side(self.comparison, self.threshold))
+        self.form.addRow(tr("Standing"), self.standing)
         self.form.addRow(tr("Name"), self.label)
         self.form.addRow(self.sentence)
         for signal in (
@@ -127,6 +132,7 @@ class ObjectiveDialog(FormDialog):
             summary="mean" if self.kind.value else self.measure.value.summary,
             comparison=self.comparison.value,
             threshold=typed_level(self.threshold.text(), tr("The value"), statistic.is_share),
+            standing=self.standing.value,
         )
 
     @Slot()
@@ -151,8 +157,10 @@ class ObjectiveDialog(FormDialog):
         if doubt := new.doubt(statistic):
             raise InputError(doubt)
         # The old description would misstate a changed requirement.
-        if old and new.replace(label=old.label, description=old.description) == old:
-            new = new.replace(description=old.description)
+        wording = {"label", "description", "standing"}
+        if old and new.fingerprint(wording) == old.fingerprint(wording):
+            now_agreed = old.standing == "example" != new.standing
+            new = new.replace(description="" if now_agreed else old.description)
         elif old and typed:
             new = new.replace(label=edits.label_after_edit(old.label, typed))
         edited = with_objective(study, old, new, statistic)

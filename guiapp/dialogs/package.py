@@ -7,32 +7,26 @@ from PySide6.QtWidgets import (
     QCheckBox,
     QDialog,
     QHeaderView,
-    QLineEdit,
-    QPlainTextEdit,
+    QPushButton,
     QTreeWidget,
     QTreeWidgetItem,
     QWidget,
 )
 
+from guiapp.dialogs.briefing import BriefingDialog
 from guiapp.dialogs.form import WorkingDialog
 from guiapp.models import edits
 from guiapp.models.document import Document
 from guiapp.models.preferences import Preferences
 from guiapp.models.program import program_folder, write_ready_folder
-from guiapp.plots.envelope_sketch import quantity_title
 from guiapp.widgets.asking import ask_file_to_write, ask_folder, safe_file_name
-from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
 from guiapp.widgets.text import exact, short, typed_number
 from simcore import Study, save_study
 from simcore.editing.briefings import Sliders, option_of, packaged
 from simcore.formats.study_file import ARCHIVE_SUFFIX
 from simcore.language import tr
-from simcore.performance.key_figures import limit_of, possible_limits
 from simcore.study.management import Procedure
-from simcore.study.performance import ReferenceLine
-from simcore.study.quantities import SPAWNING_BIOMASS
-from simcore.study.reference_points import ReferencePoint
 
 _ON, _OFF = Qt.CheckState.Checked, Qt.CheckState.Unchecked
 
@@ -55,45 +49,12 @@ class PackageDialog(WorkingDialog):
         self.tree.itemClicked.connect(self._edit_end)
         self.tree.itemActivated.connect(self._edit_end)
         self.items = {each.name: self._add(study, each) for each in study.procedures}
-        self.notes = QPlainTextEdit(
-            study.briefing.notes if study.briefing else "", tabChangesFocus=True
-        )
-        self.notes.setFixedHeight(5 * self.fontMetrics().lineSpacing())
-        self.limit, self.level = Choice(tr("The limit"), 30), QLineEdit()
-        limit = limit_of(study)
-        present = limit if isinstance(limit, ReferenceLine) else None
-        lines = [*possible_limits(study), *filter(None, [present])]
-        point = limit_of(study.replace(briefing=None))
-        self.limit.offer(
-            [
-                (
-                    point.name
-                    if isinstance(point, ReferencePoint)
-                    else tr("The lowest spawning biomass of the past"),
-                    None,
-                ),
-                *(
-                    (
-                        f"{tr(line.label)}: "
-                        f"{quantity_title(study.quantity(line.quantity), line.reference)}",
-                        line,
-                    )
-                    for line in dict.fromkeys(lines)
-                ),
-                (
-                    quantity_title(study.quantity(SPAWNING_BIOMASS), None),
-                    ReferenceLine(label=tr("Limit"), quantity=SPAWNING_BIOMASS, value=0),
-                ),
-            ]
-        )
-        self.limit.choose(present)
-        self.limit.activated.connect(self._on_limit)
+        self.briefing_button = QPushButton(tr("Edit briefing…"), autoDefault=False)
+        self.briefing_button.clicked.connect(lambda: BriefingDialog(document, self).open())
         self.with_program = QCheckBox(tr("Write a ready folder, with the program in it"))
         self.with_program.setEnabled(program_folder() is not None)
         self.form.addRow(self.tree)
-        self.form.addRow(tr("Your notes"), self.notes)
-        self.form.addRow(tr("The limit"), self.limit)
-        self.form.addRow(tr("Its level"), self.level)
+        self.form.addRow(tr("Names, notes and figures"), self.briefing_button)
         self.form.addRow(self.with_program)
         self.form.addRow(hint)
         self.ok_button.setText(tr("Save…"))
@@ -106,7 +67,6 @@ class PackageDialog(WorkingDialog):
             if program_folder()
             else f"{text} " + tr("Only the stand-alone program can write a ready folder.")
         )
-        self._on_limit()
 
     def _add(self, study: Study, procedure: Procedure) -> QTreeWidgetItem:
         item, option = (
@@ -141,14 +101,6 @@ class PackageDialog(WorkingDialog):
             item.setCheckState(0, _ON)
             self.tree.editItem(item, column)
 
-    @Slot()
-    def _on_limit(self) -> None:
-        line = self.limit.value
-        self.level.setEnabled(line is not None)
-        self.level.setText(
-            exact(line.value) if isinstance(line, ReferenceLine) and line.value else ""
-        )
-
     def _sliders(self, item: QTreeWidgetItem) -> Sliders:
         sliders = {}
         for child in filter(None, map(item.child, range(item.childCount()))):
@@ -161,16 +113,13 @@ class PackageDialog(WorkingDialog):
         return sliders
 
     def begin(self) -> None:
-        self.notes.setFocus()  # which makes the tree take a range that is being typed
+        self.ok_button.setFocus()  # which makes the tree take a range that is being typed
         chosen = {
             name: self._sliders(item)
             for name, item in self.items.items()
             if item.checkState(0) == _ON
         }
-        line, limit = self.limit.value, None
-        if isinstance(line, ReferenceLine):
-            limit = line.replace(value=typed_number(self.level.text(), tr("The level")))
-        study = packaged(self._document.study, chosen, self.notes.toPlainText().strip(), limit)
+        study = packaged(self._document.study, chosen)
         name = tr("{} for managers").format(study.name)
         if self.with_program.isChecked():
             if folder := ask_folder(self, self._preferences, tr("Choose where to put the folder")):

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from itertools import chain, count
 from typing import TypeVar
 
-from simcore.editing.briefings import option_of
+from simcore.editing.briefings import following_procedure
 from simcore.errors import InputError
 from simcore.language import tr
 from simcore.procedures.parameters import Parameter, Unit
@@ -44,16 +44,7 @@ def with_procedure(study: Study, name: str, procedure: Procedure) -> Study:
     """Put `procedure` in the place of the one called `name`, ticked or not as that one was."""
     procedures = tuple(procedure if item.name == name else item for item in study.procedures)
     ticked = tuple(procedure.name if item == name else item for item in study.run.procedures)
-    briefing = study.briefing
-    if briefing and (option := option_of(study, name)):
-        # An agreement about one rule says nothing of another that takes its place.
-        old, new = (
-            (each.rule, each.formula, each.choices) for each in (study.procedure(name), procedure)
-        )
-        same_rule = old == new
-        kept = [each for each in briefing.options if each.procedure not in (name, procedure.name)]
-        renamed = swapped(briefing.options, option, option.replace(procedure=procedure.name))
-        briefing = briefing.replace(options=renamed if same_rule else kept)
+    briefing = following_procedure(study, name, procedure)
     return study.replace(
         procedures=procedures, run=study.run.replace(procedures=ticked), briefing=briefing
     )
@@ -123,9 +114,7 @@ def with_copy(study: Study, name: str, copy_name: str) -> Study:
 
 def without_procedure(study: Study, name: str) -> Study:
     remaining = tuple(procedure for procedure in study.procedures if procedure.name != name)
-    briefing = study.briefing and study.briefing.replace(
-        options=[each for each in study.briefing.options if each.procedure != name]
-    )
+    briefing = following_procedure(study, name, None)
     return with_ticks(study, {name: False}).replace(procedures=remaining, briefing=briefing)
 
 

@@ -12,8 +12,9 @@ _MOST_IN_TOOLTIP = 12
 
 
 class Banner(Note):
-    def __init__(self, document: Document, results: Results) -> None:
+    def __init__(self, document: Document, results: Results, *, status_only: bool = False) -> None:
         super().__init__("caution")
+        self._status_only = status_only
         self._document, self._results = document, results
         document.procedure_selected.connect(self._refresh)
         results.status_changed.connect(self._refresh)
@@ -41,7 +42,7 @@ class Banner(Note):
 
     @Slot()
     def _refresh(self) -> None:
-        evaluation = self._results.evaluation
+        evaluation = None if self._status_only else self._results.evaluation
         doubts, every = (evaluation.doubts, evaluation.warnings) if evaluation else ([], [])
         own = [each for each in every if each.startswith(f"{self._document.procedure.name}: ")]
         # Only the first is on show: one that the user can put right, or else one about the

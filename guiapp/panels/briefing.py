@@ -1,11 +1,10 @@
-"""The briefing view: the options in plain words and large type, and the sliders that may move."""
+"""The briefing view: the options in plain words and pictures, and the sliders that may move."""
 
 from dataclasses import replace
 
-from PySide6.QtCore import Qt, Slot
-from PySide6.QtGui import QResizeEvent
+from PySide6.QtCore import Signal, Slot
+from PySide6.QtGui import QGuiApplication, QResizeEvent
 from PySide6.QtWidgets import (
-    QButtonGroup,
     QFrame,
     QHBoxLayout,
     QPushButton,
@@ -15,47 +14,59 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from guiapp.figures.briefing import briefing_figure, limit_sentence
+from guiapp.figures import briefing_words as words
+from guiapp.figures.briefing import briefing_figure
+from guiapp.figures.briefing_table import all_lines, column_names
 from guiapp.models import edits
+from guiapp.models.briefs import Briefs
 from guiapp.models.document import Document
 from guiapp.models.results import Results, Status
 from guiapp.panels.banner import Banner
-from guiapp.panels.option_card import OptionCard
+from guiapp.panels.option_table import OptionTable
 from guiapp.panels.themed import LazyPanel
 from guiapp.plots.figure import FigureView
+from guiapp.plots.legend import Legend
 from guiapp.widgets.labels import ElidedLabel, Note
 from guiapp.widgets.parameter_field import ParameterField
 from guiapp.widgets.text import plain_label
-from simcore.editing.briefings import as_agreed, option_of
+from simcore.editing.briefings import as_agreed, option_of, plain_name
 from simcore.formats.described import unit_text
 from simcore.language import tr
-from simcore.performance.evaluation import Evaluation
+from simcore.performance.brief import Brief
 from simcore.study.base import find
+from simcore.study.briefed import briefing_of, is_package
 
-_LARGER = 1.33
+_LINES_ACROSS, _LINES_DOWN = 88, 44
+"""The room that a usual briefing needs, in lines of text. With more, its type grows."""
 
 
-def _scrolling(widget: QWidget) -> QScrollArea:
-    scroll = QScrollArea(widgetResizable=True)
+def _column(*widgets: QWidget) -> tuple[QScrollArea, QVBoxLayout]:
+    scroll, inner = QScrollArea(widgetResizable=True), QWidget()
     scroll.setFrameShape(QFrame.Shape.NoFrame)
-    scroll.setWidget(widget)
-    return scroll
+    scroll.setWidget(inner)
+    layout = QVBoxLayout(inner)
+    layout.setContentsMargins(0, 0, 4, 0)
+    layout.setSpacing(4)
+    for widget in widgets:
+        layout.addWidget(widget, int(isinstance(widget, FigureView)))
+    return scroll, layout
 
 
 class BriefingView(LazyPanel):
+    edit_wanted = Signal()
+
     def __init__(self, document: Document, results: Results) -> None:
         super().__init__()
         self._document, self._results = document, results
-        font = self.font()
-        font.setPointSizeF(font.pointSizeF() * _LARGER)
-        self.setFont(font)
-        self._column_width = 16 * self.fontMetrics().height()
-        self.cards: list[OptionCard] = []
+        self.briefs = Briefs(document, results, self)
         self.fields: dict[str, ParameterField] = {}
         self._sliders_of: object = None
-        self._buttons = QButtonGroup(self)
-        self.title, self.notes, self.guide = ElidedLabel(bold=True), plain_label(wrap=True), Note()
-        self.notes.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self._options: list[str] = []
+        self.title, self.notes, self.footnotes = ElidedLabel(bold=True), Note(), Note()
+        self.leaders, self.contrasts = plain_label(wrap=True, bold=True), plain_label(wrap=True)
+        self.table, self.problem = OptionTable(), Note("bad")
+        self.view, self.legend, self.caption = FigureView(), Legend(), Note()
+        self._slider_title = plain_label(bold=True, wrap=True)
         self.updating = Note("caution")
         self.updating.setWordWrap(False)
         self.updating.setText(tr("Updating…"))
@@ -64,40 +75,14 @@ class BriefingView(LazyPanel):
         policy.setRetainSizeWhenHidden(True)
         self.updating.setSizePolicy(policy)
         self.agreed_button = QPushButton(tr("Back to the &agreed values"))
+        self.edit_button = QPushButton(tr("Edit briefing…"))
         self.full_button = QPushButton(tr("F&ull view"))
-        row, column = QWidget(), QWidget()
-        self.view, self._cards, self._side = (
-            FigureView(),
-            _scrolling(row),
-            _scrolling(column),
-        )
-        self.view.setFont(font)
-        self._card_row, side = QHBoxLayout(row), QVBoxLayout(column)
-        self._card_row.setContentsMargins(0, 0, 0, 0)
-        self._cards.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self._side.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self._side.setFixedWidth(self._column_width)
-        self._chosen_title, self._slider_rows = plain_label(bold=True, wrap=True), QVBoxLayout()
-        side.setContentsMargins(6, 0, 0, 0)
-        side.addWidget(self._chosen_title)
-        side.addLayout(self._slider_rows)
-        side.addWidget(self.notes, 1)
-        top, bottom, layout = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
-        for widget in (self.title, self.updating, self.agreed_button, self.full_button):
-            top.addWidget(widget, int(widget is self.title))
-        bottom.addWidget(self.view, 1)
-        bottom.addWidget(self._side)
-        layout.setContentsMargins(10, 6, 10, 2)
-        layout.addLayout(top)
-        layout.addWidget(Banner(document, results))
-        layout.addWidget(self._cards)
-        layout.addLayout(bottom, 1)
-        layout.addWidget(self.guide)
+        self._lay_out()
         self.agreed_button.clicked.connect(self._go_back)
-        self.view.pointer.pressed.connect(document.select_procedure)
-        self._buttons.idClicked.connect(self._on_card)
+        self.edit_button.clicked.connect(self.edit_wanted)
+        self.table.chosen.connect(self._on_chosen)
         for signal in (
-            results.changed,
+            self.briefs.changed,
             document.changed,
             document.procedure_selected,
             document.drag_ended,
@@ -106,42 +91,37 @@ class BriefingView(LazyPanel):
         results.status_changed.connect(self._show_status)
         self._show_status()
 
-    @Slot()
-    def _show_status(self) -> None:
-        self.updating.setVisible(self._results.status is Status.RUNNING)
-
-    def _show_cards(self, evaluation: Evaluation | None, chosen: str) -> None:
-        names = list(evaluation.outcomes) if evaluation else []
-        while len(self.cards) > len(names):
-            card = self.cards.pop()
-            self._buttons.removeButton(card.button)
-            card.hide()
-            card.deleteLater()
-        while len(self.cards) < len(names):
-            self.cards.append(card := OptionCard())
-            card.setMinimumWidth(self._column_width)
-            self._buttons.addButton(card.button, len(self.cards) - 1)
-            self._card_row.addWidget(card, 1)
-            card.show()
-        for card, name in zip(self.cards, names, strict=True):
-            assert evaluation is not None
-            card.show_option(evaluation, name)
-            card.button.setChecked(name == chosen)
-        self._fit_cards()
-
-    def _fit_cards(self) -> None:
-        """During a drag the cards may grow but not shrink, or the slider would jump about."""
-        count, gap, room = max(len(self.cards), 1), self._card_row.spacing(), self.width() - 20
-        needed = count * (self._column_width + gap) - gap
-        width = (max(needed, room) + gap) // count - gap - 1
-        height = max((card.heightForWidth(width) for card in self.cards), default=0)
-        height += self._cards.horizontalScrollBar().sizeHint().height() * (needed > room)
-        if not self._document.dragging or height > self._cards.height():
-            self._cards.setFixedHeight(max(height, 0))
+    def _lay_out(self) -> None:
+        self.words, left = _column(
+            self.notes, self.leaders, self.contrasts, self.table, self.problem, self.footnotes
+        )
+        left.addStretch(1)
+        self.view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        pictures, self._side = _column(self.view, self.legend, self.caption, self._slider_title)
+        top, middle, layout = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
+        buttons = self.agreed_button, self.edit_button, self.full_button
+        for widget in (self.title, self.updating, *buttons):
+            top.addWidget(widget, int(widget is self.title))
+        middle.addWidget(self.words, 13)
+        middle.addWidget(pictures, 7)
+        layout.setContentsMargins(10, 4, 6, 2)
+        layout.setSpacing(3)
+        layout.addLayout(top)
+        layout.addWidget(Banner(self._document, self._results, status_only=True))
+        layout.addLayout(middle, 1)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        self._fit_cards()
+        font = QGuiApplication.font()
+        line = self.window().fontMetrics().height()
+        room = min(self.width() / _LINES_ACROSS, self.height() / _LINES_DOWN) / line
+        font.setPointSizeF(max(int(font.pointSizeF() * room), font.pointSizeF()))
+        if font.pointSizeF() != self.font().pointSizeF():
+            self.setFont(font)
+
+    @Slot()
+    def _show_status(self) -> None:
+        self.updating.setVisible(self._results.status is Status.RUNNING)
 
     def _show_sliders(self, chosen: str) -> None:
         study = self._document.study
@@ -169,24 +149,45 @@ class BriefingView(LazyPanel):
                 field.edited.connect(self._on_edited)
                 field.slider.sliderPressed.connect(self._document.begin_drag)
                 field.slider.sliderReleased.connect(self._document.end_drag)
-                self._slider_rows.addWidget(field)
+                self._side.addWidget(field)
         for name, field in self.fields.items():
             field.show_value(
                 procedure.parameters.get(name), option.agreed[name] if option else None
             )
-        self._chosen_title.setText(chosen)
-        notes = study.briefing.notes if study.briefing else ""
-        self.notes.setText("\n\n".join(filter(None, [procedure.about, notes])))
+        self._slider_title.setText(plain_name(study, chosen))
+        self._slider_title.setVisible(bool(self.fields))
 
     @property
     def _chosen(self) -> str:
         ticked, in_editor = self._document.study.run.procedures, self._document.procedure.name
         return in_editor if in_editor in ticked or not ticked else ticked[0]
 
+    def _show_brief(self, brief: Brief) -> None:
+        self._options = brief.options
+        chosen = self._chosen if self._chosen in brief.options else brief.options[0]
+        procedures = [brief.study.procedure(each) for each in brief.options]
+        self.leaders.setText("  ".join(words.leaders(brief)))
+        self.contrasts.setText("\n".join(words.contrasts(brief, chosen)))
+        self.footnotes.say(" ".join(words.footnotes(brief)))
+        self.table.show_lines(
+            column_names(brief),
+            [": ".join(filter(None, [each.name, each.about])) for each in procedures],
+            [each.colour for each in procedures],
+            all_lines(brief),
+        )
+        self.table.choose(brief.options.index(chosen))
+        figure = briefing_figure(brief, chosen)
+        self.view.show_figure(figure, self._document.dragging)
+        self.legend.show_entries(figure.legend)
+        self.caption.say(figure.caption)
+
     def draw(self) -> None:
-        study, evaluation, chosen = self._document.study, self._results.evaluation, self._chosen
+        study, brief = self._document.study, self.briefs.latest()
         self.title.say(tr(study.title))
-        self.agreed_button.setVisible(study.briefing is not None)
+        self.notes.say(tr(briefing_of(study).notes))
+        self.problem.say(self.briefs.failure)
+        self.edit_button.setVisible(not is_package(study))
+        self.agreed_button.setVisible(is_package(study))
         self.agreed_button.setEnabled(
             any(
                 each.parameters != option.agreed or each.name not in study.run.procedures
@@ -194,23 +195,19 @@ class BriefingView(LazyPanel):
                 if (option := option_of(study, each.name))
             )
         )
-        self._show_sliders(chosen)
-        how = tr(
-            "The line is the typical future. In any year, half of the futures lie in the inner "
-            "band, and 19 in 20 within the outer one."
-        )
-        self.guide.say(f"{how} {limit_sentence(study)}")
-        self._show_cards(evaluation, chosen)
-        shown = evaluation is not None and chosen in evaluation.outcomes
-        self.view.show_figure(
-            briefing_figure(evaluation, chosen) if evaluation and shown else None,
-            self._document.dragging,
-        )
+        self._show_sliders(self._chosen)
+        for widget in (self.leaders, self.table, self.contrasts, self.view, self.legend):
+            widget.setVisible(brief is not None)
+        if brief:
+            self._show_brief(brief)
+        else:
+            self.footnotes.say("")
+            self.caption.say("")
 
     @Slot(int)
-    def _on_card(self, place: int) -> None:
-        if any(each.name == self.cards[place].name for each in self._document.study.procedures):
-            self._document.select_procedure(self.cards[place].name)
+    def _on_chosen(self, place: int) -> None:
+        if any(each.name == self._options[place] for each in self._document.study.procedures):
+            self._document.select_procedure(self._options[place])
 
     @Slot(str, object)
     def _on_edited(self, parameter: str, value: float) -> None:

@@ -15,7 +15,7 @@ from guiapp.panels.themed import ThemedPanel
 from guiapp.widgets import theme
 from guiapp.widgets.labels import ElidedLabel
 from guiapp.widgets.text import fixed, plain_label, shown, tooltip
-from guiapp.widgets.verdicts import MARKS, SIGNS, error_text, verdict_colour
+from guiapp.widgets.verdicts import MARKS, SIGNS, STANDINGS, error_text, verdict_colour
 from simcore.language import tr
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.objectives import Score, Verdict
@@ -124,7 +124,14 @@ class Scorecard(ThemedPanel):
             text = f"{_two_lines(tr(objective.label))}\n{self._requirement(objective, statistic)}"
             item = QTableWidgetItem(text)
             sentence = sentence_of(statistic, objective)
-            item.setToolTip(tooltip(sentence, tr(objective.description), statistic.formula))
+            item.setToolTip(
+                tooltip(
+                    tr(STANDINGS[objective.standing]),
+                    sentence,
+                    tr(objective.description),
+                    statistic.formula,
+                )
+            )
             table.setHorizontalHeaderItem(column, item)
             widest = max(widest, *map(self.fontMetrics().horizontalAdvance, text.split("\n")))
         table.horizontalHeader().setMinimumSectionSize(widest + 4)

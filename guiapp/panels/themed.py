@@ -1,5 +1,7 @@
 """The base of panels that pick their own colours."""
 
+import sys
+
 from PySide6.QtCore import QEvent, QTimer, Slot
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
@@ -29,4 +31,7 @@ class LazyPanel(ThemedPanel):
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
-        self.restyle()
+        try:
+            self.restyle()
+        except Exception as error:  # PySide6 can crash on one that leaves an event handler
+            sys.excepthook(type(error), error, error.__traceback__)

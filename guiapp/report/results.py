@@ -1,21 +1,25 @@
 """The part of a report that gives the results under one pool of operating models."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from guiapp.figures import briefing
-from guiapp.figures.parts import procedure_key
+from guiapp.figures import briefing, briefing_table
 from guiapp.panels.tables import cell_text
-from guiapp.plots.figure import Figure
+from guiapp.plots.envelope_sketch import Panel
+from guiapp.plots.figure import Figure, Plot
 from guiapp.report.blocks import Block, Cell, Grid, Heading, Paragraph
 from guiapp.report.pictures import illustration
 from guiapp.widgets.text import shown
 from guiapp.widgets.verdicts import MARKS, MEANINGS
 from simcore.language import tr
+from simcore.performance.brief import Brief
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.tables import result_table
+from simcore.study.performance import Reference
 from simcore.study.sentences import objective_sentence
 
 _MOST_COLUMNS = 4
+_YEARS_OF_HISTORY = 20
 
 
 def _in_parts(names: Sequence[str]) -> Iterator[slice]:
@@ -29,19 +33,29 @@ def _marked(evaluation: Evaluation) -> list[str]:
 
 
 def summary(evaluation: Evaluation) -> Iterator[Block]:
-    study = evaluation.study
+    brief = Brief(evaluation)
     rows = [
-        [name, *briefing.key_texts(study, outcome.key_figures), briefing.objectives_met(outcome)]
-        for name, outcome in zip(_marked(evaluation), evaluation.outcomes.values(), strict=True)
+        [f"{line.title}\n{line.note}", *(each.text for each in line.entries)]
+        for line in briefing_table.figure_lines(brief)
     ]
     yield Heading(tr("Summary under {}").format(evaluation.pool_name))
-    yield Grid([tr("Procedure"), *briefing.key_headings(), tr("Objectives met")], rows, [24])
-    yield Paragraph(briefing.limit_sentence(study), "note")
+    yield Grid(["", *briefing_table.column_names(brief)], rows, [30])
     yield from (Paragraph(f"{warning}.", "caution") for warning in evaluation.warnings)
-    plot = briefing.trade_off_plot(evaluation, None)
-    yield illustration(
-        Figure(plot.title, [plot], [], legend=procedure_key(study, evaluation.outcomes)), 300
+    plot = briefing.trade_off_plot(brief, "catch_soon", "stock")
+    yield illustration(Figure(plot.title, [plot], [], legend=briefing.options_key(brief)), 300)
+
+
+def _envelope_plot(
+    evaluation: Evaluation, name: str, quantity: str, reference: Reference | None
+) -> Plot:
+    """The scale is that of all the procedures, so that it holds still from one to the next."""
+    study, everyone = evaluation.study, list(evaluation.outcomes)
+    first_year = study.past_years[-_YEARS_OF_HISTORY:][0]
+    panel = Panel(
+        evaluation, study.quantity(quantity), reference, [name], [name], first_year, False, True
     )
+    scale = replace(panel, procedures=everyone, banded=everyone).y_range()
+    return Plot(panel.title, panel.sketch(), panel.x_range, scale, x_is_years=True)
 
 
 def objectives(evaluation: Evaluation) -> Iterator[Block]:
@@ -90,8 +104,8 @@ def projections(evaluation: Evaluation) -> Iterator[Block]:
     )
     for name, title in zip(evaluation.outcomes, _marked(evaluation), strict=True):
         plots = [
-            briefing.envelope_plot(
-                evaluation, name, each, relative if study.quantity(each).is_biomass else None, True
+            _envelope_plot(
+                evaluation, name, each, relative if study.quantity(each).is_biomass else None
             )
             for each in display.plots[:3]
         ]

@@ -6,13 +6,18 @@ from PySide6.QtGui import QColor
 
 from guiapp.widgets import theme
 from guiapp.widgets.text import shown
-from simcore.language import tr
+from simcore.language import QT_TR_NOOP, tr
 from simcore.performance.objectives import Verdict
 from simcore.study.performance import Statistic
 
 MARKS = {Verdict.MET: "✔", Verdict.NOT_MET: "✘", Verdict.TOO_CLOSE: "≈"}
 SIGNS = {">=": "≥", "<=": "≤", ">": ">", "<": "<"}
 MEANINGS = {Verdict.MET: "good", Verdict.NOT_MET: "bad", Verdict.TOO_CLOSE: "caution"}
+STANDINGS = {
+    "required": QT_TR_NOOP("Must be met"),
+    "wanted": QT_TR_NOOP("Wanted"),
+    "example": QT_TR_NOOP("Not agreed, so left out of the briefing"),
+}
 
 
 def verdict_colour(verdict: Verdict) -> QColor:

@@ -43,6 +43,7 @@ from guiapp.wizard.wizard import Wizard
 from simcore import InputError, Study
 from simcore.formats.length_file import read_new_data
 from simcore.language import tr
+from simcore.study.briefed import is_package
 
 _MESSAGE_MILLISECONDS = 5000
 
@@ -148,7 +149,7 @@ class MainWindow(QMainWindow):
 
     @Slot()
     def _choose_view(self) -> None:
-        self.briefing_action.setChecked(self.document.study.briefing is not None)
+        self.briefing_action.setChecked(is_package(self.document.study))
 
     def typed(self) -> Entries:
         """Return what the user has entered that is not saved with the study."""

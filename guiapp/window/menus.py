@@ -10,6 +10,7 @@ from PySide6.QtCore import QObject, Slot
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QDialog, QMenu, QMessageBox, QWidget
 
+from guiapp.dialogs.briefing import BriefingDialog
 from guiapp.dialogs.criteria import CriteriaDialog
 from guiapp.dialogs.formula import FormulaDialog
 from guiapp.dialogs.manual import ManualDialog
@@ -96,6 +97,10 @@ class Menus(QObject):
             action.setIconText(button)
             window.tables.add_button(action)
         _add(menu, tr("Export &plots…"), exports.plots, "Ctrl+Shift+E")
+        edit_briefing = self._opening(BriefingDialog)
+        window.briefing.edit_wanted.connect(
+            _add(menu, tr("Edit &briefing…"), edit_briefing).trigger
+        )
         _add(menu, tr("&Write a report…"), exports.report, "Ctrl+R")
         _add(menu, tr("Package for &managers…"), self._opening(self._package))
         menu.addSeparator()

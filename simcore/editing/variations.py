@@ -5,6 +5,7 @@ from typing import TypeVar
 
 import numpy as np
 
+from simcore.editing.briefings import following_tests
 from simcore.errors import InputError
 from simcore.language import tr
 from simcore.study.base import Spec
@@ -147,6 +148,7 @@ def with_model(study: Study, name: str, model: OperatingModel | None) -> Study:
         weights = _renamed(each.weights, name, new_name)
         if any(weights.values()):
             sets.append(each.replace(weights=weights))
+    emptied = {each.name for each in study.sets} - {each.name for each in sets}
     reference = new_name if study.reference_set == name else study.reference_set
     if reference not in [item.name for item in models] + [item.name for item in sets]:
         raise InputError(
@@ -160,6 +162,7 @@ def with_model(study: Study, name: str, model: OperatingModel | None) -> Study:
         sets=sets,
         reference_set=reference,
         run=study.run.replace(selection=selection),
+        briefing=following_tests(study, {name: new_name, **dict.fromkeys(emptied)}),
     )
 
 
@@ -184,4 +187,5 @@ def without_set(study: Study, name: str) -> Study:
         raise InputError(
             tr("{} is the reference set; make another the reference first").format(name)
         )
-    return study.replace(sets=[each for each in study.sets if each.name != name])
+    sets = [each for each in study.sets if each.name != name]
+    return study.replace(sets=sets, briefing=following_tests(study, {name: None}))

@@ -7,6 +7,7 @@ from simcore.study.quantities import SPAWNING_BIOMASS, STATUS
 from simcore.study.reference_points import DYNAMIC_B0
 
 Document = dict[str, Any]
+_AN_EXAMPLE = ("An example: replace it", "Un exemple\u00a0: remplacez-le")
 
 
 def _tables(value: object, *path: str) -> Iterator[Document]:
@@ -42,7 +43,7 @@ def _name_the_limit(document: Document) -> None:
     """Format 1 took the plotted line that was called a limit as the stock's limit.
 
     It becomes a reference point, which is plotted in its place.
-    A briefing that had no limit of its own used the lowest past stock, and still does.
+    A package whose scientist did not choose that line has no limit.
     """
     if any("limit" not in each for each in _tables(document, "briefing")):
         return
@@ -56,7 +57,15 @@ def _name_the_limit(document: Document) -> None:
                 _drop_line(document, line)
 
 
+def _mark_examples(document: Document) -> None:
+    """Format 1 told an import's example objectives from agreed ones only by their description."""
+    for objective in _tables(document, "objectives"):
+        if str(objective.get("description")).startswith(_AN_EXAMPLE):
+            objective.setdefault("standing", "example")
+
+
 def migrate(document: Document, version: int) -> None:
     if version == 1:
         _force_poor_recruitment(document)
         _name_the_limit(document)
+        _mark_examples(document)

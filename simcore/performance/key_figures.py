@@ -1,88 +1,117 @@
-"""The three figures that describe any procedure in a briefing or a report's summary."""
+"""The few figures that describe a procedure in a briefing, and the yearly series behind them."""
 
+import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import reduce
+from typing import NamedTuple
 
 import numpy as np
 
-from simcore.performance.statistics import values_of
-from simcore.performance.summaries import pooled_mean, quantiles
+from simcore.arrays import Floats, ratio_or_zero
+from simcore.performance.envelopes import Envelope, Scale
+from simcore.performance.intervals import Interval
+from simcore.performance.objectives import Score, error_of
+from simcore.performance.statistics import sample_of
+from simcore.performance.summaries import MEDIAN, in_parts, interval_columns, quantiles
 from simcore.projection.result import Projection
-from simcore.study import quantities
-from simcore.study.base import Span
-from simcore.study.performance import ReferenceLine, Statistic
-from simcore.study.reference_points import ReferencePoint
-from simcore.study.risks import ices_risk
+from simcore.study.briefed import Gauge, figures_of, gauges_of, risk_of
+from simcore.study.briefing import Role
+from simcore.study.performance import Statistic
 from simcore.study.study import Study
+
+_SPREAD = (0.05, 0.95)
+"""With these ends, a band that stays above a limit is a yearly risk of under 5%."""
+_MOST_ALIKE = 0.8
+"""Beyond this, the few futures that change sides are too few to measure the correlation."""
+
+
+class Reading(NamedTuple):
+    figure: Interval
+    """With its Monte Carlo interval."""
+    spread: tuple[float, float] | None
+    """What 9 futures in 10 lie between. A chance has none."""
+    above: bytes = b""
+    """For a median, a bit for each future that is above it."""
+
+    def _likeness(self, other: "Reading") -> float:
+        """Return the correlation of two medians' errors, which come from the same futures."""
+        if not (self.above and other.above):
+            return 0.0  # which errs on the safe side, since shared futures err alike
+        ours, theirs = (
+            np.unpackbits(np.frombuffer(each.above, np.uint8)) for each in (self, other)
+        )
+        if not (np.ptp(ours) and np.ptp(theirs)):
+            return 0.0
+        return min(float(np.corrcoef(ours, theirs)[0, 1]), _MOST_ALIKE)
+
+    def surely_exceeds(self, other: "Reading") -> bool:
+        """Whether the 95% interval of the difference is above zero (Zou and Donner's method)."""
+        high, low = self.figure, other.figure
+        down, up = high.value - high.lower, low.upper - low.value
+        if not math.isfinite(down + up):
+            return False
+        error = math.sqrt(down**2 + up**2 - 2 * self._likeness(other) * down * up)
+        return high.value - low.value > error
 
 
 @dataclass(frozen=True)
 class KeyFigures:
-    """All are over the years that a procedure can decide."""
-
-    catch: float
-    """The median of the mean yearly catch."""
-    risk: float
-    """The chance that the stock is ever below its limit."""
-    tac_change: float
-    """The median of the mean yearly change in the TAC, in percent."""
+    readings: Mapping[Role, Reading]
+    paths: Mapping[Gauge, Floats]
+    """As `(year, 3)`, past years included: the median, and the ends of 9 futures in 10."""
 
 
-def possible_limits(study: Study) -> list[ReferenceLine]:
-    """Return the study's lines that are levels of the stock."""
-    of_stock = {each.name for each in study.quantities if each.is_biomass} | {quantities.STATUS}
-    return [
-        line
-        for line in study.display.lines
-        if line.quantity in of_stock and line.reference in (None, *study.display.references)
-    ]
+def _reading(study: Study, statistic: Statistic, projection: Projection) -> Reading:
+    sample = sample_of(study, statistic, projection)
+    together = sample.swapaxes(0, 1).reshape(1, len(projection.models), -1)
+    low, high = quantiles(together, projection.shares, _SPREAD)[0].tolist()
+    figure = error_of(study, statistic, statistic.headline, sample, projection)
+    is_median = statistic.headline == "p50" and len(sample) == 1
+    above = np.packbits(sample > figure.value).tobytes() if is_median else b""
+    return Reading(figure, (low, high), above)
 
 
-def limit_of(study: Study) -> ReferenceLine | ReferencePoint | None:
-    """Return the briefing's limit, or else the study's on SSB. None is the lowest past SSB."""
-    if study.briefing is not None and study.briefing.limit is not None:
-        return study.briefing.limit
-    for point in study.reference_points:
-        if (point.role, study.root_of(point.name).quantity) == (
-            "limit",
-            quantities.SPAWNING_BIOMASS,
-        ):
-            return point
-    return None
+def _path(gauge: Gauge, projection: Projection) -> Floats:
+    def summary(years: range) -> Floats:
+        span = years[0], years[-1]
+        unit = (
+            projection.level(gauge.quantity, gauge.reference, gauge.over_lowest)
+            if gauge.reference
+            else projection.point(gauge.point or "", span)
+        )
+        ratios = ratio_or_zero(*np.broadcast_arrays(projection.during(gauge.quantity, span), unit))
+        return quantiles(ratios, projection.shares, (0.5, *_SPREAD))
 
-
-def _breach(study: Study, years: Span) -> Statistic:
-    limit, past = limit_of(study), (study.past_years[0], study.past_years[-1])
-    if not study.has_history:  # the first year's SSB stands in for the lowest past one
-        past = (study.projection[0], study.projection[0])
-    if isinstance(limit, ReferencePoint):
-        return ices_risk(2, limit.name, years)
-    return Statistic(
-        name="risk",
-        label="",
-        quantity=limit.quantity if limit else quantities.SPAWNING_BIOMASS,
-        years=years,
-        reference=limit.reference if limit else past,
-        reference_reducer="mean" if limit else "lowest",
-        reducer="lowest",
-        below=limit.value if limit else 1,
+    width = len(projection.models) * projection.replicates
+    return np.vstack(
+        [
+            summary(years[part])
+            for years in (projection.past_years, projection.projected_years)
+            for part in in_parts(len(years), width)
+        ]
     )
 
 
-def median_catch(study: Study, projection: Projection) -> float:
-    """Return the median of the mean yearly catch, over the years that a procedure can decide."""
-    years = (study.open_years[0], study.open_years[-1])
-    catch = Statistic(name="catch", label="", quantity=quantities.CATCH, years=years)
-    return float(quantiles(values_of([catch], projection, 0), projection.shares, [0.5])[0, 0])
-
-
-def key_figures(study: Study, projection: Projection) -> KeyFigures:
-    years = (study.open_years[0], study.open_years[-1])
-    breaches = values_of([_breach(study, years)], projection, 0)
-    yearly = projection.during(quantities.TAC_CHANGE, years)
-    changes = reduce(np.add, map(np.abs, yearly))[None] / len(yearly)
-    return KeyFigures(
-        median_catch(study, projection),
-        float(pooled_mean(breaches, projection.shares)[0]),
-        float(quantiles(changes, projection.shares, [0.5])[0, 0]),
-    )
+def key_figures(
+    study: Study,
+    projection: Projection,
+    scores: Sequence[Score],
+    envelopes: Mapping[Scale, Envelope],
+) -> KeyFigures:
+    """The risk is the scorecard's own figure, and a path is an envelope's where there is one."""
+    risk = risk_of(study)
+    readings: dict[Role, Reading] = {}
+    for role, statistic in figures_of(study).items():
+        if role == "risk":
+            score = next(each for each in scores if each.objective == risk)
+            readings[role] = Reading(Interval(score.value, score.lower, score.upper), None)
+        else:
+            readings[role] = _reading(study, statistic, projection)
+    paths = {}
+    for gauge in gauges_of(study):
+        is_plain = not (gauge.point or gauge.over_lowest)
+        if is_plain and (drawn := envelopes.get((gauge.quantity, gauge.reference))):
+            paths[gauge] = drawn.summaries[:, [MEDIAN, *interval_columns(90)]]
+        else:
+            paths[gauge] = _path(gauge, projection)
+    return KeyFigures(readings, paths)

@@ -46,7 +46,8 @@ class Outcome:
     scores: tuple[Score, ...]
     errors: Mapping[str, Interval]
     """By statistic, the Monte Carlo interval of each risk and pooled statistic, for the pool."""
-    key_figures: KeyFigures
+    key_figures: KeyFigures | None
+    """Only with the relative scales."""
     worms: tuple[tuple[str, int], ...]
     """The model and replicate of each worm."""
     envelopes: Mapping[Scale, Envelope]
@@ -96,7 +97,7 @@ def assess(
     *,
     relative: bool = True,
 ) -> Outcome:
-    """Summarise a projection; with `relative`, also on each relative scale that a plot offers.
+    """Summarise a projection; with `relative`, also as the plots and the briefing show it.
 
     `checkpoint` is called between steps, and may raise to stop.
     """
@@ -110,19 +111,20 @@ def assess(
     decided = projection.fallbacks
     at_bound = projection.msy.get(MSY_AT_BOUND, np.zeros((len(projection.models), 1))).any(axis=1)
     counts = {fallback: int(np.count_nonzero(decided == fallback)) for fallback in FALLBACK_WORDING}
+    drawn = envelopes(projection, scales, study.display.worms, checkpoint)
     return Outcome(
         statistics=pooled,
         statistics_by_model=dict(zip(projection.models, by_model, strict=True)),
         scores=scores,
         errors=errors,
-        key_figures=key_figures(study, projection),
+        key_figures=key_figures(study, projection, scores, drawn) if relative else None,
         worms=tuple(
             (projection.models[model], int(replicate))
             for model, replicate in zip(
                 *worm_replicates(projection, study.display.worms), strict=True
             )
         ),
-        envelopes=envelopes(projection, scales, study.display.worms, checkpoint),
+        envelopes=drawn,
         point_lines=point_lines(study, projection, scales),
         decisions=projection.decision_years * decided[0].size,
         futures=decided[0].size,

@@ -6,12 +6,15 @@ from dataclasses import dataclass
 from simcore.arrays import Floats
 from simcore.errors import unknown_name
 from simcore.language import tr
-from simcore.performance.key_figures import median_catch
 from simcore.performance.measuring import measure
 from simcore.performance.objectives import Score, Verdict
-from simcore.performance.summaries import SUMMARIES
+from simcore.performance.statistics import values_of
+from simcore.performance.summaries import SUMMARIES, quantiles
+from simcore.projection.result import Projection
 from simcore.projection.runner import Runner
+from simcore.study import quantities
 from simcore.study.management import Procedure
+from simcore.study.performance import Statistic
 from simcore.study.selection import MAX_SEED
 from simcore.study.study import Study
 
@@ -55,6 +58,13 @@ class Trial:
     @property
     def misses_none(self) -> bool:
         return all(score.verdict is not Verdict.NOT_MET for score in self.scores)
+
+
+def median_catch(study: Study, projection: Projection) -> float:
+    """Return the median of the mean yearly catch, over the years that a procedure can decide."""
+    years = (study.open_years[0], study.open_years[-1])
+    catch = Statistic(name="catch", label="", quantity=quantities.CATCH, years=years)
+    return float(quantiles(values_of([catch], projection, 0), projection.shares, [0.5])[0, 0])
 
 
 def fresh_seed(seed: int) -> int:

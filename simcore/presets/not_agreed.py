@@ -35,6 +35,9 @@ def _agreed_in(study: Study, objective: Objective, name: str) -> Objective:
     changes = {"description": _without(objective.description, name)}
     if not any(study.reference_point(each).basis for each in points):
         changes["label"] = objective.label.removesuffix(label(""))
+        # Any words that are left say that the criterion itself is still to be confirmed.
+        if changes["label"] != objective.label and not changes["description"]:
+            changes["standing"] = "required"
     return objective.replace(**changes)
 
 

@@ -1,9 +1,13 @@
 """What a scientist has prepared for managers."""
 
 from collections.abc import Mapping
+from typing import Literal
 
 from simcore.study.base import Spec
 from simcore.study.performance import ReferenceLine
+
+Role = Literal["catch_soon", "catch_later", "stock", "risk", "stability"]
+"""The questions that a briefing answers with a figure, in the order that it asks them."""
 
 
 class Option(Spec):
@@ -16,7 +20,14 @@ class Option(Spec):
 
 class Briefing(Spec):
     notes: str = ""
+    author: str = ""
+    labels: Mapping[str, str] = {}
+    """Plain names, by procedure."""
+    figures: Mapping[Role, str] = {}
+    """A statistic for each role, and for `risk` an objective. The program chooses the rest."""
+    tests: Mapping[str, str] | None = None
+    """Models and sets, each with a plain name or "". Otherwise every other model and stress."""
     limit: ReferenceLine | None = None
-    """What the stock should stay above; otherwise its limit point, or its lowest past level."""
+    """A level to draw on the stock, from a package made before there were reference points."""
     options: tuple[Option, ...] = ()
-    """One whose procedure has since been deleted is passed over."""
+    """With these the study is a package, and opens on its briefing."""

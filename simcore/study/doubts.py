@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from simcore.language import tr
+from simcore.study.briefed import passed_over
 from simcore.study.idle import idle_warnings, no_effect
 from simcore.study.idle_parameters import idle_estimator, idle_parameters
 from simcore.study.idle_settings import idle_in_model, idle_in_study
@@ -40,6 +41,8 @@ def input_warnings(study: Study, procedures: Iterable[str]) -> list[str]:
     for objective in study.objectives:
         if doubt := objective.doubt(study.statistic(objective.statistic)):
             found.append(f"{tr(objective.label)}: {doubt}")
+    if lost := ", ".join(passed_over(study)):
+        found.append(tr("The briefing cannot use {}; choose again in Edit briefing").format(lost))
     for model in study.models_in(study.run.selection):
         texts = idle_warnings(model, idle_in_model(study, model))
         found += [f"{model.name}: {text}" for text in texts]

@@ -15,6 +15,8 @@ SummaryName = Literal["p2.5", "p5", "p10", "p25", "p50", "p75", "p90", "p95", "p
 _UNWANTED = (LIMIT_BREACH, CUTTING_BACK, HARVEST_RATE, FBAR)
 """The quantities of which less is better."""
 
+Standing = Literal["required", "wanted", "example"]
+"""Whether an objective must be met, is only wished for, or has not been agreed at all."""
 Reference = Span | Literal["MSY"]
 """What a quantity is divided by: its level in some years, or at maximum sustainable yield."""
 
@@ -339,6 +341,7 @@ class Objective(Spec):
     summary: SummaryName
     comparison: Comparison
     threshold: float
+    standing: Standing = "wanted"
 
     def doubt(self, statistic: Statistic) -> str | None:
         """Say so if the verdict could not tell a good procedure from a bad one."""

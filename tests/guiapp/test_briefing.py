@@ -1,25 +1,20 @@
 import re
-import subprocess
 import sys
-from shutil import which
 
-import numpy as np
 import pytest
-from PySide6.QtCore import QTimer, QUrl
-from PySide6.QtGui import QFont
+from PySide6.QtCore import Qt, QTimer, QUrl
 from PySide6.QtWidgets import QLabel
 
 import simcore
-from guiapp import app, command
+from guiapp import app
+from guiapp.dialogs.briefing import BriefingDialog
 from guiapp.dialogs.manual import ManualDialog
+from guiapp.dialogs.objective import ObjectiveDialog
 from guiapp.models import edits, program
-from guiapp.report import pages as report_pages
-from guiapp.report.blocks import Paragraph
+from guiapp.panels.banner import Banner
 from guiapp.window.mishaps import Mishaps
 from simcore.editing.briefings import packaged
-from simcore.performance.evaluation import Evaluator
-from simcore.study.performance import ReferenceLine
-from tests.support import toy
+from tests.support.example import example_study
 
 AWKWARD = "<b>A&B</b>"
 
@@ -28,34 +23,55 @@ AWKWARD = "<b>A&B</b>"
 def package(pollock):
     study = edits.with_procedure(pollock, "CMPH", pollock.procedure("CMPH").replace(name=AWKWARD))
     chosen = {AWKWARD: {"J0": (0.3, 0.6)}, "CMPR": {}}
-    return packaged(edits.with_run(study, replicates=20), chosen, "<i>Our</i> notes", None)
+    briefing = study.briefing.replace(notes="<i>Our</i> notes", labels={}, tests={"OM13": ""})
+    return packaged(edits.with_run(study, replicates=20).replace(briefing=briefing), chosen)
 
 
-def test_the_key_figures_by_a_plain_count():
-    limit = ReferenceLine(label="Limit", quantity="SSB", value=2000)
-    study = toy.study([toy.model(sigma=0.5)], [toy.target(max_decrease=30)])
-    study = packaged(study, {"target": {}}, "", limit)
-    found, projected = (
-        Evaluator().evaluate(study).outcomes["target"].key_figures,
-        toy.project(study, replicates=20).projected,
+def headings(view):
+    return [each.text() for each in view.table.headings]
+
+
+def settled(user):
+    """Return the table's texts, by those of its first column, once the tests have run."""
+    view = user.window.briefing
+    user.wait_for_results()
+    user.qtbot.waitUntil(lambda: view.briefs.latest().tests is not None, timeout=60_000)
+    texts = [[f"{c.text.text()} {c.note.text()}".strip() for c in row] for row in view.table.rows]
+    return {first: rest for first, *rest in texts}
+
+
+def test_a_bundled_study_opens_in_full_and_its_briefing_leaves_the_jargon_there(user):
+    window = user.window
+    assert not window.briefing.isVisible()
+    assert "could not supply" in window.banner.text()
+    user.menu("Briefing view")
+    settled(user)
+    assert not window.briefing.findChild(Banner).isVisible()
+    before = user.study
+    user.click(window.briefing.edit_button)
+    user.click(user.dialog.ok_button)
+    assert user.study is before
+
+
+def test_confirming_a_criterion_brings_the_risk_and_no_fishing_into_the_briefing(user):
+    study = edits.with_run(
+        example_study("dfo", LRP=9000), replicates=20, procedures=["advice-rule"]
     )
-    catches, breaches, changes = [], [], []
-    for catch, tac, spawners in zip(
-        *(projected[name][:, 0].T for name in ("catch", "TAC", "SSB")), strict=True
-    ):
-        catches.append(sum(catch) / 10)
-        breaches.append(min(spawners) < 2000)
-        changes.append(
-            sum(100 * abs(new / old - 1) for old, new in zip([200, *tac], tac, strict=False)) / 10
-        )
-    assert 0 < sum(breaches) < 20
-    assert (found.catch, found.risk, found.tac_change) == pytest.approx(
-        (np.median(catches), np.mean(breaches), np.median(changes))
-    )
+    user.window.document.open(study, None)
+    user.menu("Briefing view")
+    assert not any(title.startswith(("Risk", "Must")) for title in settled(user))
+    dialog = ObjectiveDialog(user.window.document, study.objectives[0], user.window)
+    dialog.open()
+    user.choose(dialog.standing, "Must be met")
+    user.click(dialog.ok_button)
+    (risk,) = (cells for title, cells in settled(user).items() if title.startswith("Risk"))
+    assert headings(user.window.briefing)[1:] == ["No fishing, for comparison"]
+    assert risk[0] == user.window.scorecard.table.item(0, 0).text()
+    assert user.study.objectives[0].description == ""
 
 
 def test_a_scientist_packages_a_study_and_a_manager_explores_it(user, tmp_path):
-    window, before = user.window, user.study
+    window = user.window
     user.menu("Package for managers")
     dialog = user.dialog
     dialog.items["CMPH"].setCheckState(0, dialog.items["CMPD"].checkState(0))
@@ -66,36 +82,39 @@ def test_a_scientist_packages_a_study_and_a_manager_explores_it(user, tmp_path):
     assert "must rise, and hold its agreed value" in dialog.problem.text()
     target.setText(2, "0.3")
     target.setText(3, "0.5")
-    dialog.notes.setPlainText("For March")
-    user.choose(dialog.limit, "2000 level")
-    dialog.level.setText("0.5")
+    user.click(dialog.briefing_button)
+    wording = dialog.findChild(BriefingDialog)
+    wording.notes.setPlainText("For March")
+    wording.labels["CMPR"].setText(AWKWARD)
+    user.choose(wording.figures["catch_soon"], "Catch, 2012 (t)")
+    wording.tests.findItems("Few young fish from now on", Qt.MatchFlag.MatchExactly)[0].setText(
+        "Lean"
+    )
+    user.click(wording.ok_button)
+    before = user.study
     assert not dialog.with_program.isEnabled()
     with user.answering(tmp_path / "march.mse"):
         user.click(dialog.ok_button)
     user.wait_for_results()
     assert user.study == before
 
+    window.document.undo_stack.setClean()
     window.files.open(tmp_path / "march.mse")
     user.wait_for_results()
     view, agreed = window.briefing, user.study
     assert view.isVisible()
     assert not window.run_bar.isVisible()
-    assert (
-        [card.name for card in view.cards]
-        == [each.name for each in agreed.procedures]
-        == ["CMPint+", "CMPR"]
-    )
-    assert "For March" in view.notes.text()
-    assert "0.5 times that of 2000" in view.guide.text()
+    assert [each.name for each in agreed.procedures] == ["CMPint+", "CMPR"]
+    assert headings(view) == ["Adopted in 2011", AWKWARD]
+    assert view.notes.text() == "For March"
     assert list(view.fields) == ["J0"]
-    shown = [label.text() for label in view.cards[0].values]
-    figures = user.evaluation.outcomes["CMPint+"].key_figures
-    assert shown[:2] == [f"{round(figures.catch, -1):,.0f} t", f"{100 * figures.risk:.0f} in 100"]
-    assert not any(
-        re.search("[✔✘≈≥≤σ]|J0", each.text())
-        for each in view.findChildren(QLabel)
-        if each.isVisible()
-    )
+    shown = settled(user)
+    catch = user.evaluation.outcomes["CMPint+"].scores[2].value
+    assert shown["Catch soon In 2012"][0].startswith(f"{catch:,.0f}\u00a0t ")
+    assert shown["Lean"][0].startswith("✘ stock")
+    labels = [each for each in view.findChildren(QLabel) if each.isVisible()]
+    assert {each.textFormat() for each in labels} == {Qt.TextFormat.PlainText}
+    assert not any(re.search("[≥≤σ]|J0|CMP|decisions|futures, the", each.text()) for each in labels)
 
     user.type("0.9", view.fields["J0"].box)
     assert user.study == agreed
@@ -103,21 +122,24 @@ def test_a_scientist_packages_a_study_and_a_manager_explores_it(user, tmp_path):
         move(400)
     user.wait_for_results()
     assert user.study.procedure("CMPint+").parameters["J0"] == 0.5
-    assert [label.text() for label in view.cards[0].values] != shown
-    assert view.cards[0].state.text() == "changed"
+    assert settled(user) != shown
+    assert headings(view)[0] == "Adopted in 2011 (changed)"
     user.click(view.agreed_button)
     user.wait_for_results()
     assert user.study == agreed
-    assert [label.text() for label in view.cards[0].values] == shown
+    assert settled(user) == shown
 
-    user.click(view.cards[1])
+    assert view.contrasts.text().startswith("Compared with “Adopted in 2011”")
+    user.click(view.table.headings[1])
+    assert view.contrasts.text().startswith(f"Compared with “{AWKWARD}”")
     assert (window.document.procedure.name, view.fields) == ("CMPR", {})
     user.click(view.full_button)
     assert window.projections.isVisible()
     user.menu("Delete procedure")
     user.menu("Briefing view")
     user.wait_for_results()
-    assert [card.name for card in view.cards] == ["CMPint+"]
+    assert headings(view) == ["Adopted in 2011"]
+    assert not user.evaluation.doubts
 
 
 def test_a_ready_folder_holds_only_the_program_and_opens_on_its_study(
@@ -148,68 +170,10 @@ def test_a_ready_folder_holds_only_the_program_and_opens_on_its_study(
     assert app.first_study(None, preferences) == (package, None)
 
 
-def write_report(*arguments):
-    with pytest.raises(SystemExit, match="0"):
-        command.main(["report", *map(str, arguments)])
-
-
-def test_the_html_report_stands_alone_and_its_command_repeats_it(package, tmp_path):
-    simcore.save_study(package, tmp_path / "s.mse")
-    write_report(tmp_path / "s.mse", "--out", tmp_path / "r.html")
-    page = (tmp_path / "r.html").read_text("utf-8")
-    assert AWKWARD not in page
-    assert "<i>" not in page
-    assert page.count("&lt;b&gt;A&amp;B&lt;/b&gt;") > 5
-    assert [source[:22] for source in re.findall(r'(?:src|href)="([^"]*)', page)] == [
-        "data:image/png;base64,"
-    ] * 3
-    assert package.fingerprint() in page
-    assert "--cmp CMPR --replicates 20 --seed 1" in page
-    row = (
-        simcore.run(package, oms="as-saved", cmps="CMPR")
-        .statistics.set_index("statistic")
-        .loc["B48_2021/B48_2000"]
-    )
-    assert f"{row.p50:.2f} ({row.p25:.2f};\u00a0{row.p75:.2f})" in page
-
-
-@pytest.mark.skipif(not which("pdftotext"), reason="poppler's pdftotext is not installed")
-def test_the_pdf_report_has_every_part_within_its_pages(user, package, tmp_path):
-    user.window.document.open(package, None)
-    user.wait_for_results()
-    with user.answering(tmp_path / "r.pdf"):
-        user.menu("Write a report")
-
-    def read(*options):
-        return subprocess.check_output(
-            ["pdftotext", *options, tmp_path / "r.pdf", "-"], text=True, encoding="utf-8"
-        )
-
-    pages, text = read("-layout").split("\f")[:-1], " ".join(read("-raw").split())
-    assert all(
-        f"Page {number} of {len(pages)}" in page for number, page in enumerate(pages, start=1)
-    )
-    wanted = [AWKWARD, "<i>Our</i> notes", package.notice, "TAC = a + b (J − J0)", "Inputs of OM17"]
-    wanted += [each.label for each in package.statistics]
-    assert [each for each in wanted if each not in text] == []
-    for page in read("-bbox").split("<page ")[1:]:
-        width, height = (
-            float(re.search(f'{side}="(.*?)"', page)[1]) for side in ("width", "height")
-        )
-        ends = np.array(re.findall(r'xMax="(.*?)" yMax="(.*?)"', page), dtype=float)
-        assert (ends < [width - 45, height - 30]).all()
-
-
-def test_a_report_of_another_kind_is_refused(capsys):
-    with pytest.raises(SystemExit, match="2"):
-        command.main(["report", "pollock", "--out", "r.docx"])
-    assert "must end in .pdf or .html" in capsys.readouterr().err
-
-
 def test_f1_opens_a_manual_whose_links_and_search_work(user):
     user.press("F1")
     manual = user.window.findChild(ManualDialog)
-    assert "Typical yearly catch" in manual.text.toPlainText()
+    assert "Catch soon" in manual.text.toPlainText()
     manual.search.setText("Retrospective pattern")
     manual.search.returnPressed.emit()
     assert manual.contents.currentItem().text() == "Glossary"
@@ -258,13 +222,3 @@ def test_the_briefing_says_when_it_is_updating_and_nothing_moves(user, gate):
     gate.opened.set()
     user.wait_for_results()
     assert not view.updating.isVisible()
-
-
-def test_a_pdf_is_written_where_qt_cannot_make_a_font_tag(monkeypatch):
-    class OldFont(QFont):
-        @staticmethod
-        def Tag(_):
-            raise TypeError
-
-    monkeypatch.setattr(report_pages, "QFont", OldFont)
-    assert report_pages.pdf("Title", [Paragraph("files")]).startswith(b"%PDF")

@@ -160,6 +160,7 @@ def test_the_window_and_the_report_have_no_english_left(in_french, user, name, r
         "&Tune to a target…",
         "&New study…",
         "Package for &managers…",
+        "Edit &briefing…",
         "S&weep or search…",
         "O&bjectives and statistics…",
         "Edit this model…",

@@ -101,7 +101,7 @@ def test_a_new_title_resets_nothing(user):
 @pytest.mark.parametrize("change", [{"title": "Renamed"}, {"tracks_mean_age": True}])
 def test_the_first_edit_of_a_package_stays_in_the_full_view(user, change):
     window = user.window
-    window.document.open(packaged(user.study, {"CMPR": {}}, "", None), None)
+    window.document.open(packaged(user.study, {"CMPR": {}}), None)
     user.click(window.briefing.full_button)
     window.document.edit("", user.study.replace(**change))
     assert not window.briefing.isVisible()

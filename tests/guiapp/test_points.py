@@ -35,7 +35,7 @@ def keys(sketch):
     return [each.key for each in sketch.thresholds]
 
 
-def test_a_point_is_added_drawn_and_used_by_the_briefing(user):
+def test_a_point_is_added_and_drawn_but_makes_no_risk_without_a_criterion(user):
     models = [ramps.model(), ramps.model("B", size=2)]
     opened(user, ramps.study([toy.target()], models, reference_points=()))
     stock = stock_view(user, "Reference points")
@@ -62,7 +62,7 @@ def test_a_point_is_added_drawn_and_used_by_the_briefing(user):
     assert projections.point_note.text().endswith("judged by its own: 600 – 1,200.")
     user.window.activateWindow()
     user.window.views.setCurrentWidget(user.window.briefing)
-    assert "The limit is LRP, which is 0.2 × B0 in each model" in user.window.briefing.guide.text()
+    assert "No objective is marked as agreed" in user.window.briefing.footnotes.text()
 
 
 def test_zones_lie_below_a_level_of_the_stock_and_above_one_of_f(user):

@@ -21,7 +21,7 @@ def monkey(user, pollock, greenland, bluefin, pacific, tmp_path, monkeypatch):
     # Even these small runs then show a preview first.
     monkeypatch.setattr(worker, "QUICK_WORK", 0)
     monkeypatch.setattr(worker, "_SMALLEST_PREVIEW", 2)
-    package = packaged(pollock, {"CMPint+": {"J0": (0.3, 0.6)}, "CMPR": {}}, "", None)
+    package = packaged(pollock, {"CMPint+": {"J0": (0.3, 0.6)}, "CMPR": {}})
     user.window.document.open(edits.with_run(pollock, replicates=REPLICATES[2]), None)
     tied = ramps.study([ramps.ramp(), ramps.formula()])
     studies = [pollock, tied, tied, package, greenland, bluefin, pacific]

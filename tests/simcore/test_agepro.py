@@ -15,7 +15,6 @@ from simcore.importing.read.detection import read_stock_data
 from simcore.importing.settings import ImportSettings
 from simcore.importing.start.new_study import build_study
 from simcore.importing.stock_data import SeveralStocks
-from simcore.performance.key_figures import key_figures
 from simcore.projection.points import agreed_basis
 from tests.oracles import agepro as oracle
 from tests.oracles.comparison import misses, needs_oracles
@@ -63,9 +62,6 @@ def test_no_history_is_shown_or_drawn_on(tmp_path):
     assert (forecast.recruits, forecast.intermediate.fbar) == pytest.approx((900, 0.4))
     with pytest.raises(InputError, match="setting 'framework'"):
         build_study(read_stock_data([tmp_path]), ImportSettings(framework="ices"))
-    # With no limit and no past, the risk is that of falling below the first year's stock.
-    hard = imported(tmp_path, HARVEST="0 0 0\n4 4 4")
-    assert key_figures(hard, toy.project(hard)).risk == 1
 
 
 def test_the_reference_points_that_need_no_history_are_given(tmp_path, capsys):

@@ -12,7 +12,6 @@ from simcore.study.management import Management
 from simcore.study.operating_model import StartError
 from simcore.study.performance import Display, Statistic
 from simcore.study.selection import Selection
-from simcore.study.table import Table
 from tests.support import toy
 
 
@@ -31,17 +30,10 @@ def test_key_figures_are_of_the_years_that_the_rule_decides():
         management=Management(fixed_tacs=(400,)),
     )
     # After the fixed 400 t, the TACs are 200, 100, 100 and 100.
-    figures = outcome(study).key_figures
-    assert (figures.catch, figures.tac_change) == pytest.approx((125, 25))
-
-
-@pytest.mark.parametrize(("catch", "risk"), [(200, 0), (1500, 1)])
-def test_with_no_limit_the_risk_is_of_passing_the_lowest_past_spawners(catch, risk):
-    # SSB was 2,400 t in 1995 and 3,000 t since. A catch of 200 t leaves it just under their mean.
-    rows = [[800, 400, 200, 100], *[[1000, 500, 250, 125]] * 5]
-    model = toy.model(numbers=Table("n.csv", [*toy.PAST, 2000], range(1, 5), rows))
-    found = outcome(toy.study([model], [toy.constant(catch)]))
-    assert found.key_figures.risk == risk
+    readings = outcome(study).key_figures.readings
+    assert {role: each.figure.value for role, each in readings.items() if role != "stock"} == (
+        pytest.approx({"catch_soon": 400 / 3, "catch_later": 100, "stability": 25})
+    )
 
 
 @pytest.mark.parametrize("side", ["above", "below"])

@@ -15,7 +15,7 @@ import pandas as pd
 import pytest
 
 import simcore
-from simcore.performance.key_figures import limit_of
+from simcore.study.briefed import agreed_objectives, risk_of
 from simcore.study.table import DrawTable, Table
 from tests.support import pinned
 from tests.support.format_2 import FORMAT_2, in_full
@@ -111,9 +111,17 @@ def test_a_lost_setting_or_number_would_be_found():
 
 def test_a_line_that_was_called_a_limit_becomes_a_reference_point():
     study = simcore.load_study(HALIBUT)
-    limit = limit_of(study)
+    (limit,) = study.reference_points
+    assert risk_of(study).name == "long_limit"
     assert (limit.role, limit.value, limit.basis) == ("limit", 0.2, "dynamic_B0")
     assert [line.label for line in study.display.lines] == ["Lowest since 1906"]
+
+
+def test_the_example_objectives_of_an_old_import_are_not_taken_as_agreed():
+    study = simcore.load_study(pinned.FIXTURES / "format-1" / "imported.mse")
+    examples = [each for each in study.objectives if each.description.startswith("An example")]
+    assert examples
+    assert not set(examples) & set(agreed_objectives(study))
 
 
 @pytest.mark.parametrize("path", sorted(FORMAT_2.glob("*.mse")), ids=lambda path: path.stem)

@@ -18,7 +18,7 @@ from simcore.performance.search import search
 from simcore.performance.statistics import sample_of
 from simcore.performance.summaries import MEAN, MEDIAN
 from simcore.performance.tables import result_table
-from simcore.performance.trials import Measure
+from simcore.performance.trials import Bench, Measure
 from simcore.study import risks
 from simcore.study.management import Procedure
 from simcore.study.performance import Statistic
@@ -278,11 +278,9 @@ def test_a_rule_tuned_to_an_objective_meets_it_and_a_little_more_fishing_does_no
     simcore.save_study(study, tmp_path / "s.mse")
     tune_command(str(tmp_path / "s.mse"), ["rule"], "target", objective="risk3", as_json=True)
     found = json.loads(capsys.readouterr().out)
-    at, past = (
-        outcome_of(study.replace(procedures=[at_f(found["value"] * each)])) for each in (1, 1.02)
-    )
+    at, past = (Bench(study).trial(at_f(found["value"] * each), {}) for each in (1, 1.02))
     assert (found["verdict"], at.scores[0].verdict) == ("met", Verdict.MET)
-    assert found["catch"] == at.key_figures.catch < past.key_figures.catch
+    assert found["catch"] == at.catch < past.catch
     assert past.scores[0].verdict is Verdict.TOO_CLOSE
 
 
@@ -290,8 +288,8 @@ def test_an_objective_that_does_not_bind_gives_the_peak_of_the_catch():
     lax = SAFE.replace(comparison=">=", threshold=0)
     study = study_of([RISK3], [lax], at_f(0.3), sigma=0, replicates=2)
     found = tuned(study, objective="risk3")
-    grid = [study.replace(procedures=[at_f(f)]) for f in np.linspace(0.2, 2, 10)]
-    assert found.catch >= max(outcome_of(each).key_figures.catch for each in grid) * (1 - 1e-4)
+    grid = [Bench(study).trial(at_f(f), {}) for f in np.linspace(0.2, 2, 10)]
+    assert found.catch >= max(each.catch for each in grid) * (1 - 1e-4)
 
 
 def test_a_tuning_or_a_search_that_fails_names_the_objective(monkeypatch):

@@ -61,7 +61,7 @@ def test_summarising_in_parts_changes_nothing(pollock, monkeypatch):
     monkeypatch.setattr(summaries, "_PART_CELLS", 1)
     monkeypatch.setattr(envelopes, "_BUNDLE_CELLS", 1)
     parts = outcome()
-    assert (parts.scores, parts.key_figures) == (whole.scores, whole.key_figures)
+    assert (parts.scores, parts.key_figures.readings) == (whole.scores, whole.key_figures.readings)
     np.testing.assert_array_equal(parts.statistics, whole.statistics)
     np.testing.assert_equal(parts.statistics_by_model, whole.statistics_by_model)
     for key, envelope in whole.envelopes.items():

@@ -15,7 +15,7 @@ from simcore.study.base import Spec
 from simcore.study.draw_list import DrawList
 from simcore.study.management import Procedure
 from simcore.study.reference_points import ReferencePoint
-from simcore.study.risks import ices_risk
+from simcore.study.risks import ices_risk, objective_on
 from simcore.study.schedules import AgeSchedule
 from simcore.study.table import DrawTable, Table
 from simcore.variants.differences import KINDS
@@ -198,6 +198,13 @@ def management():
         [rule],
         reference_points=(*ramps.POINTS, point),
         statistics=[risk, half, {**relative, "point": "Btarget"}],
+        objectives=[objective_on(risk, "<=", 0.05).replace(standing="required")],
+        briefing={
+            "author": "The working group",
+            "labels": {rule.name: "The ramp"},
+            "figures": {"stock": "B", "risk": "risk3"},
+            "tests": {"A": "The base model alone"},
+        },
         edits=[{"input": "fbar", "status": "edited", "detail": "from off to 2 4"}],
         imported={
             "futures": "A",

@@ -11,13 +11,14 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QListView, QMessageBox
 
 import simcore
-from guiapp.figures.briefing import key_texts
+from guiapp.figures.briefing_table import figure_lines
 from guiapp.models import edits
 from guiapp.models.results import Status
 from guiapp.panels.banner import Banner
 from guiapp.panels.tables import cell_text
 from guiapp.widgets.text import parse_number
 from guiapp.widgets.text import shown as shown_value
+from simcore.performance.brief import Brief
 from simcore.performance.evaluation import Evaluator
 from tests.support.user import User
 
@@ -258,8 +259,8 @@ class RandomUser(User):
         if not self.window.briefing.isVisible():
             name = self.random.choice(self.study.procedures).name
             self.click_row(self.window.procedures.list, name)
-        elif cards := self.window.briefing.cards:
-            self.click(self.random.choice(cards))
+        elif self.window.briefing.table.isVisible():
+            self.click(self.random.choice(self.window.briefing.table.buttons))
 
     def _tick_one(self, tree, everything, ticked):
         """Keep the runs short, by unticking once there are a few."""
@@ -409,6 +410,8 @@ class RandomUser(User):
                 for row in window.tables.result_table(fresh).rows
             ]
         if window.briefing.isVisible():
-            assert [
-                [each.text() for each in card.values[:3]] for card in window.briefing.cards
-            ] == [list(key_texts(study, outcome.key_figures)) for outcome in outcomes.values()]
+            for cells, line in zip(
+                window.briefing.table.rows, figure_lines(Brief(fresh)), strict=False
+            ):
+                texts = [each.text.text() for each in cells[1 : 1 + len(outcomes)]]
+                assert texts == [each.text for each in line.entries]

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from simcore.study.base import Span, span_text
+from simcore.study.briefing import Briefing
 from simcore.study.management import Index, Management, Procedure
 from simcore.study.operating_model import OperatingModel
 from simcore.study.performance import (
@@ -133,7 +134,7 @@ def _catch_statistics() -> list[Statistic]:
         reducer="share_above",
         level=15.000001,  # a change held at a limit of 15% must not count by rounding
     )
-    spans = ((2011, 2011), (2012, 2012), (2011, 2015), (2016, 2020), (2011, 2030))
+    spans = ((2011, 2011), (2012, 2012), (2011, 2015), (2016, 2020), (2021, 2030), (2011, 2030))
     return [*map(catch, spans), variation((2011, 2015)), variation((2011, 2030)), large_changes]
 
 
@@ -162,6 +163,21 @@ def _procedures() -> tuple[Procedure, ...]:
             parameters={"catch": inputs.TAC},
         ),
     )
+
+
+_BRIEFING = Briefing(
+    notes="Should the TAC follow the trend of three surveys, or stay at 16,000 t? The target is "
+    "that of the rebuilding plan, which the paper gives no year for; 2031 is assumed.",
+    labels={"modFree": "Follow the surveys", "CONST16000": "Keep 16,000 t"},
+    figures={"catch_soon": "C_2011-2015", "catch_later": "C_2021-2030"},
+    tests={
+        "SCAA-low-steepness": "A small stock breeds less well (SCAA model)",
+        "SCAA-autocorrelated": "Good and poor years come in runs (SCAA model)",
+        "XSA-autocorrelated": "Good and poor years come in runs (XSA model)",
+        "SCAA-overrun": "Catches exceed the TAC (SCAA model)",
+        "XSA-overrun": "Catches exceed the TAC (XSA model)",
+    },
+)
 
 
 def study(models: Sequence[OperatingModel]) -> Study:
@@ -209,6 +225,7 @@ def study(models: Sequence[OperatingModel]) -> Study:
         run=RunSettings(
             selection=Selection(weights=both), procedures=("modFree", "CONST16000"), replicates=500
         ),
+        briefing=_BRIEFING,
         display=Display(
             plots=("catch", "B59", "B5plus", "fall"),
             references=((2011, 2011), _TARGET, "MSY"),
@@ -248,6 +265,7 @@ def study(models: Sequence[OperatingModel]) -> Study:
                 summary="p10",
                 comparison=">=",
                 threshold=0.75,
+                standing="example",
             ),
             Objective(
                 name="steady_catch",
@@ -258,6 +276,7 @@ def study(models: Sequence[OperatingModel]) -> Study:
                 summary="p90",
                 comparison="<=",
                 threshold=15,
+                standing="example",
             ),
         ),
         statistic_groups=tuple(

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from simcore.study.base import Span, span_text
+from simcore.study.briefing import Briefing
 from simcore.study.grids import Factor, Level, ProcedureGrid, expand
 from simcore.study.management import Procedure
 from simcore.study.operating_model import OperatingModel
@@ -171,6 +172,7 @@ def _objectives() -> Iterator[Objective]:
                 summary="mean",
                 comparison="<=",
                 threshold=threshold,
+                standing="required" if (term, name) == ("long", "limit") else "wanted",
             )
 
 
@@ -209,6 +211,24 @@ def _sets(models: Sequence[OperatingModel]) -> Iterator[ModelSet]:
             yield ModelSet(
                 name=f"coastwide{suffix}", label=label, weights={model.name: 1, f"short{suffix}": 1}
             )
+
+
+_BRIEFING = Briefing(
+    notes="How hard should the coast be fished? Each option eases off below 30% of the unfished "
+    "stock. The Commission puts long-term conservation before catch. Catch counts all sectors.",
+    labels={
+        "SPR46_30-20": "Interim policy (SPR 46%)",
+        "SPR40_30-20": "Fish harder (SPR 40%)",
+        "SPR30_30-20": "Fish hardest (SPR 30%)",
+    },
+    figures={
+        "catch_soon": "short_TM",
+        "catch_later": "long_TM",
+        "stock": "long_dRSB",
+        "stability": "long_AAV",
+    },
+    tests={"coastwide-bycatch": "", "coastwide-lowW-lowR": "Fish stay small, and young fish few"},
+)
 
 
 def study(models: Sequence[OperatingModel]) -> Study:
@@ -251,9 +271,10 @@ def study(models: Sequence[OperatingModel]) -> Study:
         reference_points=(ReferencePoint(name="Blim", role="limit", value=0.2, basis=DYNAMIC_B0),),
         run=RunSettings(
             selection=Selection(weights={"long": 1, "short": 1}),
-            procedures=("SPR46_30-20", "SPR40_30-20"),
+            procedures=tuple(_BRIEFING.labels),
             replicates=100,
         ),
+        briefing=_BRIEFING,
         display=Display(
             plots=("catch", _STATUS, "SSB", "SPR"),
             references=((2018, 2018),),

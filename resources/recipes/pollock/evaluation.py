@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from simcore.study.base import Span, span_text
+from simcore.study.briefing import Briefing
 from simcore.study.management import AgreedLimits, Index, Indicator, Management, Procedure
 from simcore.study.operating_model import OperatingModel
 from simcore.study.performance import (
@@ -187,6 +188,7 @@ def _objectives() -> Iterator[Objective]:
         summary="p50",
         comparison=">=",
         threshold=1.5,
+        standing="required",
     )
     yield Objective(
         name="sustainability_lower_quartile",
@@ -197,6 +199,7 @@ def _objectives() -> Iterator[Objective]:
         summary="p25",
         comparison=">=",
         threshold=1,
+        standing="required",
     )
     for year in range(2012, 2017):
         yield Objective(
@@ -207,6 +210,7 @@ def _objectives() -> Iterator[Objective]:
             summary="p50",
             comparison=">",
             threshold=4000,
+            standing="required",
         )
     yield Objective(
         name="tac_limits",
@@ -217,6 +221,7 @@ def _objectives() -> Iterator[Objective]:
         summary="mean",
         comparison="<=",
         threshold=0,
+        standing="required",
     )
 
 
@@ -233,6 +238,20 @@ def _sets(available: Sequence[str]) -> Iterator[ModelSet]:
             yield ModelSet(
                 name=name, label=label, description=description, weights=weights, stress=stress
             )
+
+
+_BRIEFING = Briefing(
+    notes="Each rule sets the TAC from the survey. The 2011 meeting adopted the one that "
+    "met every objective in its own models; in these reconstructions one objective is marginal.",
+    labels={"CMPint+": "Adopted in 2011", "CMPR": "Bolder rule", "CMPH": "Cautious rule"},
+    figures={"catch_soon": "C_2013", "catch_later": "C_2021-2030", "stability": "AAV_2011-2020"},
+    tests={
+        "Rob3-RS": "Eight years of very few young fish",
+        "OM13": "Few young fish from now on",
+        "OM7": "More old fish die naturally",
+        "OM18": "Many young fish from now on",
+    },
+)
 
 
 def study(models: Sequence[OperatingModel]) -> Study:
@@ -292,6 +311,7 @@ def study(models: Sequence[OperatingModel]) -> Study:
             procedures=("CMPint+", "CMPR", "CMPH"),
             replicates=500,
         ),
+        briefing=_BRIEFING,
         display=Display(
             plots=("catch", "B48", "J", "recruitment"),
             references=(_Y2000, _Y2010, _TARGET, _HISTORY),

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from simcore.study.briefing import Briefing
 from simcore.study.grids import Adjustment, Factor, Level, ProcedureGrid, expand
 from simcore.study.management import Index, Management, SampledAges
 from simcore.study.operating_model import OperatingModel
@@ -186,14 +187,14 @@ def _statistics() -> tuple[Statistic, ...]:
     )
     catches = (
         Statistic(
-            name=f"C_2006-{last}",
-            label=f"Mean catch, 2006–{last} (t)",
-            description=f"Tonnes caught a year over the first {last - 2005} years.",
+            name=f"C_{first}-{last}",
+            label=f"Mean catch, {first}–{last} (t)",
+            description=f"Tonnes caught a year over those {last - first + 1} years.",
             quantity="catch",
-            years=(2006, last),
+            years=(first, last),
             decimals=0,
         )
-        for last in (2015, 2025)
+        for first, last in ((2006, 2008), (2006, 2015), (2016, 2025), (2006, 2025))
     )
     variation = Statistic(
         name="AAV_2006-2025",
@@ -216,6 +217,24 @@ def _statistics() -> tuple[Statistic, ...]:
         decimals=0,
     )
     return (*ratios, *catches, variation, decrease)
+
+
+_BRIEFING = Briefing(
+    notes="Weak year classes in 2000 and 2001 raised the question of cutting the 15,000 t catch in "
+    "2006, before any rule acts. Here one of the four candidate rules follows each size of cut.",
+    labels={
+        "CMP_2_2b": "No cut in 2006",
+        "CMP_2_2b2500": "Cut 2,500 t",
+        "CMP_2_2b5000": "Cut 5,000 t",
+    },
+    figures={"catch_soon": "C_2006-2008", "catch_later": "C_2016-2025"},
+    tests={
+        "lowR2": "Two more years of few young fish",
+        "lowR4": "Four more years of few young fish",
+        "tripleR": "The year classes of 2000–01 were three times as large",
+        "expl": "Young fish were fished less hard than it seems",
+    },
+)
 
 
 def study(models: Sequence[OperatingModel]) -> Study:
@@ -247,9 +266,10 @@ def study(models: Sequence[OperatingModel]) -> Study:
         management=Management(fixed_tacs=(inputs.CURRENT_CATCH,) * 2),
         run=RunSettings(
             selection=Selection(weights={models[0].name: 1}),
-            procedures=tuple(f"CMP_{rule}_2b" for rule in "1234"),
+            procedures=tuple(_BRIEFING.labels),
             replicates=500,
         ),
+        briefing=_BRIEFING,
         display=Display(
             plots=("catch", "SSB", "CPUE", "recruitment"),
             references=(_Y2004, (1980, 1980), "MSY"),

@@ -26,7 +26,8 @@ def _objective(study: Study, statistic: Statistic, criterion: Criterion, name: s
         label = not_agreed.label(label)
         notes.append(not_agreed.sentence(derived))
     found = risks.objective_on(statistic, criterion.comparison, criterion.chance, label)
-    return found.replace(name=name, description=" ".join(filter(None, notes)))
+    standing = "example" if derived or criterion.check else "required"
+    return found.replace(name=name, description=" ".join(filter(None, notes)), standing=standing)
 
 
 def _adding(study: Study, statistics: list[Statistic], objectives: list[Objective]) -> Study:
@@ -63,6 +64,7 @@ def _with_recovery(study: Study) -> Study:
         label=f"{span_text(late)}: {safety.label}",
         description=tr("An example: replace it with what has been agreed."),
         statistic=statistic.name,
+        standing="example",
     )
     caution = tr(
         "Even with no catch, the objective '{}' is not clearly met. The objective '{}' asks the "

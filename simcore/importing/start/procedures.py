@@ -11,6 +11,7 @@ from simcore.presets import families
 from simcore.presets.frameworks import Framework
 from simcore.presets.preset import Fields, Preset
 from simcore.presets.scale import Scale
+from simcore.study.briefing import Briefing
 from simcore.study.conditions import COMPARE
 from simcore.study.management import Procedure
 from simcore.study.performance import Objective
@@ -53,7 +54,12 @@ def with_procedures(
             **families.constant(recent.size),
         ),
     ]
+    labels = {
+        procedures[0].name: tr("Follow the index's level"),
+        procedures[1].name: tr("Follow the index's trend"),
+    }
     if framework:
+        labels[ADVICE_RULE] = tr(framework.rule.title)
         advice = framework.rule.procedure(scale, ADVICE_RULE)
         advice = advice.replace(description=f"{tr(framework.rule.title)}. {advice.description}")
         status_quo = families.STATUS_QUO.procedure(scale, tr("Status quo"))
@@ -61,6 +67,7 @@ def with_procedures(
     else:
         procedures.append(no_catch)
     return study.replace(
+        briefing=Briefing(labels=labels),
         procedures=[each.replace(colour=place) for place, each in enumerate(procedures)],
         run=study.run.replace(procedures=[each.name for each in procedures[:3]]),
     )

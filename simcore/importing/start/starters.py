@@ -89,7 +89,9 @@ def starter_statistics(past: range, ahead: range, unit: str, decimals: int) -> l
 def _example(*row: object) -> Objective:
     keys = ("name", "label", "statistic", "summary", "comparison", "threshold")
     example = tr("An example: replace it with what has been agreed.")
-    return Objective.build(description=example, **dict(zip(keys, row, strict=True)))
+    return Objective.build(
+        description=example, standing="example", **dict(zip(keys, row, strict=True))
+    )
 
 
 def example_risk(scale: Scale) -> tuple[Statistic, Objective]:

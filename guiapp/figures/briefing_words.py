@@ -1,0 +1,235 @@
+"""A briefing's figures and findings, in words that a manager can read."""
+
+from collections.abc import Sequence
+
+from guiapp.widgets.text import short, shown
+from simcore.editing.briefings import plain_name
+from simcore.formats.described import point_level
+from simcore.language import QT_TR_NOOP, tr
+from simcore.performance.brief import Brief
+from simcore.study import quantities
+from simcore.study.base import span_text
+from simcore.study.briefed import (
+    HEADINGS,
+    Gauge,
+    Limit,
+    agreed_objectives,
+    gauge_of,
+    limit_of,
+    limit_watched,
+    risk_of,
+)
+from simcore.study.briefing import Role
+from simcore.study.performance import Statistic, percent_text
+from simcore.study.reference_points import DYNAMIC_B0
+from simcore.study.sentences import holds_every_year
+from simcore.study.study import Study
+
+_LEADS: dict[Role, str] = {
+    "catch_soon": QT_TR_NOOP("Most catch soon: {}."),
+    "catch_later": QT_TR_NOOP("Most catch later: {}."),
+    "stock": QT_TR_NOOP("Largest stock: {}."),
+    "risk": QT_TR_NOOP("Least risk: {}."),
+}
+_BETTER_WORSE_LEVEL: dict[Role, tuple[str, str, str]] = {
+    "catch_soon": (
+        QT_TR_NOOP("more catch soon"),
+        QT_TR_NOOP("less catch soon"),
+        QT_TR_NOOP("catch soon"),
+    ),
+    "catch_later": (
+        QT_TR_NOOP("more catch later"),
+        QT_TR_NOOP("less catch later"),
+        QT_TR_NOOP("catch later"),
+    ),
+    "stock": (QT_TR_NOOP("a larger stock"), QT_TR_NOOP("a smaller stock"), QT_TR_NOOP("the stock")),
+    "risk": (QT_TR_NOOP("less risk"), QT_TR_NOOP("more risk"), QT_TR_NOOP("risk")),
+    "stability": (
+        QT_TR_NOOP("a steadier catch"),
+        QT_TR_NOOP("a less steady catch"),
+        QT_TR_NOOP("steadiness"),
+    ),
+}
+
+
+def listed(items: Sequence[str]) -> str:
+    if len(items) < 2:
+        return "".join(items)
+    return tr("{} and {}").format(", ".join(items[:-1]), items[-1])
+
+
+def quoted(study: Study, option: str) -> str:
+    return tr("“{}”").format(plain_name(study, option))
+
+
+def with_unit(study: Study, statistic: Statistic, text: str) -> str:
+    if statistic.is_share:
+        return text
+    if statistic.reducer == "total_variation" or str(statistic.change).startswith("percent"):
+        return tr("{}%").format(text)
+    if statistic.point or statistic.reference:
+        return f"{text}\u00a0×"
+    return "\u00a0".join(filter(None, [text, study.quantity(statistic.quantity).unit]))
+
+
+def value_text(study: Study, statistic: Statistic, value: float) -> str:
+    """The digits are those of the scorecard and the tables."""
+    return with_unit(study, statistic, shown(value, statistic))
+
+
+def gauge_text(study: Study, gauge: Gauge) -> str:
+    quantity = study.quantity(gauge.quantity)
+    if gauge.point:
+        return tr("{}, as a multiple of {}").format(quantity.label, gauge.point)
+    if gauge.reference is None:
+        is_status = gauge.quantity == quantities.STATUS
+        return tr("Share of the unfished stock") if is_status else quantity.label
+    if gauge.reference == "MSY":
+        return tr("{}, as a multiple of its level at MSY").format(quantity.label)
+    wording = tr("{}, as a multiple of its level in {}")
+    if gauge.over_lowest:
+        wording = tr("{}, as a multiple of its lowest in {}")
+    return wording.format(quantity.label, span_text(gauge.reference))
+
+
+def _risk_caption(study: Study, statistic: Statistic) -> str:
+    risk, limit = risk_of(study), limit_watched(study, statistic)
+    assert risk is not None
+    assert limit is not None
+    conditions = statistic.conditions
+    is_above = (
+        conditions[0].comparison.startswith(">")
+        if conditions
+        else statistic.reducer == "share_above"
+    )
+    if statistic.years[0] == statistic.years[1]:
+        when = tr("in {}")
+    elif statistic.is_one_figure:
+        is_worst = holds_every_year(statistic, risk.comparison)
+        when = tr("in the worst year of {}") if is_worst else tr("in the best year of {}")
+    elif statistic.reducer in ("lowest", "highest"):
+        is_once = (statistic.reducer == "highest") == bool(conditions)
+        when = tr("at least once in {}") if is_once else tr("throughout {}")
+    elif statistic.counts_years:
+        when = tr("in an average year of {}")
+    else:
+        when = tr("on average over {}")
+    wording = tr("Chance of being above {} {}") if is_above else tr("Chance of being below {} {}")
+    return wording.format(limit_name(limit), when.format(span_text(statistic.years)))
+
+
+def limit_name(limit: Limit) -> str:
+    is_multiple = (limit.of or limit.gauge.point) and limit.level != 1
+    return f"{short(limit.level)} × {limit.name}" if is_multiple else limit.name
+
+
+def caption(study: Study, role: Role, statistic: Statistic) -> str:
+    """Say exactly what a figure measures."""
+    years, gauge = span_text(statistic.years), gauge_of(statistic)
+    if role == "risk":
+        return _risk_caption(study, statistic)
+    if role == "stability":
+        is_mean = (statistic.change, statistic.reducer) == ("percent size", "mean")
+        if is_mean or statistic.reducer == "total_variation":
+            return tr("Mean change from one year to the next, {}").format(years)
+        return tr(statistic.label)
+    when = {
+        "mean": tr("Yearly mean, {}"),
+        "lowest": tr("Lowest year of {}"),
+        "highest": tr("Highest year of {}"),
+    }[statistic.reducer]
+    if statistic.order == "pooled":
+        when = tr("Any year of {}")
+    when = (tr("In {}") if statistic.years[0] == statistic.years[1] else when).format(years)
+    return when if gauge == Gauge(quantities.CATCH) else f"{when}. {gauge_text(study, gauge)}"
+
+
+def leaders(brief: Brief) -> list[str]:
+    """Say which option is best for each figure."""
+
+    def names(role: Role) -> str:
+        best = [quoted(brief.study, each) for each in brief.leaders(role)]
+        if len(best) == len(brief.options):
+            return tr("no clear difference")
+        return tr("{}, about equally").format(listed(best)) if best[1:] else best[0]
+
+    roles = [role for role in brief.figures if role in _LEADS and brief.options[1:]]
+    return [tr(_LEADS[role]).format(names(role)) for role in roles]
+
+
+def contrast(brief: Brief, option: str, against: str) -> str:
+    """Say what an option gains and gives up against another."""
+    study, found = brief.study, brief.contrast(option, against)
+
+    def phrase(role: Role, side: int) -> str:
+        values = (
+            value_text(study, brief.figures[role], brief.reading(each, role).figure.value)
+            for each in (option, against)
+        )
+        return tr("{} ({} against {})").format(tr(_BETTER_WORSE_LEVEL[role][side]), *values)
+
+    gains, losses = (listed([phrase(role, side) for role in found[side]]) for side in (0, 1))
+    if gains and losses:
+        wording = tr("Compared with {against}, {option} gives {gains}, but {losses}.")
+    elif gains:
+        wording = tr("Compared with {against}, {option} gives {gains}, at no clear cost.")
+    elif losses:
+        wording = tr("Compared with {against}, {option} gives {losses}, for no clear gain.")
+    else:
+        wording = tr("There is no clear difference between {option} and {against}.")
+    text = wording.format(
+        against=quoted(study, against), option=quoted(study, option), gains=gains, losses=losses
+    )
+    if found.level and (gains or losses):
+        level = listed([tr(_BETTER_WORSE_LEVEL[role][2]) for role in found.level])
+        text += " " + tr("No clear difference: {}.").format(level)
+    return text
+
+
+def contrasts(brief: Brief, against: str) -> list[str]:
+    return [contrast(brief, each, against) for each in brief.options if each != against]
+
+
+def _limit_sentence(study: Study, limit: Limit) -> str:
+    if not any(each.name == limit.name for each in study.reference_points):
+        return ""
+    root = study.root_of(limit.name)
+    if root.basis == DYNAMIC_B0:
+        level = tr("{} of what the stock would be with no fishing").format(
+            percent_text(root.multiple)
+        )
+    elif limit.gauge.point and not limit.of:
+        return tr("The limit, {}, has its own level in each future.").format(limit.name)
+    else:
+        level = point_level(study, limit.name)
+    return tr("The limit, {}, is {}.").format(limit.name, level)
+
+
+def footnotes(brief: Brief) -> list[str]:
+    """Say how to read the figures, and what has been left out and why."""
+    study, limit = brief.study, limit_of(brief.study)
+    notes = [
+        tr(
+            "Each figure is that of a typical future, over the range that holds 9 futures in 10. "
+            "Bold is best. A difference is clear when more simulations would not undo it."
+        )
+    ]
+    means = [
+        tr(HEADINGS[role])
+        for role, each in brief.figures.items()
+        if each.headline == "mean" and role != "risk"
+    ]
+    if means:
+        notes.append(tr("These are means over the futures instead: {}.").format(listed(means)))
+    unfished = brief.no_fishing and brief.no_fishing.key_figures
+    if unfished and unfished.readings["catch_later"].figure.value > 0:
+        notes.append(tr("No fishing is a TAC of zero; its catch is what the TAC does not control."))
+    if limit:
+        notes.append(_limit_sentence(study, limit))
+    if not agreed_objectives(study):
+        notes.append(tr("No objective is marked as agreed, so there are no verdicts and no risk."))
+    elif "risk" not in brief.figures:
+        notes.append(tr("No risk is given, because the study has no agreed criterion on a limit."))
+    if brief.tests is not None and not brief.tests:
+        notes.append(tr("The options have not been tested under other assumptions."))
+    return list(filter(None, notes))

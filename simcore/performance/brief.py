@@ -1,0 +1,136 @@
+"""What can be said of a briefing's options: which leads, what each gives up, and where it fails."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from simcore.performance.evaluation import Evaluation, Evaluator
+from simcore.performance.key_figures import KeyFigures, Reading
+from simcore.performance.objectives import Score, Verdict
+from simcore.performance.outcome import Outcome
+from simcore.performance.tables import percent_decimals
+from simcore.performance.trials import Progress
+from simcore.procedures.rules.constant import CONSTANT_CATCH, ZERO_CATCH
+from simcore.study.base import MAX_NAME_LENGTH
+from simcore.study.briefed import agreed_objectives, figures_of, risk_of, tests_of
+from simcore.study.briefing import Role
+from simcore.study.management import Procedure
+from simcore.study.performance import Objective, Statistic
+from simcore.study.study import Study
+
+
+def takes_nothing(procedure: Procedure) -> bool:
+    bare = (ZERO_CATCH.name, {}), (CONSTANT_CATCH.name, {"catch": 0})
+    return (procedure.rule, procedure.parameters) in bare
+
+
+def without_fishing(study: Study, evaluator: Evaluator, progress: Progress) -> Outcome | None:
+    """Return the yardstick for the risk, unless there is no risk or an option already is that."""
+    if not risk_of(study) or any(takes_nothing(study.procedure(n)) for n in study.run.procedures):
+        return None
+    name = "0" * MAX_NAME_LENGTH
+    alone = study.replace(
+        procedures=[Procedure(name=name, rule=ZERO_CATCH.name, parameters={})],
+        grids=(),
+        run=study.run.replace(procedures=[name]),
+    )
+    return evaluator.evaluate(alone, on_batch=lambda _: progress(None)).outcomes[name]
+
+
+def deciding_objectives(study: Study) -> list[Objective]:
+    """Return those by which an option fails: the ones that must be met, or else all agreed."""
+    agreed = agreed_objectives(study)
+    return [each for each in agreed if each.standing == "required"] or agreed
+
+
+def worst(scores: Sequence[Score]) -> Verdict:
+    verdicts = {each.verdict for each in scores}
+    order = (Verdict.NOT_MET, Verdict.TOO_CLOSE)
+    return next((each for each in order if each in verdicts), Verdict.MET)
+
+
+class Tested(NamedTuple):
+    label: str
+    evaluation: Evaluation
+
+
+def under_tests(study: Study, evaluator: Evaluator, progress: Progress) -> list[Tested]:
+    tests, found = tests_of(study), list[Tested]()
+    for test in tests:
+        progress(len(found) / len(tests))
+        tried = study.replace(run=study.run.replace(selection=test.selection))
+        found.append(Tested(test.label, evaluator.evaluate(tried, None, lambda _: progress(None))))
+    return found
+
+
+class Contrast(NamedTuple):
+    """One option against another. Together these hold every role."""
+
+    gains: list[Role]
+    losses: list[Role]
+    level: list[Role]
+
+
+@dataclass(frozen=True)
+class Brief:
+    evaluation: Evaluation
+    no_fishing: Outcome | None = None
+    tests: Sequence[Tested] | None = None
+    """None until they have been run."""
+
+    @property
+    def study(self) -> Study:
+        return self.evaluation.study
+
+    @property
+    def options(self) -> list[str]:
+        return list(self.evaluation.outcomes)
+
+    @cached_property
+    def figures(self) -> Mapping[Role, Statistic]:
+        return figures_of(self.study)
+
+    def key_figures(self, option: str) -> KeyFigures:
+        figures = self.evaluation.outcomes[option].key_figures
+        assert figures is not None
+        return figures
+
+    def reading(self, option: str, role: Role) -> Reading:
+        return self.key_figures(option).readings[role]
+
+    def higher_is_better(self, role: Role) -> bool:
+        risk = risk_of(self.study) if role == "risk" else None
+        return risk.comparison.startswith(">") if risk else role != "stability"
+
+    def beats(self, one: str, other: str, role: Role) -> bool:
+        """Only by more than the Monte Carlo error, and by enough to show in the figures."""
+        high, low = (self.reading(each, role) for each in (one, other))
+        if not self.higher_is_better(role):
+            high, low = low, high
+        statistic = self.figures[role]
+        decimals, scale = statistic.decimals, 1
+        if statistic.is_share:
+            decimals, scale = percent_decimals(decimals), 100
+        upper, lower = (round(scale * each.figure.value, decimals) for each in (high, low))
+        return upper > lower and high.surely_exceeds(low)
+
+    def leaders(self, role: Role) -> list[str]:
+        """Return the options that no other beats."""
+        options = self.options
+        return [each for each in options if not any(self.beats(o, each, role) for o in options)]
+
+    def contrast(self, option: str, against: str) -> Contrast:
+        gains = [role for role in self.figures if self.beats(option, against, role)]
+        losses = [role for role in self.figures if self.beats(against, option, role)]
+        return Contrast(
+            gains, losses, [each for each in self.figures if each not in gains + losses]
+        )
+
+
+def briefed(evaluation: Evaluation, evaluator: Evaluator, progress: Progress) -> Brief:
+    """Add no fishing and the tests to the results of the options, with as many replicates."""
+    study = evaluation.study
+    study = study.replace(run=study.run.replace(replicates=evaluation.replicates))
+    yardstick = without_fishing(study, evaluator, progress)
+    return Brief(evaluation, yardstick, under_tests(study, evaluator, progress))

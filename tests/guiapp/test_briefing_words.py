@@ -1,0 +1,225 @@
+"""Every sentence and figure of a briefing, read back and set against the simulated futures."""
+
+import re
+from functools import cache
+
+import numpy as np
+import pytest
+
+import simcore
+from guiapp.figures import briefing_words as words
+from guiapp.figures.briefing import briefing_figure
+from guiapp.figures.briefing_table import all_lines, column_names, figure_lines
+from guiapp.models import edits
+from simcore.editing.briefings import plain_name
+from simcore.performance.brief import briefed
+from simcore.performance.evaluation import Evaluator
+from simcore.performance.trials import unwatched
+from simcore.study import risks
+from simcore.study.briefed import tests_of as robustness_tests
+from tests.support import pinned, ramps, toy
+from tests.support.example import example_study
+
+REPLICATES = 30
+OLD_PACKAGE = pinned.FIXTURES / "format-1" / "package.mse"
+ROLES = {
+    "catch_soon": ("Most catch soon", "more catch soon", "less catch soon", "catch soon"),
+    "catch_later": ("Most catch later", "more catch later", "less catch later", "catch later"),
+    "stock": ("Largest stock", "a larger stock", "a smaller stock", "the stock"),
+    "risk": ("Least risk", "less risk", "more risk", "risk"),
+    "stability": (None, "a steadier catch", "a less steady catch", "steadiness"),
+}
+NUMBER = r"(\d[\d,]*(?:\.\d+)?)"
+
+
+def own_limits():
+    """Two models whose limits differ fourfold, so that no one line could stand for both."""
+    limit = {"name": "Blim", "role": "limit", "basis": "B0", "value": 0.6}
+    risk = risks.ices_risk(3, "Blim", (2000, 2009))
+    models = [ramps.model(sigma=0.3), ramps.model("B", size=4, sigma=0.3)]
+    procedures = [toy.constant(catch, f"{catch} t") for catch in (100, 900, 3000)]
+    return toy.study(
+        models,
+        procedures,
+        reference_points=[limit],
+        statistics=[risk],
+        objectives=[risks.objective_on(risk, "<=", 0.05)],
+    )
+
+
+def bundled(name, **run):
+    study = edits.with_run(simcore.load_study(name), **run)
+    tests = dict(list(study.briefing.tests.items())[:1])
+    return study.replace(briefing=study.briefing.replace(tests=tests))
+
+
+STUDIES = {
+    "pollock": lambda: bundled("pollock"),
+    "greenland": lambda: bundled("greenland-halibut"),
+    "bluefin": lambda: bundled("southern-bluefin", procedures=["CMP_3_2b", "CMP_3_2b5000"]),
+    "pacific": lambda: bundled("pacific-halibut"),
+    "imported": example_study,
+    "imported under ICES": lambda: example_study("ices", Blim=9000, Btrigger=13000, FMSY=0.3),
+    "own limits": own_limits,
+    "old package": lambda: simcore.load_study(OLD_PACKAGE),
+}
+
+
+@cache
+def brief_of(name):
+    study, evaluator = edits.with_run(STUDIES[name](), replicates=REPLICATES), Evaluator()
+    return briefed(evaluator.evaluate(study), evaluator, unwatched)
+
+
+def by_hand(study, statistic, procedure):
+    """Work a figure out from the raw projection, for models of equal weight."""
+    found = toy.project(study, None, procedure, REPLICATES, study.run.seed, logged=False)
+    first, last = statistic.years
+    if statistic.conditions:
+        (condition,) = statistic.conditions
+        below = found.during("SSB", (first, last)) < found.point(condition.point, (first, last))
+        return 100 * max(year.mean() for year in below)
+    series = found.during(statistic.quantity, (first - 1, last))
+    before, now = series[:-1], series[1:]
+    if statistic.below:
+        return 100 * (now.min(axis=0) < statistic.below).mean()
+    if statistic.reducer == "total_variation":
+        return np.median(100 * abs(now - before).sum(axis=0) / now.sum(axis=0))
+    if statistic.change:
+        from_zero = np.where(now > 0, study.management.change_from_zero, 0)
+        now = np.where(before > 0, 100 * abs(now - before) / np.maximum(before, 1e-300), from_zero)
+    if statistic.reference:
+        now = now / found.during(statistic.quantity, statistic.reference).mean(axis=0)
+    if statistic.point:
+        now = now / found.point(statistic.point, (first, last))
+    return np.median(now.mean(axis=0))
+
+
+@cache
+def truth_of(name):
+    brief = brief_of(name)
+    return {
+        plain_name(brief.study, option): {
+            role: by_hand(brief.study, statistic, option)
+            for role, statistic in brief.figures.items()
+        }
+        for option in brief.options
+    }
+
+
+def reads_as(text, value):
+    digits = re.search(NUMBER, text)[1]
+    place = 10 ** -len(digits.partition(".")[2])
+    return abs(float(digits.replace(",", "")) - value) <= 0.5001 * place
+
+
+def merit(truth, option, role):
+    return truth[option][role] * (-1 if role in ("risk", "stability") else 1)
+
+
+@pytest.mark.parametrize("name", STUDIES)
+def test_each_figure_is_what_the_futures_give(name):
+    brief, truth = brief_of(name), truth_of(name)
+    for role, line in zip(brief.figures, figure_lines(brief), strict=True):
+        for option, entry in zip(truth, line.entries, strict=False):
+            assert reads_as(entry.text, truth[option][role]), (role, option, entry.text)
+
+
+@pytest.mark.parametrize("name", STUDIES)
+def test_each_comparison_says_what_the_figures_do_and_leaves_none_out(name):
+    brief, truth = brief_of(name), truth_of(name)
+    claims = 0
+    for against in brief.options:
+        for text in words.contrasts(brief, against):
+            if text.startswith("There is no clear difference"):
+                continue
+            other, option = re.findall("“(.*?)”", text)
+            said, _, level = text.partition(" No clear difference: ")
+            for role in brief.figures:
+                _, better, worse, same = ROLES[role]
+                found = re.search(rf"({better}|{worse}) \((.*?) against (.*?)\)", said)
+                assert bool(found) != (same in level), text
+                if found:
+                    claims += 1
+                    gain = merit(truth, option, role) - merit(truth, other, role)
+                    assert gain > 0 if found[1] == better else gain < 0, text
+                    assert reads_as(found[2], truth[option][role]), text
+                    assert reads_as(found[3], truth[other][role]), text
+            assert ("no clear cost" in text) == (
+                not re.search("less catch|smaller|more risk|less steady", said)
+            )
+            assert ("no clear gain" in text) == (
+                not re.search("more catch|larger|less risk|steadier", said)
+            )
+    assert claims
+
+
+@pytest.mark.parametrize("name", STUDIES)
+def test_the_best_option_is_always_among_those_named(name):
+    brief, truth = brief_of(name), truth_of(name)
+    sentences = dict(each.split(": ", 1) for each in words.leaders(brief))
+    for role in brief.figures:
+        if opening := ROLES[role][0]:
+            text = sentences.pop(opening)
+            named = re.findall("“(.*?)”", text) or list(truth)
+            best = max(merit(truth, each, role) for each in truth)
+            assert best in [merit(truth, each, role) for each in named]
+            assert (len(named) == len(truth)) == (text == "no clear difference.")
+    assert not sentences
+
+
+@pytest.mark.parametrize("name", ["pollock", "greenland", "pacific"])
+def test_a_test_is_failed_exactly_when_a_run_under_it_misses_what_must_be_met(name):
+    brief = brief_of(name)
+    (test,) = robustness_tests(brief.study)
+    fresh = Evaluator().evaluate(edits.with_run(brief.study, selection=test.selection))
+    line = all_lines(brief)[-1]
+    assert line.note == test.label
+    standing = "wanted" if name == "greenland" else "required"
+    for outcome, entry in zip(fresh.outcomes.values(), line.entries, strict=False):
+        verdicts = [s.verdict.value for s in outcome.scores if s.objective.standing == standing]
+        assert entry.text.startswith("✘") == ("not met" in verdicts)
+        assert (entry.text == "✔") == (set(verdicts) == {"met"})
+
+
+def test_there_is_a_risk_only_by_an_agreed_criterion_and_then_no_fishing_is_beside_it():
+    with_risk = {name for name in STUDIES if "risk" in brief_of(name).figures}
+    assert with_risk == {"pacific", "imported under ICES", "own limits"}
+    for name in with_risk:
+        assert any(
+            each.startswith(("No fishing", "No catch")) for each in column_names(brief_of(name))
+        )
+    for name in ("pollock", "greenland", "bluefin", "imported"):
+        brief = brief_of(name)
+        plots = briefing_figure(brief, brief.options[0]).plots
+        assert not any(plot.sketch.thresholds or plot.sketch.levels for plot in plots)
+    assert len(all_lines(brief_of("imported"))) == 4
+
+
+def test_what_must_be_met_comes_first_and_nothing_is_counted():
+    titles = [line.title for line in all_lines(brief_of("pacific")) if not line.entries]
+    assert titles[:2] == ["Must be met", "Wanted"]
+    for name in STUDIES:
+        texts = [entry.text for line in all_lines(brief_of(name)) for entry in line.entries]
+        assert not any(re.search(r"\d+ of \d+", each) for each in texts)
+
+
+def test_a_typical_line_below_the_drawn_limit_means_a_risk_above_half():
+    brief, truth = brief_of("own limits"), truth_of("own limits")
+    (gauge,) = (each for each in brief.key_figures("100 t").paths if each.point)
+    (line,) = briefing_figure(brief, "100 t").plots[-1].sketch.thresholds
+    sides = set()
+    for option in brief.options:
+        typical, low_end, _ = brief.key_figures(option).paths[gauge][-10:].T
+        sides.add(is_below := bool((typical < line.y[-1]).any()))
+        risk = truth[option]["risk"]
+        assert risk >= 50 if is_below else risk <= 50
+        assert risk >= 5 if (low_end < line.y[-1]).any() else risk <= 5
+    assert sides == {True, False}
+
+
+def test_an_old_package_still_draws_its_own_limit():
+    brief = brief_of("old package")
+    plot = briefing_figure(brief, brief.options[0]).plots[-1]
+    assert plot.title == "Spawning biomass, as a multiple of its level in 2000"
+    assert [each.y[-1] for each in plot.sketch.thresholds] == [0.5]

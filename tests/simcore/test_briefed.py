@@ -1,0 +1,92 @@
+"""What a briefing chooses to show, and when it calls a difference."""
+
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+
+from guiapp.models import edits
+from simcore.editing import variations
+from simcore.performance import key_figures
+from simcore.study import briefed, risks
+from simcore.study.doubts import input_warnings
+from simcore.study.performance import Statistic
+from tests.support import ramps, toy
+from tests.support.example import example_study
+
+CATCH = Statistic(name="c", label="C", quantity="catch", years=(2000, 2000))
+
+
+def calls(monkeypatch, shift, correlation, trials=400, futures=200):
+    """Return how often one of two lognormal medians is called the higher."""
+    random, called = np.random.default_rng(3), 0
+    projection = SimpleNamespace(models=("A",), shares=np.ones(1), futures=("A",))
+    for _ in range(trials):
+        shared, *own = random.normal(size=(3, 1, 1, futures))
+        readings = []
+        for noise, level in zip(own, (shift, 0), strict=True):
+            sample = np.exp(level + correlation**0.5 * shared + (1 - correlation) ** 0.5 * noise)
+            monkeypatch.setattr(key_figures, "sample_of", lambda *_, sample=sample: sample)
+            readings.append(key_figures._reading(None, CATCH, projection))
+        called += readings[0].surely_exceeds(readings[1])
+    return called / trials
+
+
+@pytest.mark.parametrize("correlation", [0, 0.7, 0.95, 0.999])
+def test_equal_options_are_seldom_called_different(monkeypatch, correlation):
+    assert calls(monkeypatch, 0, correlation) <= 0.035
+
+
+def test_shared_futures_reveal_a_difference_that_separate_ones_would_hide(monkeypatch):
+    assert calls(monkeypatch, 0.18, 0.99) > 0.9
+    assert calls(monkeypatch, 0.18, 0) < 0.4
+
+
+def test_figures_come_from_the_objectives_unless_the_scientist_chooses(pollock):
+    def names(study):
+        return [each.name for each in briefed.figures_of(study).values()]
+
+    assert names(pollock) == ["C_2013", "C_2021-2030", "B48_2021/B48_2000", "AAV_2011-2020"]
+    usual = briefed.figures_of(pollock.replace(briefing=None))
+    assert [usual[role].name for role in ("catch_soon", "stock")] == ["C_2012", "B48_2021/B48_2000"]
+    assert usual["catch_later"].years == (2022, 2031)
+
+
+def test_a_choice_that_cannot_be_used_is_warned_of(pollock):
+    assert not input_warnings(pollock, [])
+    wrong = pollock.briefing.replace(
+        figures={"stock": "C_2012", "risk": "catch_2012"}, tests={"OM11": ""}, labels={"X": "Y"}
+    )
+    (warning,) = input_warnings(pollock.replace(briefing=wrong), [])
+    assert "cannot use C_2012, catch_2012, OM11, X;" in warning
+
+
+def test_names_and_tests_follow_what_is_renamed_or_deleted(pollock):
+    study = edits.with_procedure(pollock, "CMPR", pollock.procedure("CMPR").replace(name="R"))
+    study = edits.without_procedure(study, "CMPH")
+    study = variations.with_model(study, "OM18", study.operating_model("OM18").replace(name="Z"))
+    study = variations.without_set(study, "Rob3-RS")
+    assert study.briefing.labels == {"CMPint+": "Adopted in 2011", "R": "Bolder rule"}
+    assert list(study.briefing.tests) == ["OM13", "OM7", "Z"]
+    other_rule = edits.with_procedure(study, "R", toy.constant(100, "R"))
+    assert "R" not in other_rule.briefing.labels
+
+
+def test_every_other_model_and_every_stress_is_a_test_unless_some_are_chosen(pollock):
+    tests = briefed.tests_of(pollock.replace(briefing=None))
+    assert len(tests) == 17 - 6 + 1
+    assert tests[-1].selection == pollock.selection("Rob3-RS")
+
+
+def test_a_derived_limit_or_an_unconfirmed_criterion_gives_no_risk():
+    assert briefed.risk_of(example_study("ices", Blim=9000, Btrigger=13000, FMSY=0.3))
+    assert briefed.limit_of(example_study("ices")) is None
+    unconfirmed = example_study("dfo", LRP=9000)
+    assert (briefed.risk_of(unconfirmed), briefed.limit_of(unconfirmed).name) == (None, "LRP")
+
+
+@pytest.mark.parametrize(("point", "is_risk"), [("Blim", True), ("Btrigger", False)])
+def test_only_a_chance_on_a_limit_is_a_risk(point, is_risk):
+    above = risks.chance("above", "", risks.ssb(">", point), (2000, 2005), "average year")
+    study = ramps.study(statistics=[above], objectives=[risks.objective_on(above, ">=", 0.9)])
+    assert bool(briefed.risk_of(study)) == is_risk

@@ -16,8 +16,52 @@
         <translation>Objectifs et statistiques</translation>
     </message>
     <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>None: no agreed objective is about a limit</source>
+        <translation>Aucun&#xa0;: aucun objectif convenu ne porte sur une limite</translation>
+    </message>
+    <message>
+        <source>Edit briefing</source>
+        <translation>Modifier le breffage</translation>
+    </message>
+    <message>
+        <source>Every other model, and every stress</source>
+        <translation>Tous les autres modèles, et toutes les épreuves</translation>
+    </message>
+    <message>
+        <source>Double-click to give it a plain name.</source>
+        <translation>Double-cliquez pour lui donner un nom simple.</translation>
+    </message>
+    <message>
+        <source>Draw the limit that this package was made with</source>
+        <translation>Tracer la limite avec laquelle cette trousse a été faite</translation>
+    </message>
+    <message>
+        <source>Author of reports</source>
+        <translation>Auteur des rapports</translation>
+    </message>
+    <message>
+        <source>Plain names</source>
+        <translation>Noms simples</translation>
+    </message>
+    <message>
+        <source>Left out, until you edit them and change their standing: {}.</source>
+        <translation>Omis, tant que vous n’en aurez pas modifié le statut&#xa0;: {}.</translation>
+    </message>
+    <message>
         <source>Objectives</source>
         <translation>Objectifs</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>Essais</translation>
+    </message>
+    <message>
+        <source>the briefing</source>
+        <translation>le breffage</translation>
     </message>
     <message>
         <source>Statistics</source>
@@ -268,6 +312,10 @@
         <translation>Comparaison</translation>
     </message>
     <message>
+        <source>Standing</source>
+        <translation>Statut</translation>
+    </message>
+    <message>
         <source>the chance that</source>
         <translation>la probabilité que</translation>
     </message>
@@ -312,12 +360,12 @@
         <translation>À</translation>
     </message>
     <message>
-        <source>The limit</source>
-        <translation>La limite</translation>
+        <source>Edit briefing…</source>
+        <translation>Modifier le breffage…</translation>
     </message>
     <message>
-        <source>The lowest spawning biomass of the past</source>
-        <translation>La plus faible biomasse reproductrice passée</translation>
+        <source>Names, notes and figures</source>
+        <translation>Noms, notes et chiffres</translation>
     </message>
     <message>
         <source>Limit</source>
@@ -330,10 +378,6 @@
     <message>
         <source>Your notes</source>
         <translation>Vos notes</translation>
-    </message>
-    <message>
-        <source>Its level</source>
-        <translation>Son niveau</translation>
     </message>
     <message>
         <source>Save…</source>
@@ -1928,80 +1972,228 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>TAC selon des données supposées</translation>
     </message>
     <message>
-        <source>under 1 in 100</source>
-        <translation>moins de 1 sur 100</translation>
-    </message>
-    <message>
-        <source>over 99 in 100</source>
-        <translation>plus de 99 sur 100</translation>
-    </message>
-    <message>
-        <source>{} in 100</source>
-        <translation>{} sur 100</translation>
-    </message>
-    <message>
-        <source>Typical yearly catch</source>
-        <translation>Captures annuelles typiques</translation>
-    </message>
-    <message>
-        <source>Chance of going below the limit</source>
-        <translation>Risque de passer sous la limite</translation>
-    </message>
-    <message>
-        <source>Typical yearly TAC change</source>
-        <translation>Variation annuelle typique du TAC</translation>
-    </message>
-    <message>
         <source>{}%</source>
         <translation>{}&#xa0;%</translation>
-    </message>
-    <message>
-        <source>the first year&apos;s spawning biomass, for want of an agreed one</source>
-        <translation>la biomasse reproductrice de la première année, faute de limite convenue</translation>
-    </message>
-    <message>
-        <source>the lowest spawning biomass of the past, for want of an agreed one</source>
-        <translation>la plus faible biomasse reproductrice passée, faute de limite convenue</translation>
-    </message>
-    <message>
-        <source>{}, which has its own value in each model</source>
-        <translation>{}, qui a sa propre valeur dans chaque modèle</translation>
-    </message>
-    <message>
-        <source>{}, which is {} in each model</source>
-        <translation>{}, soit {} dans chaque modèle</translation>
-    </message>
-    <message>
-        <source>{:.0%} of the spawning biomass that there would be with no fishing</source>
-        <translation>{:.0%} de la biomasse reproductrice qu’il y aurait sans pêche</translation>
-    </message>
-    <message>
-        <source>{label} at {value} times that of {reference}</source>
-        <translation>{label} à {value} fois son niveau de référence ({reference})</translation>
-    </message>
-    <message>
-        <source>{label} of {value} {unit}</source>
-        <translation>{label} de {value}&#xa0;{unit}</translation>
-    </message>
-    <message>
-        <source>The figures are for {first} to {last}. The limit is {level}; the chance is that of any year below it.</source>
-        <translation>Chiffres pour {first} à {last}. Limite&#xa0;: {level}; le risque est celui d’au moins une année en dessous.</translation>
-    </message>
-    <message>
-        <source>{} (goal: {})</source>
-        <translation>{} (but&#xa0;: {})</translation>
     </message>
     <message>
         <source>{} of {}</source>
         <translation>{} sur {}</translation>
     </message>
     <message>
-        <source>Chance of going below the limit (in 100)</source>
-        <translation>Risque de passer sous la limite (sur 100)</translation>
+        <source>Most catch soon: {}.</source>
+        <translation>Le plus de captures à court terme&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>Most catch later: {}.</source>
+        <translation>Le plus de captures à long terme&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>Largest stock: {}.</source>
+        <translation>Le plus gros stock&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>Least risk: {}.</source>
+        <translation>Le moins de risque&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>more catch soon</source>
+        <translation>plus de captures à court terme</translation>
+    </message>
+    <message>
+        <source>less catch soon</source>
+        <translation>moins de captures à court terme</translation>
+    </message>
+    <message>
+        <source>catch soon</source>
+        <translation>captures à court terme</translation>
+    </message>
+    <message>
+        <source>more catch later</source>
+        <translation>plus de captures à long terme</translation>
+    </message>
+    <message>
+        <source>less catch later</source>
+        <translation>moins de captures à long terme</translation>
+    </message>
+    <message>
+        <source>catch later</source>
+        <translation>captures à long terme</translation>
+    </message>
+    <message>
+        <source>a larger stock</source>
+        <translation>un stock plus gros</translation>
+    </message>
+    <message>
+        <source>a smaller stock</source>
+        <translation>un stock plus petit</translation>
+    </message>
+    <message>
+        <source>the stock</source>
+        <translation>taille du stock</translation>
+    </message>
+    <message>
+        <source>less risk</source>
+        <translation>moins de risque</translation>
+    </message>
+    <message>
+        <source>more risk</source>
+        <translation>plus de risque</translation>
+    </message>
+    <message>
+        <source>a steadier catch</source>
+        <translation>des captures plus stables</translation>
+    </message>
+    <message>
+        <source>a less steady catch</source>
+        <translation>des captures moins stables</translation>
+    </message>
+    <message>
+        <source>{} and {}</source>
+        <translation>{} et {}</translation>
+    </message>
+    <message>
+        <source>{}, as a multiple of {}</source>
+        <translation>{}, en multiple de {}</translation>
     </message>
     <message>
         <source>Share of the unfished stock</source>
         <translation>Part du stock non exploité</translation>
+    </message>
+    <message>
+        <source>{}, as a multiple of its level at MSY</source>
+        <translation>{}, en multiple du niveau au RMD</translation>
+    </message>
+    <message>
+        <source>{}, as a multiple of its level in {}</source>
+        <translation>{}, en multiple du niveau de {}</translation>
+    </message>
+    <message>
+        <source>{}, as a multiple of its lowest in {}</source>
+        <translation>{}, en multiple du minimum de {}</translation>
+    </message>
+    <message>
+        <source>in {}</source>
+        <translation>en {}</translation>
+    </message>
+    <message>
+        <source>in the worst year of {}</source>
+        <translation>la pire année de {}</translation>
+    </message>
+    <message>
+        <source>in the best year of {}</source>
+        <translation>la meilleure année de {}</translation>
+    </message>
+    <message>
+        <source>at least once in {}</source>
+        <translation>au moins une fois en {}</translation>
+    </message>
+    <message>
+        <source>throughout {}</source>
+        <translation>tout au long de {}</translation>
+    </message>
+    <message>
+        <source>in an average year of {}</source>
+        <translation>une année moyenne de {}</translation>
+    </message>
+    <message>
+        <source>on average over {}</source>
+        <translation>en moyenne sur {}</translation>
+    </message>
+    <message>
+        <source>Chance of being above {} {}</source>
+        <translation>Probabilité d’être au-dessus de {} {}</translation>
+    </message>
+    <message>
+        <source>Chance of being below {} {}</source>
+        <translation>Probabilité d’être sous {} {}</translation>
+    </message>
+    <message>
+        <source>Mean change from one year to the next, {}</source>
+        <translation>Variation moyenne d’une année à l’autre, {}</translation>
+    </message>
+    <message>
+        <source>Yearly mean, {}</source>
+        <translation>Moyenne annuelle, {}</translation>
+    </message>
+    <message>
+        <source>Lowest year of {}</source>
+        <translation>Année la plus basse de {}</translation>
+    </message>
+    <message>
+        <source>Highest year of {}</source>
+        <translation>Année la plus haute de {}</translation>
+    </message>
+    <message>
+        <source>Any year of {}</source>
+        <translation>Une année quelconque de {}</translation>
+    </message>
+    <message>
+        <source>no clear difference</source>
+        <translation>pas de différence nette</translation>
+    </message>
+    <message>
+        <source>{}, about equally</source>
+        <translation>{}, à peu près à égalité</translation>
+    </message>
+    <message>
+        <source>{} ({} against {})</source>
+        <translation>{} ({} contre {})</translation>
+    </message>
+    <message>
+        <source>Compared with {against}, {option} gives {gains}, but {losses}.</source>
+        <translation>Par rapport à {against}, {option} donne {gains}, mais {losses}.</translation>
+    </message>
+    <message>
+        <source>Compared with {against}, {option} gives {gains}, at no clear cost.</source>
+        <translation>Par rapport à {against}, {option} donne {gains}, sans perte évidente.</translation>
+    </message>
+    <message>
+        <source>Compared with {against}, {option} gives {losses}, for no clear gain.</source>
+        <translation>Par rapport à {against}, {option} donne {losses}, sans gain évident.</translation>
+    </message>
+    <message>
+        <source>There is no clear difference between {option} and {against}.</source>
+        <translation>Il n’y a pas de différence nette entre {option} et {against}.</translation>
+    </message>
+    <message>
+        <source>No clear difference: {}.</source>
+        <translation>Pas de différence nette&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>{} of what the stock would be with no fishing</source>
+        <translation>{} de ce que serait le stock sans pêche</translation>
+    </message>
+    <message>
+        <source>The limit, {}, has its own level in each future.</source>
+        <translation>La limite, {}, a son propre niveau dans chaque avenir.</translation>
+    </message>
+    <message>
+        <source>The limit, {}, is {}.</source>
+        <translation>La limite, {}, est de {}.</translation>
+    </message>
+    <message>
+        <source>Each figure is that of a typical future, over the range that holds 9 futures in 10. Bold is best. A difference is clear when more simulations would not undo it.</source>
+        <translation>Chaque chiffre est celui d’un avenir typique; dessous, la plage de 9 avenirs sur 10. Le meilleur est en gras. Une différence est nette si plus de simulations ne l’effaceraient pas.</translation>
+    </message>
+    <message>
+        <source>These are means over the futures instead: {}.</source>
+        <translation>Ceux-ci sont plutôt des moyennes sur les avenirs&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>No fishing is a TAC of zero; its catch is what the TAC does not control.</source>
+        <translation>Sans pêche, le TAC est nul; les captures sont celles que le TAC ne régit pas.</translation>
+    </message>
+    <message>
+        <source>No objective is marked as agreed, so there are no verdicts and no risk.</source>
+        <translation>Aucun objectif n’est marqué comme convenu; il n’y a donc ni verdict ni risque.</translation>
+    </message>
+    <message>
+        <source>No risk is given, because the study has no agreed criterion on a limit.</source>
+        <translation>Aucun risque n’est donné, car l’étude n’a pas de critère convenu sur une limite.</translation>
+    </message>
+    <message>
+        <source>The options have not been tested under other assumptions.</source>
+        <translation>Les options n’ont pas été mises à l’essai sous d’autres hypothèses.</translation>
     </message>
     <message>
         <source>No recruits of the history have known parents.</source>
@@ -2194,10 +2386,6 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>The worst verdict, and how many of the objectives have it</source>
         <translation>Le pire verdict, et le nombre d’objectifs qui le reçoivent</translation>
-    </message>
-    <message>
-        <source>Objectives met</source>
-        <translation>Objectifs atteints</translation>
     </message>
     <message>
         <source>robustness</source>
@@ -2592,10 +2780,6 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>paramètre</translation>
     </message>
     <message>
-        <source>The line is the typical future. In any year, half of the futures lie in the inner band, and 19 in 20 within the outer one.</source>
-        <translation>La ligne est l’avenir typique. Chaque année, la moitié des avenirs sont dans la bande intérieure, et 19 sur 20 dans la bande extérieure.</translation>
-    </message>
-    <message>
         <source>{label} of {name}</source>
         <translation>{label} de {name}</translation>
     </message>
@@ -2814,26 +2998,6 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>The weight of {name} must be a number from 0 to a million, not &apos;{typed}&apos;.</source>
         <translation>Le poids de {name} doit être un nombre de 0 à un million, et non «&#xa0;{typed}&#xa0;».</translation>
-    </message>
-    <message>
-        <source>{}; and {} more</source>
-        <translation>{}; et {} de plus</translation>
-    </message>
-    <message>
-        <source>changed</source>
-        <translation>modifiée</translation>
-    </message>
-    <message>
-        <source>Not met: {}.</source>
-        <translation>Non atteint&#xa0;: {}.</translation>
-    </message>
-    <message>
-        <source>Too close to call: {}.</source>
-        <translation>Indécis&#xa0;: {}.</translation>
-    </message>
-    <message>
-        <source>Met: {}.</source>
-        <translation>Atteint&#xa0;: {}.</translation>
     </message>
     <message>
         <source>Limits on the TAC</source>
@@ -3282,6 +3446,18 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>{}%ile</source>
         <translation>{}e centile</translation>
+    </message>
+    <message>
+        <source>Must be met</source>
+        <translation>À respecter</translation>
+    </message>
+    <message>
+        <source>Wanted</source>
+        <translation>Souhaité</translation>
+    </message>
+    <message>
+        <source>Not agreed, so left out of the briefing</source>
+        <translation>Non convenu, donc omis du breffage</translation>
     </message>
     <message>
         <source>With many more replicates this would very likely lie from {} to {}.</source>
@@ -4098,6 +4274,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>Export &amp;plots…</source>
         <translation>Exporter les &amp;graphiques…</translation>
+    </message>
+    <message>
+        <source>Edit &amp;briefing…</source>
+        <translation>Modifier le &amp;breffage…</translation>
     </message>
     <message>
         <source>&amp;Write a report…</source>
@@ -5962,6 +6142,14 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Every year, {}.</source>
         <translation>Chaque année, les {}.</translation>
+    </message>
+    <message>
+        <source>Follow the index&apos;s level</source>
+        <translation>Suivre le niveau de l’indice</translation>
+    </message>
+    <message>
+        <source>Follow the index&apos;s trend</source>
+        <translation>Suivre la tendance de l’indice</translation>
     </message>
     <message>
         <source>Status quo</source>
@@ -9121,7 +9309,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>the yearly fall in {}</source>
-        <translation>la baisse annuelle de {}</translation>
+        <translation>la baisse annuelle pour {}</translation>
     </message>
     <message>
         <source>highest yearly chance, in {years}, that {series}</source>
@@ -10008,6 +10196,38 @@ Les détails se trouvent dans {}</translation>
         <translation>Cible de rétablissement</translation>
     </message>
     <message>
+        <source>Should the TAC follow the trend of three surveys, or stay at 16,000 t? The target is that of the rebuilding plan, which the paper gives no year for; 2031 is assumed.</source>
+        <translation>Le TAC doit-il suivre la tendance de trois relevés, ou rester à 16&#xa0;000 t? La cible est celle du plan de rétablissement, pour laquelle l’article ne donne pas d’année; 2031 est supposée.</translation>
+    </message>
+    <message>
+        <source>Follow the surveys</source>
+        <translation>Suivre les relevés</translation>
+    </message>
+    <message>
+        <source>Keep 16,000 t</source>
+        <translation>Garder 16&#xa0;000 t</translation>
+    </message>
+    <message>
+        <source>A small stock breeds less well (SCAA model)</source>
+        <translation>Un petit stock se reproduit moins bien (modèle SCAA)</translation>
+    </message>
+    <message>
+        <source>Good and poor years come in runs (SCAA model)</source>
+        <translation>Bonnes et mauvaises années se suivent (modèle SCAA)</translation>
+    </message>
+    <message>
+        <source>Good and poor years come in runs (XSA model)</source>
+        <translation>Bonnes et mauvaises années se suivent (modèle XSA)</translation>
+    </message>
+    <message>
+        <source>Catches exceed the TAC (SCAA model)</source>
+        <translation>Les captures dépassent le TAC (modèle SCAA)</translation>
+    </message>
+    <message>
+        <source>Catches exceed the TAC (XSA model)</source>
+        <translation>Les captures dépassent le TAC (modèle XSA)</translation>
+    </message>
+    <message>
         <source>Both base models</source>
         <translation>Les deux modèles de base</translation>
     </message>
@@ -10154,6 +10374,10 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Tonnes caught a year in 2016–2020.</source>
         <translation>Tonnes capturées par an en 2016–2020.</translation>
+    </message>
+    <message>
+        <source>Tonnes caught a year in 2021–2030.</source>
+        <translation>Tonnes capturées par année en 2021–2030.</translation>
     </message>
     <message>
         <source>Mean catch, 2011–2030 (t)</source>
@@ -10558,6 +10782,26 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Lowest since 1906</source>
         <translation>Minimum depuis 1906</translation>
+    </message>
+    <message>
+        <source>How hard should the coast be fished? Each option eases off below 30% of the unfished stock. The Commission puts long-term conservation before catch. Catch counts all sectors.</source>
+        <translation>À quelle intensité pêcher la côte? Chaque option ralentit sous 30&#xa0;% du stock non exploité. La Commission fait passer la conservation à long terme avant les captures. Celles-ci comptent tous les secteurs.</translation>
+    </message>
+    <message>
+        <source>Interim policy (SPR 46%)</source>
+        <translation>Politique provisoire (SPR 46&#xa0;%)</translation>
+    </message>
+    <message>
+        <source>Fish harder (SPR 40%)</source>
+        <translation>Pêcher plus (SPR 40&#xa0;%)</translation>
+    </message>
+    <message>
+        <source>Fish hardest (SPR 30%)</source>
+        <translation>Pêcher le plus (SPR 30&#xa0;%)</translation>
+    </message>
+    <message>
+        <source>Fish stay small, and young fish few</source>
+        <translation>Les poissons restent petits, et les jeunes rares</translation>
     </message>
     <message>
         <source>Long and short models</source>
@@ -11222,6 +11466,38 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Deeper cuts below</source>
         <translation>Baisses accrues en deçà</translation>
+    </message>
+    <message>
+        <source>Each rule sets the TAC from the survey. The 2011 meeting adopted the one that met every objective in its own models; in these reconstructions one objective is marginal.</source>
+        <translation>Chaque règle fixe le TAC d’après le relevé. La réunion de 2011 a adopté celle qui atteignait tous les objectifs dans ses propres modèles; dans ces reconstitutions, un objectif se joue de peu.</translation>
+    </message>
+    <message>
+        <source>Adopted in 2011</source>
+        <translation>Adoptée en 2011</translation>
+    </message>
+    <message>
+        <source>Bolder rule</source>
+        <translation>Règle plus audacieuse</translation>
+    </message>
+    <message>
+        <source>Cautious rule</source>
+        <translation>Règle prudente</translation>
+    </message>
+    <message>
+        <source>Eight years of very few young fish</source>
+        <translation>Huit années de très peu de jeunes</translation>
+    </message>
+    <message>
+        <source>Few young fish from now on</source>
+        <translation>Peu de jeunes désormais</translation>
+    </message>
+    <message>
+        <source>More old fish die naturally</source>
+        <translation>Plus de vieux poissons meurent naturellement</translation>
+    </message>
+    <message>
+        <source>Many young fish from now on</source>
+        <translation>Beaucoup de jeunes désormais</translation>
     </message>
     <message>
         <source>The six models that the objectives are judged on.</source>
@@ -12140,6 +12416,38 @@ Les détails se trouvent dans {}</translation>
         <translation>Niveau de réglage, 2022</translation>
     </message>
     <message>
+        <source>Weak year classes in 2000 and 2001 raised the question of cutting the 15,000 t catch in 2006, before any rule acts. Here one of the four candidate rules follows each size of cut.</source>
+        <translation>Les faibles classes d’âge de 2000 et 2001 ont posé la question d’une réduction, dès 2006, des captures alors à 15 000 t, avant qu’une règle n’agisse. Ici, l’une des quatre règles candidates suit chaque réduction.</translation>
+    </message>
+    <message>
+        <source>No cut in 2006</source>
+        <translation>Aucune réduction en 2006</translation>
+    </message>
+    <message>
+        <source>Cut 2,500 t</source>
+        <translation>Réduire de 2&#xa0;500 t</translation>
+    </message>
+    <message>
+        <source>Cut 5,000 t</source>
+        <translation>Réduire de 5&#xa0;000 t</translation>
+    </message>
+    <message>
+        <source>Two more years of few young fish</source>
+        <translation>Deux autres années de peu de jeunes</translation>
+    </message>
+    <message>
+        <source>Four more years of few young fish</source>
+        <translation>Quatre autres années de peu de jeunes</translation>
+    </message>
+    <message>
+        <source>The year classes of 2000–01 were three times as large</source>
+        <translation>Les classes de 2000–2001 étaient trois fois plus fortes</translation>
+    </message>
+    <message>
+        <source>Young fish were fished less hard than it seems</source>
+        <translation>Les jeunes ont été moins pêchés qu’il n’y paraît</translation>
+    </message>
+    <message>
         <source>Candidates</source>
         <translation>Candidates</translation>
     </message>
@@ -12328,20 +12636,20 @@ Les détails se trouvent dans {}</translation>
         <translation>La CPUE en 2009, en multiple de celle de 2004.</translation>
     </message>
     <message>
+        <source>Mean catch, 2006–2008 (t)</source>
+        <translation>Captures moyennes, 2006–2008 (t)</translation>
+    </message>
+    <message>
+        <source>Tonnes caught a year over those 3 years.</source>
+        <translation>Tonnes capturées par année sur ces 3 ans.</translation>
+    </message>
+    <message>
         <source>Mean catch, 2006–2015 (t)</source>
         <translation>Captures moy., 2006–2015 (t)</translation>
     </message>
     <message>
-        <source>Tonnes caught a year over the first 10 years.</source>
-        <translation>Tonnes capturées par an au cours des 10 premières années.</translation>
-    </message>
-    <message>
         <source>Mean catch, 2006–2025 (t)</source>
         <translation>Captures moy., 2006–2025 (t)</translation>
-    </message>
-    <message>
-        <source>Tonnes caught a year over the first 20 years.</source>
-        <translation>Tonnes capturées par an au cours des 20 premières années.</translation>
     </message>
     <message>
         <source>Catch variation (AAV), 2006–2025 (%)</source>
@@ -12462,6 +12770,18 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Spawning biomass in 2004</source>
         <translation>Biomasse reproductrice en 2004</translation>
+    </message>
+    <message>
+        <source>Tonnes caught a year over those 10 years.</source>
+        <translation>Tonnes capturées par année sur ces 10 ans.</translation>
+    </message>
+    <message>
+        <source>Mean catch, 2016–2025 (t)</source>
+        <translation>Captures moyennes, 2016–2025 (t)</translation>
+    </message>
+    <message>
+        <source>Tonnes caught a year over those 20 years.</source>
+        <translation>Tonnes capturées par année sur ces 20 ans.</translation>
     </message>
     <message>
         <source>Weak year classes</source>
@@ -14208,6 +14528,10 @@ Les détails se trouvent dans {}</translation>
         <translation>{} ne serait ici qu’un nombre fixe; utilisez un indice, un indicateur, SSB, last_tac, last_catch ou un point de référence, ou donnez un autre nom au paramètre</translation>
     </message>
     <message>
+        <source>The briefing cannot use {}; choose again in Edit briefing</source>
+        <translation>Le breffage ne peut pas utiliser {}; choisissez de nouveau dans Modifier le breffage</translation>
+    </message>
+    <message>
         <source>that name already means something else</source>
         <translation>ce nom désigne déjà autre chose</translation>
     </message>
@@ -14632,8 +14956,24 @@ Les détails se trouvent dans {}</translation>
         <translation>{} est dans l&apos;intervalle de {} à {}</translation>
     </message>
     <message>
+        <source>Catch soon</source>
+        <translation>Captures à court terme</translation>
+    </message>
+    <message>
+        <source>Catch later</source>
+        <translation>Captures à long terme</translation>
+    </message>
+    <message>
         <source>The stock</source>
         <translation>Le stock</translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation>Risque</translation>
+    </message>
+    <message>
+        <source>Ups and downs</source>
+        <translation>Hauts et bas</translation>
     </message>
     <message>
         <source>Against the old {}% intervals</source>
@@ -15034,6 +15374,78 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>its recruitment has no curve that could be less steep</source>
         <translation>son recrutement n’a pas de courbe dont la pente pourrait être réduite</translation>
+    </message>
+    <message>
+        <source>9 futures in 10, under {}</source>
+        <translation>9 avenirs sur 10, avec {}</translation>
+    </message>
+    <message>
+        <source>No fishing</source>
+        <translation>Sans pêche</translation>
+    </message>
+    <message>
+        <source>Lines are the middle future of each year; any one future is rougher. Dots are the table&apos;s figures, for the shaded years.</source>
+        <translation>Les lignes sont l’avenir médian de chaque année; un avenir donné est plus irrégulier. Les points sont les chiffres du tableau, pour les années ombrées.</translation>
+    </message>
+    <message>
+        <source>The options</source>
+        <translation>Les options</translation>
+    </message>
+    <message>
+        <source>No fishing, for comparison</source>
+        <translation>Sans pêche, pour comparer</translation>
+    </message>
+    <message>
+        <source>Likewise in each year to {}.</source>
+        <translation>De même chaque année jusqu’en {}.</translation>
+    </message>
+    <message>
+        <source>at worst, in {}</source>
+        <translation>au pire, en {}</translation>
+    </message>
+    <message>
+        <source>risk</source>
+        <translation>risque</translation>
+    </message>
+    <message>
+        <source>steadiness</source>
+        <translation>stabilité</translation>
+    </message>
+    <message>
+        <source>catch</source>
+        <translation>captures</translation>
+    </message>
+    <message>
+        <source>fishing rate</source>
+        <translation>taux de pêche</translation>
+    </message>
+    <message>
+        <source>stock</source>
+        <translation>stock</translation>
+    </message>
+    <message>
+        <source>the figure for the stock</source>
+        <translation>le chiffre du stock</translation>
+    </message>
+    <message>
+        <source>which fail what must be met, and on what</source>
+        <translation>celles qui échouent sur ce qui est à respecter, et sur quoi</translation>
+    </message>
+    <message>
+        <source>which miss an objective, and on what</source>
+        <translation>celles qui manquent un objectif, et lequel</translation>
+    </message>
+    <message>
+        <source>If the stock is not as assumed</source>
+        <translation>Si le stock n’est pas tel que supposé</translation>
+    </message>
+    <message>
+        <source>The tests could not be run: {}.</source>
+        <translation>Les essais n’ont pas pu être exécutés&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>{} (changed)</source>
+        <translation>{} (modifiée)</translation>
     </message>
 </context>
 </TS>

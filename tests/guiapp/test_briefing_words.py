@@ -128,10 +128,15 @@ def test_each_figure_is_what_the_futures_give(name):
 @pytest.mark.parametrize("name", STUDIES)
 def test_each_comparison_says_what_the_figures_do_and_leaves_none_out(name):
     brief, truth = brief_of(name), truth_of(name)
-    claims = 0
+    claims, names = 0, dict(zip(truth, brief.options, strict=True))
     for against in brief.options:
         for text in words.contrasts(brief, against):
             if text.startswith("There is no clear difference"):
+                pair = [names[each] for each in re.findall("“(.*?)”", text)]
+                for role in brief.figures:
+                    one, other = (brief.reading(each, role).figure for each in pair)
+                    assert max(one.lower, other.lower) <= min(one.upper, other.upper), text
+                claims += 1
                 continue
             other, option = re.findall("“(.*?)”", text)
             said, _, level = text.partition(" No clear difference: ")

@@ -21,6 +21,7 @@ from simcore.language import tr
 from simcore.study.briefed import (
     HEADINGS,
     briefing_of,
+    pool_names,
     possible_risks,
     possible_tests,
     suits,
@@ -107,10 +108,9 @@ class BriefingDialog(FormDialog):
         if self.all_tests.isChecked():
             return None
         study = self._document.study
-        known = {each.name for each in (*study.sets, *study.operating_models)}
         # One that happens to be the pool just now is not listed, and is kept.
         old = briefing_of(study).tests or {}
-        tests = {name: label for name, label in old.items() if name in known}
+        tests = {name: label for name, label in old.items() if name in pool_names(study)}
         for place, (name, test) in enumerate(possible_tests(study).items()):
             item = self.tests.item(place)
             if item.checkState() == _OFF:

@@ -18,7 +18,7 @@ from simcore.language import tr
 from simcore.performance.brief import Brief
 from simcore.performance.point_lines import PointLine
 from simcore.projection.points import agreed_value
-from simcore.study.briefed import HEADINGS, Gauge, gauge_of, gauges_of, limit_of
+from simcore.study.briefed import DRAWN, HEADINGS, Gauge, gauge_of, gauges_of, limit_of
 from simcore.study.briefing import Role
 from simcore.study.study import Study
 
@@ -38,7 +38,7 @@ def _title(study: Study, gauge: Gauge) -> str:
 def _mark_figures(sketch: Sketch, brief: Brief, gauge: Gauge) -> list[float]:
     """Shade the years that each figure is about, and put the figures there as dots."""
     values = []
-    for role in ("catch_soon", "catch_later", "stock"):
+    for role in DRAWN:
         statistic = brief.figures[role]
         if gauge_of(statistic) != gauge:
             continue

@@ -21,8 +21,8 @@ from simcore.study.study import Study
 
 
 def takes_nothing(procedure: Procedure) -> bool:
-    bare = (ZERO_CATCH.name, {}), (CONSTANT_CATCH.name, {"catch": 0})
-    return (procedure.rule, procedure.parameters) in bare
+    bare: dict[str, dict[str, float]] = {ZERO_CATCH.name: {}, CONSTANT_CATCH.name: {"catch": 0}}
+    return procedure.parameters == bare.get(procedure.rule)
 
 
 def without_fishing(study: Study, evaluator: Evaluator, progress: Progress) -> Outcome | None:

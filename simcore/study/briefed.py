@@ -20,6 +20,8 @@ HEADINGS: dict[Role, str] = {
     "risk": QT_TR_NOOP("Risk"),
     "stability": QT_TR_NOOP("Ups and downs"),
 }
+DRAWN: tuple[Role, ...] = ("catch_soon", "catch_later", "stock")
+"""The figures that are levels of a yearly series, and so have a picture."""
 _SOON = 3
 """Years."""
 
@@ -125,11 +127,11 @@ def limit_of(study: Study) -> Limit | None:
     if line := briefing_of(study).limit:
         return Limit(Gauge(line.quantity, line.reference), line.value, tr(line.label))
     risk = risk_of(study)
-    watched = risk and limit_watched(study, study.statistic(risk.statistic))
+    watched = limit_watched(study, study.statistic(risk.statistic)) if risk else None
     typed = (
         _on_point(study, name) for name in _limit_points(study) if not study.root_of(name).basis
     )
-    limits = filter(None, (watched, *typed))
+    limits = [watched, *typed] if watched else typed
     return next((each for each in limits if _is_of_the_stock(study, each.gauge.quantity)), None)
 
 
@@ -182,7 +184,7 @@ def figures_of(study: Study) -> dict[Role, Statistic]:
         statistic = by_name.get(chosen.get(role, ""))
         return statistic if statistic and suits(study, role, statistic) else _usual(study, role)
 
-    found = {role: figure(role) for role in ("catch_soon", "catch_later", "stock")}
+    found = {role: figure(role) for role in DRAWN}
     if risk := risk_of(study):
         found["risk"] = study.statistic(risk.statistic)
     return {**found, "stability": figure("stability")}
@@ -191,8 +193,12 @@ def figures_of(study: Study) -> dict[Role, Statistic]:
 def gauges_of(study: Study) -> list[Gauge]:
     """Return what is drawn: the series behind the figures on catch and stock, and the limit's."""
     figures, limit = figures_of(study), limit_of(study)
-    drawn = [gauge_of(figures[role]) for role in ("catch_soon", "catch_later", "stock")]
+    drawn = [gauge_of(figures[role]) for role in DRAWN]
     return list(dict.fromkeys([*drawn, *([limit.gauge] if limit else [])]))
+
+
+def pool_names(study: Study) -> set[str]:
+    return {each.name for each in study.sets} | {each.name for each in study.operating_models}
 
 
 def possible_tests(study: Study) -> dict[str, RobustnessTest]:
@@ -234,5 +240,6 @@ def passed_over(study: Study) -> Iterator[str]:
             given = (risk and risk.name) if role == "risk" else shown[role].name
             if given != name:
                 yield name
-    known = {each.name for each in (*study.sets, *study.operating_models, *study.procedures)}
-    yield from (name for name in (*(briefing.tests or ()), *briefing.labels) if name not in known)
+    procedures = {each.name for each in study.procedures}
+    yield from (name for name in briefing.tests or () if name not in pool_names(study))
+    yield from (name for name in briefing.labels if name not in procedures)

@@ -60,7 +60,7 @@ def _figure_line(brief: Brief, role: Role) -> Line:
         if role == "risk" and risk:
             verdict = _score(outcome, risk).verdict
             entries.append(Entry(f"{MARKS[verdict]} {text}", "", MEANINGS[verdict], leads))
-        elif name is None and role == "stability":
+        elif role == "stability" and not (name and brief.fishes(name)):
             entries.append(Entry())
         else:
             ends = dict.fromkeys(shown(each, statistic) for each in spread or ())
@@ -165,7 +165,11 @@ def robustness_lines(brief: Brief) -> Iterator[Line]:
         entries = [Entry("…")] * len(brief.options)
         if brief.tests is not None:
             entries = list(map(entry, brief.tests[place].evaluation.outcomes.values()))
-        yield Line("", test.label, entries + [Entry()] * bool(brief.no_fishing))
+        yield Line(
+            "",
+            test.label[:1].upper() + test.label[1:],
+            entries + [Entry()] * bool(brief.no_fishing),
+        )
 
 
 def all_lines(brief: Brief) -> list[Line]:

@@ -7,6 +7,7 @@ from simcore.editing.briefings import plain_name
 from simcore.formats.described import point_level
 from simcore.language import QT_TR_NOOP, tr
 from simcore.performance.brief import Brief
+from simcore.performance.objectives import Verdict
 from simcore.study import quantities
 from simcore.study.base import span_text
 from simcore.study.briefed import (
@@ -147,14 +148,35 @@ def caption(study: Study, role: Role, statistic: Statistic) -> str:
 def leaders(brief: Brief) -> list[str]:
     """Say which option is best for each figure."""
 
-    def names(role: Role) -> str:
-        best = [quoted(brief.study, each) for each in brief.leaders(role)]
-        if len(best) == len(brief.options):
+    def names(role: Role, among: Sequence[str]) -> str:
+        best = brief.leaders(role, among)
+        if len(best) == len(among):
             return tr("no clear difference")
-        return tr("{}, about equally").format(listed(best)) if best[1:] else best[0]
+        text = listed([quoted(brief.study, each) for each in best])
+        fishing = list(filter(brief.fishes, among))
+        # That closing the fishery is safest says nothing about the other options.
+        if not any(map(brief.fishes, best)) and len(brief.leaders(role, fishing)) < len(fishing):
+            return tr("{}, and then {}").format(text, names(role, fishing))
+        return tr("{}, about equally").format(text) if best[1:] else text
 
     roles = [role for role in brief.figures if role in _LEADS and brief.options[1:]]
-    return [tr(_LEADS[role]).format(names(role)) for role in roles]
+    return [tr(_LEADS[role]).format(names(role, brief.options)) for role in roles]
+
+
+def verdicts(brief: Brief) -> list[str]:
+    """Say which options meet all that must be met, if anything must."""
+    if not any(each.standing == "required" for each in brief.study.objectives):
+        return []
+    wordings = {
+        Verdict.MET: tr("Meeting all that must be met: {}."),
+        Verdict.TOO_CLOSE: tr("On the edge of what must be met: {}."),
+        Verdict.NOT_MET: tr("Failing what must be met: {}."),
+    }
+    return [
+        wording.format(listed([quoted(brief.study, each) for each in options]))
+        for verdict, wording in wordings.items()
+        if (options := [each for each in brief.options if brief.verdict(each) is verdict])
+    ]
 
 
 def contrast(brief: Brief, option: str, against: str) -> str:

@@ -166,7 +166,8 @@ class BriefingView(LazyPanel):
         self._options = brief.options
         chosen = self._chosen if self._chosen in brief.options else brief.options[0]
         procedures = [brief.study.procedure(each) for each in brief.options]
-        self.leaders.setText("  ".join(words.leaders(brief)))
+        lines = map("  ".join, (words.leaders(brief), words.verdicts(brief)))
+        self.leaders.setText("\n".join(filter(None, lines)))
         self.contrasts.setText("\n".join(words.contrasts(brief, chosen)))
         self.footnotes.say(" ".join(words.footnotes(brief)))
         self.table.show_lines(

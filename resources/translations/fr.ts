@@ -29,7 +29,7 @@
     </message>
     <message>
         <source>Every other model, and every stress</source>
-        <translation>Tous les autres modèles, et toutes les épreuves</translation>
+        <translation>Tous les autres modèles, et toutes les contraintes</translation>
     </message>
     <message>
         <source>Double-click to give it a plain name.</source>
@@ -2132,8 +2132,24 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>pas de différence nette</translation>
     </message>
     <message>
+        <source>{}, and then {}</source>
+        <translation>{}, puis {}</translation>
+    </message>
+    <message>
         <source>{}, about equally</source>
         <translation>{}, à peu près à égalité</translation>
+    </message>
+    <message>
+        <source>Meeting all that must be met: {}.</source>
+        <translation>Tout ce qui est à respecter l’est avec : {}.</translation>
+    </message>
+    <message>
+        <source>On the edge of what must be met: {}.</source>
+        <translation>À la limite de ce qui est à respecter : {}.</translation>
+    </message>
+    <message>
+        <source>Failing what must be met: {}.</source>
+        <translation>En échec sur ce qui est à respecter : {}.</translation>
     </message>
     <message>
         <source>{} ({} against {})</source>

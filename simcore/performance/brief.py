@@ -65,7 +65,7 @@ def under_tests(study: Study, evaluator: Evaluator, progress: Progress) -> list[
 
 
 class Contrast(NamedTuple):
-    """One option against another. Together these hold every role."""
+    """One option against another."""
 
     gains: list[Role]
     losses: list[Role]
@@ -115,17 +115,30 @@ class Brief:
         upper, lower = (round(scale * each.figure.value, decimals) for each in (high, low))
         return upper > lower and high.surely_exceeds(low)
 
-    def leaders(self, role: Role) -> list[str]:
+    def fishes(self, option: str) -> bool:
+        return not takes_nothing(self.study.procedure(option))
+
+    def _has(self, option: str, role: Role) -> bool:
+        """A closed fishery has no catch to be steady."""
+        return role != "stability" or self.fishes(option)
+
+    def leaders(self, role: Role, among: Sequence[str] | None = None) -> list[str]:
         """Return the options that no other beats."""
-        options = self.options
+        options = [each for each in among or self.options if self._has(each, role)]
         return [each for each in options if not any(self.beats(o, each, role) for o in options)]
 
+    def verdict(self, option: str) -> Verdict:
+        """On the objectives that must be met."""
+        scores = self.evaluation.outcomes[option].scores
+        return worst([each for each in scores if each.objective.standing == "required"])
+
     def contrast(self, option: str, against: str) -> Contrast:
-        gains = [role for role in self.figures if self.beats(option, against, role)]
-        losses = [role for role in self.figures if self.beats(against, option, role)]
-        return Contrast(
-            gains, losses, [each for each in self.figures if each not in gains + losses]
-        )
+        roles = [
+            role for role in self.figures if self._has(option, role) & self._has(against, role)
+        ]
+        gains = [role for role in roles if self.beats(option, against, role)]
+        losses = [role for role in roles if self.beats(against, option, role)]
+        return Contrast(gains, losses, [each for each in roles if each not in gains + losses])
 
 
 def briefed(evaluation: Evaluation, evaluator: Evaluator, progress: Progress) -> Brief:

@@ -141,6 +141,9 @@ def test_each_comparison_says_what_the_figures_do_and_leaves_none_out(name):
             other, option = re.findall("“(.*?)”", text)
             said, _, level = text.partition(" No clear difference: ")
             for role in brief.figures:
+                if role == "stability" and "No catch" in (option, other):
+                    assert "stead" not in text
+                    continue
                 _, better, worse, same = ROLES[role]
                 found = re.search(rf"({better}|{worse}) \((.*?) against (.*?)\)", said)
                 assert bool(found) != (same in level), text
@@ -165,12 +168,28 @@ def test_the_best_option_is_always_among_those_named(name):
     sentences = dict(each.split(": ", 1) for each in words.leaders(brief))
     for role in brief.figures:
         if opening := ROLES[role][0]:
-            text = sentences.pop(opening)
-            named = re.findall("“(.*?)”", text) or list(truth)
-            best = max(merit(truth, each, role) for each in truth)
-            assert best in [merit(truth, each, role) for each in named]
-            assert (len(named) == len(truth)) == (text == "no clear difference.")
+            left = list(truth)
+            for text in sentences.pop(opening).split(", and then "):
+                named = re.findall("“(.*?)”", text) or left
+                best = max(merit(truth, each, role) for each in left)
+                assert best in [merit(truth, each, role) for each in named]
+                assert (named == left) == (text == "no clear difference.")
+                left = [each for each in left if each not in named]
     assert not sentences
+
+
+@pytest.mark.parametrize("name", STUDIES)
+def test_the_headline_says_who_fails_what_must_be_met_as_the_scorecard_does(name):
+    brief = brief_of(name)
+    said = {
+        option: text.split()[0]
+        for text in words.verdicts(brief)
+        for option in re.findall("“(.*?)”", text)
+    }
+    for option, outcome in zip(truth_of(name), brief.evaluation.outcomes.values(), strict=True):
+        found = {s.verdict.value for s in outcome.scores if s.objective.standing == "required"}
+        wanted = "Failing" if "not met" in found else "Meeting" if found == {"met"} else "On"
+        assert said.get(option) == (wanted if found else None)
 
 
 @pytest.mark.parametrize("name", ["pollock", "greenland", "pacific"])

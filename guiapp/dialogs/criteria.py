@@ -19,6 +19,7 @@ from guiapp.widgets.search import SearchBox
 from simcore.errors import InputError
 from simcore.language import tr
 from simcore.study.sentences import objective_sentence
+from simcore.study.wording import formula_of
 
 
 class CriteriaDialog(QDialog):
@@ -67,7 +68,10 @@ class CriteriaDialog(QDialog):
                     for one in study.objectives
                 ],
             ),
-            (self.statistics, [f"{tr(one.label)}\n    {one.formula}" for one in study.statistics]),
+            (
+                self.statistics,
+                [f"{tr(one.label)}\n    {formula_of(one)}" for one in study.statistics],
+            ),
         ):
             row = page.currentRow()
             page.clear()

@@ -18,6 +18,7 @@ from simcore.language import QT_TR_NOOP, tr
 from simcore.study.base import span_text
 from simcore.study.performance import Statistic, percent_text
 from simcore.study.risks import STEPS, usual_risks
+from simcore.study.wording import formula_of
 
 _CHANGES = {
     QT_TR_NOOP("its level"): None,
@@ -194,14 +195,16 @@ class StatisticDialog(FormDialog):
         ):
             self.form.setRowVisible(field, is_used)
         try:
-            self.sentence.say(tr("This gives: {}.").format(self._statistic().formula))
+            self.sentence.say(tr("This gives: {}.").format(formula_of(self._statistic())))
         except InputError as error:
             self.sentence.say(str(error))
 
     def apply(self) -> None:
         study, old, source, new = self._document.study, self._old, self._source, self._statistic()
         if old is None:
-            is_as_offered = source and source.formula == new.replace(years=source.years).formula
+            is_as_offered = source and formula_of(source) == formula_of(
+                new.replace(years=source.years)
+            )
             name = new.name if is_as_offered else new.label
             new = new.replace(name=edits.unused(name, {each.name for each in study.statistics}))
         if new.label in {each.label for each in study.statistics} - {old and old.label}:

@@ -14,6 +14,7 @@ from simcore.study.management import ESTIMATOR, Procedure
 from simcore.study.performance import Statistic
 from simcore.study.selection import Selection
 from simcore.study.study import Study
+from simcore.study.wording import formula_of
 
 _Item = TypeVar("_Item")
 
@@ -145,7 +146,7 @@ def with_statistic(study: Study, old: Statistic | None, new: Statistic) -> Study
     """What the objectives said of a statistic may not hold once it measures something else."""
     objectives = [
         each.replace(description="", label=label_after_edit(each.label, each.label))
-        if old and each.statistic == old.name and old.formula != new.formula
+        if old and each.statistic == old.name and formula_of(old) != formula_of(new)
         else each
         for each in study.objectives
     ]

@@ -22,6 +22,7 @@ from simcore.performance.objectives import Score, Verdict
 from simcore.performance.outcome import Outcome
 from simcore.study.performance import Objective, Statistic
 from simcore.study.sentences import holds_every_year, sentence_of, threshold_text
+from simcore.study.wording import formula_of
 
 _ROWS_WITHOUT_SCROLLING = 5
 _PADDING = 9
@@ -124,7 +125,7 @@ class Scorecard(ThemedPanel):
             text = f"{_two_lines(tr(objective.label))}\n{self._requirement(objective, statistic)}"
             item = QTableWidgetItem(text)
             sentence = sentence_of(statistic, objective)
-            item.setToolTip(tooltip(sentence, tr(objective.description), statistic.formula))
+            item.setToolTip(tooltip(sentence, tr(objective.description), formula_of(statistic)))
             table.setHorizontalHeaderItem(column, item)
             widest = max(widest, *map(self.fontMetrics().horizontalAdvance, text.split("\n")))
         table.horizontalHeader().setMinimumSectionSize(widest + 4)

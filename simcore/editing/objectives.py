@@ -5,6 +5,7 @@ from itertools import count
 
 from simcore.study.performance import Objective, Statistic
 from simcore.study.study import Study
+from simcore.study.wording import formula_of
 
 _MADE_FOR_AN_OBJECTIVE = re.compile(r"chance_\d+")
 _WORDS = {"name", "label", "description", "headline", "best", "decimals"}
@@ -17,7 +18,7 @@ def statistic_for(study: Study, wanted: Statistic) -> Statistic:
             return each
     taken = {each.name for each in study.statistics} | {each.name for each in study.objectives}
     name = next(name for number in count(1) if (name := f"chance_{number}") not in taken)
-    return wanted.replace(name=name, label=wanted.formula[0].upper() + wanted.formula[1:])
+    return wanted.replace(name=name, label=formula_of(wanted)[0].upper() + formula_of(wanted)[1:])
 
 
 def with_objective(

@@ -13,6 +13,7 @@ from simcore.performance.evaluation import Evaluation
 from simcore.performance.tables import Cell, ResultTable, Row, percent_decimals
 from simcore.study.management import ESTIMATOR
 from simcore.study.sentences import sentence_of
+from simcore.study.wording import formula_of
 from simcore.version import VERSION
 
 Value = str | float | None
@@ -99,7 +100,7 @@ def _settings(evaluation: Evaluation) -> list[tuple[str, list[Sequence[Value]]]]
         for model in models
         for item in model.provenance
     ]
-    formulas = [[item.name, tr(item.label), item.formula] for item in study.statistics]
+    formulas = [[item.name, tr(item.label), formula_of(item)] for item in study.statistics]
     sections: list[tuple[str, list[Any]]] = [
         (tr("Run"), run),
         (tr("Operating models"), [[tr("Name"), tr("Share of the pool"), tr("Assumes")], *pool]),

@@ -10,6 +10,7 @@ from simcore.performance.evaluation import Evaluation
 from simcore.performance.intervals import Interval
 from simcore.performance.summaries import MEAN, MEDIAN, interval_columns
 from simcore.study.performance import Statistic
+from simcore.study.wording import formula_of
 
 
 @dataclass(frozen=True)
@@ -123,7 +124,7 @@ def result_table(
                 else replace(Cell(*figures), difference=difference)
             )
             cells.append(replace(cell, error=errors.get(statistic.name)))
-        explanation = (tr(statistic.description), statistic.formula)
+        explanation = (tr(statistic.description), formula_of(statistic))
         return Row(
             statistic.name,
             tr(statistic.label),

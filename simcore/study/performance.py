@@ -8,7 +8,7 @@ from pydantic import Field
 from simcore.errors import InputError
 from simcore.language import number, tr
 from simcore.study.base import Name, Span, Spec, span_text
-from simcore.study.conditions import COMPARE, MAX_CONDITIONS, Comparison, Condition, event_text
+from simcore.study.conditions import COMPARE, MAX_CONDITIONS, Comparison, Condition
 from simcore.study.quantities import CUTTING_BACK, FBAR, HARVEST_RATE, LIMIT_BREACH, SPR, TAC_CHANGE
 
 SummaryName = Literal["p2.5", "p5", "p10", "p25", "p50", "p75", "p90", "p95", "p97.5", "mean"]
@@ -243,85 +243,6 @@ class Statistic(Spec):
         """A change also needs the year before the first."""
         looks_back = self.change is not None or self.reducer == "total_variation"
         return (self.years[0] - looks_back, self.years[1])
-
-    @property
-    def _series_text(self) -> str:
-        if self.conditions:
-            return event_text(self.conditions)
-        series = self.quantity
-        if self.point:
-            series = f"{series} / {self.point}"
-        elif self.reference == "MSY":
-            series = tr("{} / its level at MSY").format(series)
-        elif self.reference and self.reference[0] == self.reference[1]:
-            series = tr("{} / its value in {}").format(series, span_text(self.reference))
-        elif self.reference:
-            lowest = self.reference_reducer == "lowest"
-            wording = tr("{} / its lowest in {}") if lowest else tr("{} / its mean in {}")
-            series = wording.format(series, span_text(self.reference))
-        if self.change:
-            series = {
-                "percent size": tr("the yearly size of the percent change in {}"),
-                "percent fall": tr("the yearly percent fall in {}"),
-                "fall": tr("the yearly fall in {}"),
-            }[self.change].format(series)
-        return series
-
-    @property
-    def _reduction_wording(self) -> str:
-        if self.conditions and self.is_one_figure:
-            return {
-                "highest": tr("highest yearly chance, in {years}, that {series}"),
-                "lowest": tr("lowest yearly chance, in {years}, that {series}"),
-                "first_year": tr(
-                    "first year of {years} in which the chance that {series} is at least {chance}"
-                ),
-            }[self.reducer]
-        if self.conditions:
-            return {
-                "mean": tr("share of {years} in which {series}"),
-                "highest": tr("chance that {series} at least once in {years}"),
-                "lowest": tr("chance that {series} throughout {years}"),
-            }[self.reducer]
-        if self.is_one_figure:
-            return {
-                "highest": tr("highest yearly mean, in {years}, of {series}"),
-                "lowest": tr("lowest yearly mean, in {years}, of {series}"),
-                "first_year": tr(
-                    "first year of {years} in which the mean of {series} is at least {level:g}"
-                ),
-            }[self.reducer]
-        if self.order == "pooled":
-            return tr("{series}, with all of {years} and all futures pooled")
-        if self.years[0] == self.years[1] and self.reducer in ("mean", "lowest", "highest"):
-            return tr("{series}, in {years}")
-        return {
-            "total_variation": tr(
-                "100 × the summed yearly changes in {series}, over its sum, in {years}"
-            ),
-            "share_below": tr("share of {years} with {series} below {level:g}"),
-            "share_above": tr("share of {years} with {series} above {level:g}"),
-            "mean": tr("mean over {years} of {series}"),
-            "lowest": tr("lowest over {years} of {series}"),
-            "highest": tr("highest over {years} of {series}"),
-        }[self.reducer]
-
-    @property
-    def formula(self) -> str:
-        text = self._reduction_wording.format(
-            series=self._series_text,
-            years=span_text(self.years),
-            level=self.level,
-            chance=percent_text(self.level or 0),
-        )
-        if self.only_when:
-            text = tr("{}, in years with {}").format(text, self.only_when)
-        level_text = percent_text if self.counts_years else number
-        if self.above is not None:
-            text = tr("whether the {} is above {}").format(text, level_text(self.above))
-        if self.below is not None:
-            text = tr("whether the {} is below {}").format(text, level_text(self.below))
-        return text
 
 
 class StatisticGroup(Spec):

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication
 from guiapp.panels.compare import View
 from simcore.study import risks
 from simcore.study.performance import Statistic
+from simcore.study.wording import formula_of
 from tests.simcore.test_risks import POOLED, RISK3, SAFE, YEARS, at_f, study_of
 
 CATCH = Statistic(name="catch", label="Mean catch", quantity="catch", years=YEARS)
@@ -38,7 +39,7 @@ def test_a_sentence_becomes_an_objective_that_the_rule_is_tuned_to_meet(user):
     assert criteria.objectives.item(0).text().endswith(sentence)
     criteria.reject()
     user.wait_for_results()
-    assert user.study.statistics[1].formula == RISK3.formula
+    assert formula_of(user.study.statistics[1]) == formula_of(RISK3)
     assert user.window.scorecard.table.item(0, 0).text().startswith("✘")
 
     user.menu("Tune to a target")

@@ -11,6 +11,7 @@ import typer
 from simcore import InputError, cli, load_study, scripting
 from simcore.cli.options import Models, Replicates, Seed, StudyArgument
 from simcore.formats.atomic import write_atomically
+from simcore.study.names import introduce
 from simcore.study.study import AS_SAVED
 
 
@@ -56,6 +57,7 @@ def report(
     application = QApplication.instance() or QApplication(sys.argv[:1])
     application.setApplicationName("MSE Workbench")
     set_language(language)
+    introduce(opened)
     write_atomically({out: contents(opened, evaluations, out.suffix)})
     print(f"Wrote {out}")
 

@@ -70,7 +70,7 @@ class CriteriaDialog(QDialog):
             ),
             (
                 self.statistics,
-                [f"{tr(one.label)}\n    {formula_of(one)}" for one in study.statistics],
+                [f"{tr(one.label)}\n    {formula_of(study, one)}" for one in study.statistics],
             ),
         ):
             row = page.currentRow()

@@ -13,7 +13,7 @@ from guiapp.widgets.labels import Note
 from guiapp.widgets.text import exact, plain_label, tooltip
 from simcore.editing import crossing, robustness, variations
 from simcore.errors import InputError
-from simcore.language import tr
+from simcore.language import as_stored, tr
 from simcore.study.curves import SteepnessCurve
 from simcore.variants.named_tests import TESTS
 
@@ -96,7 +96,8 @@ class SetDialog(FormDialog):
         selection, members = study.run.selection, Note()
         same = study.set_matching(selection)
         self.name = QLineEdit(same.name if same else edits.unused_model_name(study, tr("Set")))
-        self.label = QLineEdit(same.label if same else "")
+        self._old_label = same.label if same else ""
+        self.label = QLineEdit(tr(self._old_label))
         self.is_reference = QCheckBox(tr("Make it the reference set"))
         self.is_reference.setChecked(same is not None and same.name == study.reference_set)
         self.form.addRow(members)
@@ -123,7 +124,7 @@ class SetDialog(FormDialog):
             self.reject()
 
     def apply(self) -> None:
-        name, label = self.name.text().strip(), self.label.text().strip()
+        name, label = self.name.text().strip(), as_stored(self.label.text(), self._old_label)
         study = variations.with_set(
             self._document.study, name, label, self.is_reference.isChecked()
         )

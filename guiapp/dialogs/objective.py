@@ -13,12 +13,13 @@ from guiapp.widgets.measure_choice import MeasureChoice
 from guiapp.widgets.text import typed_level, typed_span
 from simcore.editing.objectives import statistic_for, with_objective
 from simcore.errors import InputError
-from simcore.language import QT_TR_NOOP, tr
+from simcore.language import QT_TR_NOOP, as_stored, in_english, tr
 from simcore.study import risks
 from simcore.study.base import span_text
-from simcore.study.conditions import event_text
 from simcore.study.performance import Objective, Statistic
 from simcore.study.sentences import REQUIREMENTS, holds_every_year, sentence_of, threshold_text
+from simcore.study.study import Study
+from simcore.study.wording import capitalised, event_text
 
 _WHEN = {
     "every year": QT_TR_NOOP("In every year of"),
@@ -39,10 +40,13 @@ def _when_of(statistic: Statistic, objective: Objective) -> str | None:
     return next((when for when, each in risks.STEPS.items() if each == steps), None)
 
 
-def _usual_label(statistic: Statistic) -> str:
+@in_english()
+def _usual_label(study: Study, statistic: Statistic) -> str:
     if statistic.is_chance_of_conditions:
-        return f"{event_text(statistic.conditions)}, {span_text(statistic.years)}"
-    return tr(statistic.label)
+        return capitalised(
+            f"{event_text(study, statistic.conditions)}, {span_text(statistic.years)}"
+        )
+    return statistic.label
 
 
 def _side_by_side(*widgets: QWidget) -> QHBoxLayout:
@@ -96,10 +100,13 @@ class ObjectiveDialog(FormDialog):
             self.when.choose(when)
             self.years.setText(span_text(statistic.years))
             self.conditions.show_conditions(statistic.conditions)
-        if when and objective.label in (statistic.label, _usual_label(statistic)):
+        if when and objective.label in (
+            statistic.label,
+            _usual_label(self._document.study, statistic),
+        ):
             self._labels[statistic.name] = objective.label
         else:
-            self.label.setText(objective.label)
+            self.label.setText(tr(objective.label))
         self.measure.choose(objective.statistic, objective.summary)
         self.comparison.choose(objective.comparison)
         self.threshold.setText(threshold_text(statistic, objective.threshold))
@@ -116,13 +123,17 @@ class ObjectiveDialog(FormDialog):
         wanted = risks.chance("new", "", self.conditions.value, years, when)
         return statistic_for(self._document.study, wanted)
 
+    @property
+    def _typed_label(self) -> str:
+        return as_stored(self.label.text(), self._old.label if self._old else "")
+
     def _default_label(self, statistic: Statistic) -> str:
-        return self._labels.get(statistic.name) or _usual_label(statistic)
+        return self._labels.get(statistic.name) or _usual_label(self._document.study, statistic)
 
     def _objective(self, statistic: Statistic, name: str) -> Objective:
         return Objective.build(
             name=name,
-            label=self.label.text().strip() or self._default_label(statistic),
+            label=self._typed_label or self._default_label(statistic),
             statistic=statistic.name,
             summary="mean" if self.kind.value else self.measure.value.summary,
             comparison=self.comparison.value,
@@ -139,13 +150,15 @@ class ObjectiveDialog(FormDialog):
         try:
             statistic = self._statistic()
             self.label.setPlaceholderText(tr(self._default_label(statistic)))
-            self.sentence.say(sentence_of(statistic, self._objective(statistic, "new")))
+            self.sentence.say(
+                sentence_of(self._document.study, statistic, self._objective(statistic, "new"))
+            )
         except InputError as error:
             self.sentence.say(str(error) if self.threshold.text() else "")
 
     def apply(self) -> None:
         study, old, statistic = self._document.study, self._old, self._statistic()
-        typed, taken = self.label.text().strip(), {each.name for each in study.objectives}
+        typed, taken = self._typed_label, {each.name for each in study.objectives}
         name = old.name if old else typed or edits.unused(statistic.name, taken)
         new = self._objective(statistic, name)
         if doubt := new.doubt(statistic):
@@ -156,4 +169,4 @@ class ObjectiveDialog(FormDialog):
         elif old and typed:
             new = new.replace(label=edits.label_after_edit(old.label, typed))
         edited = with_objective(study, old, new, statistic)
-        self._document.edit(tr("objective {}").format(new.label), edited)
+        self._document.edit(tr("objective {}").format(tr(new.label)), edited)

@@ -11,7 +11,7 @@ from guiapp.widgets.text import exact, plain_label, tooltip, typed_number
 from simcore.editing.points import with_point
 from simcore.errors import InputError
 from simcore.formats.described import level_unit, point_level, role_names
-from simcore.language import tr
+from simcore.language import as_stored, in_english, tr
 from simcore.study import quantities
 from simcore.study.reference_points import (
     AT_A_PERCENTAGE,
@@ -91,7 +91,7 @@ class PointDialog(FormDialog):
         self.role.choose(point.role)
         self.value.setText(exact(point.value))
         self.own.setChecked(point.own)
-        self.source.setText(point.source)
+        self.source.setText(tr(point.source))
         self.kind.choose((_NAMED, point.basis) if point.basis else (_TYPED, point.quantity))
         if self.kind.value is None and (parts := split_percentage(str(point.basis))):
             self.kind.choose((_PERCENTAGE, parts[0]))
@@ -128,7 +128,7 @@ class PointDialog(FormDialog):
             role=self.role.value,
             value=value,
             own=self.own.isChecked() or not self._differs_by_model,
-            source=self.source.text().strip(),
+            source=as_stored(self.source.text(), self._point.source if self._point else ""),
             **{"quantity" if kind == _TYPED else "basis": word},
         )
 
@@ -157,6 +157,7 @@ class PointDialog(FormDialog):
         else:
             self.outcome.say(tr("Agreed value: {}").format(point_level(study, point.name)))
 
+    @in_english()
     def _with_old_source_marked(self, point: ReferencePoint) -> ReferencePoint:
         """Those who agreed the old level did not agree the new one."""
         old, mark = self._point, tr("Before editing: {}")
@@ -164,7 +165,7 @@ class PointDialog(FormDialog):
             return point
         if (old.value, old.basis, old.quantity) == (point.value, point.basis, point.quantity):
             return point
-        return point.replace(source=mark.format(tr(old.source)))
+        return point.replace(source=mark.format(old.source))
 
     def apply(self) -> None:
         point = self._with_old_source_marked(self._entered())

@@ -13,12 +13,13 @@ from guiapp.widgets.text import exact, typed_number
 from simcore.language import tr
 from simcore.performance.search import check_ranges, search, sweep
 from simcore.performance.trials import Measure
+from simcore.study.management import shown_name
 
 
 class SearchDialog(FormDialog):
     def __init__(self, document: Document, task: Task, goal: Measure, parent: QWidget) -> None:
         study, procedure = document.study, document.procedure
-        super().__init__(tr("Sweep or search {}").format(procedure.name), parent)
+        super().__init__(tr("Sweep or search {}").format(shown_name(procedure.name)), parent)
         self._study, self._procedure, self._task = study, procedure, task
         self._parameters = [
             each

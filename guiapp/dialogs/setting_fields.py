@@ -69,6 +69,16 @@ def percent_field(value: float, label: str) -> tuple[QWidget, Reader]:
     return line, lambda: value if line.text() == shown else typed_level(line.text(), label, True)
 
 
+def prose_field(stored: str) -> tuple[QWidget, Reader]:
+    """Show a text in the user's language, and keep it as it was stored unless it is changed."""
+    line = QLineEdit()
+    line.setMaxLength(1_000_000)
+    line.setText(shown := tr(stored))
+    line.setCursorPosition(0)
+    line.setFrame(False)
+    return line, lambda: stored if line.text() == shown else line.text().strip()
+
+
 def simple_field(kind: Any, value: object, label: str, optional: bool) -> tuple[QWidget, Reader]:
     if kind is bool:
         box = QCheckBox()

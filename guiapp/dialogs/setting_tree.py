@@ -17,6 +17,7 @@ from guiapp.dialogs.setting_fields import (
     element,
     is_simple,
     percent_field,
+    prose_field,
     simple_field,
 )
 from guiapp.dialogs.setting_item import SettingItem, tool_button
@@ -41,6 +42,9 @@ def _tags(kind: type[Spec]) -> list[tuple[str, str]]:
         if name in _TAGS and get_origin(field.annotation) is Literal
         for tag in get_args(field.annotation)
     ]
+
+
+_PROSE = ("title", "label", "description", "notice", "source", "input", "detail")
 
 
 class SettingTree(QTreeWidget):
@@ -80,6 +84,9 @@ class SettingTree(QTreeWidget):
             value = values.get(name, default)
             if name == "probability" and isinstance(value, float):
                 readers[name] = item.hold_field(*percent_field(value, label))
+                continue
+            if name in _PROSE and value and isinstance(value, str):
+                readers[name] = item.hold_field(*prose_field(value))
                 continue
             schedule = values if kind is AgeSchedule else None
             readers[name] = self._editor(item, field.annotation, value, schedule)

@@ -14,7 +14,7 @@ from guiapp.widgets.conditions import ConditionsEditor
 from guiapp.widgets.labels import Note
 from guiapp.widgets.text import exact, level_text, typed_level, typed_span
 from simcore.errors import InputError
-from simcore.language import QT_TR_NOOP, tr
+from simcore.language import QT_TR_NOOP, as_stored, tr
 from simcore.study.base import span_text
 from simcore.study.performance import Statistic, percent_text
 from simcore.study.risks import STEPS, usual_risks
@@ -101,7 +101,7 @@ class StatisticDialog(FormDialog):
     @Slot()
     def _fill(self) -> None:
         shown = self._source or self._blank
-        self.label.setText(shown.label)
+        self.label.setText(tr(shown.label))
         self.quantity.choose(shown.quantity)
         self.conditions.show_conditions(shown.conditions)
         reference = shown.point or shown.reference or ""
@@ -167,7 +167,7 @@ class StatisticDialog(FormDialog):
         fields |= {"below": None, "above": None}
         if order == "years first" and (event := self.outcome.value):
             fields[str(event)] = typed_level(self.threshold.text(), tr("The value"), is_share)
-        label = self.label.text().strip()
+        label = as_stored(self.label.text(), source.label if source else "")
         new = Statistic.build(name="new", label=label, headline="mean", **fields)
         changed = {key for key in fields if source and getattr(source, key) != getattr(new, key)}
         if source is not self._old:
@@ -195,22 +195,24 @@ class StatisticDialog(FormDialog):
         ):
             self.form.setRowVisible(field, is_used)
         try:
-            self.sentence.say(tr("This gives: {}.").format(formula_of(self._statistic())))
+            self.sentence.say(
+                tr("This gives: {}.").format(formula_of(self._document.study, self._statistic()))
+            )
         except InputError as error:
             self.sentence.say(str(error))
 
     def apply(self) -> None:
         study, old, source, new = self._document.study, self._old, self._source, self._statistic()
         if old is None:
-            is_as_offered = source and formula_of(source) == formula_of(
-                new.replace(years=source.years)
+            is_as_offered = source and formula_of(study, source) == formula_of(
+                study, new.replace(years=source.years)
             )
             name = new.name if is_as_offered else new.label
             new = new.replace(name=edits.unused(name, {each.name for each in study.statistics}))
         if new.label in {each.label for each in study.statistics} - {old and old.label}:
-            raise InputError(tr("Another statistic is called '{}'.").format(new.label))
+            raise InputError(tr("Another statistic is called '{}'.").format(tr(new.label)))
         if new.doubt:
             raise InputError(new.doubt)
         self._document.edit(
-            tr("statistic {}").format(new.label), edits.with_statistic(study, old, new)
+            tr("statistic {}").format(tr(new.label)), edits.with_statistic(study, old, new)
         )

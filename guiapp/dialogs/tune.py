@@ -28,6 +28,7 @@ from simcore.language import tr
 from simcore.performance.objective_tuning import ObjectiveTuning, tune_to_objective
 from simcore.performance.trials import Measure, Progress
 from simcore.performance.tuning import Tuning, tune
+from simcore.study.management import shown_name
 from simcore.study.performance import Objective
 from simcore.study.sentences import objective_sentence, threshold_text
 
@@ -45,7 +46,8 @@ class TuneDialog(FormDialog):
         self.procedures = QListWidget()
         self.procedures.setMaximumHeight(110)
         for name in dict.fromkeys((current.name, *study.run.procedures)):
-            item = QListWidgetItem(name, self.procedures)
+            item = QListWidgetItem(shown_name(name), self.procedures)
+            item.setData(Qt.ItemDataRole.UserRole, name)
             item.setCheckState(
                 Qt.CheckState.Checked if name == current.name else Qt.CheckState.Unchecked
             )
@@ -119,7 +121,8 @@ class TuneDialog(FormDialog):
 
     def _ticked(self) -> list[str]:
         items = map(self.procedures.item, range(self.procedures.count()))
-        return [item.text() for item in items if item.checkState() == Qt.CheckState.Checked]
+        ticked = (item for item in items if item.checkState() == Qt.CheckState.Checked)
+        return [item.data(Qt.ItemDataRole.UserRole) for item in ticked]
 
     @Slot()
     def _forget(self) -> None:
@@ -181,7 +184,9 @@ class TuneDialog(FormDialog):
         value = short(one.value)
         if point := study.procedure(one.procedure).references.get(one.parameter):
             value += f" × {point} ({point_level(study, point, times=one.value)})"
-        start = (one.procedure, one.parameter, value, figure(one.achieved))
+        declared = study.parameters_of(study.procedure(one.procedure))
+        label = next(tr(each.label) for each in declared if each.name == one.parameter)
+        start = (shown_name(one.procedure), label, value, figure(one.achieved))
         target = threshold_text(statistic, one.target)
         if not isinstance(one, ObjectiveTuning):
             line = tr("{}: {} = {} gives {} for a target of {} ({}). On fresh draws, {}.")

@@ -23,7 +23,7 @@ from simcore.arrays import Floats
 from simcore.language import tr
 from simcore.performance.summaries import MEDIAN, interval_columns
 from simcore.procedures.family import Needs
-from simcore.study.management import Procedure
+from simcore.study.management import Procedure, shown_name
 from simcore.study.study import Study
 from simcore.study.table import Table
 
@@ -115,7 +115,7 @@ def advice_figure(
         text = tr("Projected mean ages have the error of a sample of {:g} fish.")
         notes.append(text.format(study.ages_sampled))
     return Figure(
-        tr("advice of {} for {}").format(procedure, working.year),
+        tr("advice of {} for {}").format(shown_name(procedure), working.year),
         [
             _working_plot(working),
             *(_check_plot(check, titles[check.quantity], interval) for check in checks),
@@ -161,8 +161,8 @@ def what_if_figure(study: Study, supposed: Table, tacs: Mapping[str, Floats]) ->
         set_for = study.projection[0] + np.arange(len(values), dtype=np.float64)
         sketch.line(set_for, values, theme.procedure_pen(study.procedure(name).colour))
         for when, tac in zip(set_for, values, strict=True):
-            spots.append(Spot(when, tac, f"{name}, {when:.0f}: {rounded(tac, 4)}"))
-            data.append([tr("TAC of {}").format(name), int(when), tac])
+            spots.append(Spot(when, tac, f"{shown_name(name)}, {when:.0f}: {rounded(tac, 4)}"))
+            data.append([tr("TAC of {}").format(shown_name(name)), int(when), tac])
     top = max([study.recent_tac, *(each.max() for each in tacs.values())])
     title = f"TAC ({study.units.biomass})"
     plots.append(Plot(title, sketch, span, padded(0, top), x_is_years=True, wide=True, spots=spots))

@@ -17,6 +17,7 @@ from simcore.arrays import Floats
 from simcore.language import tr
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.summaries import interval_columns
+from simcore.study.management import shown_name
 from simcore.study.performance import Statistic
 from simcore.study.study import Study
 
@@ -51,7 +52,7 @@ def _figure(
             sketch.dot(centre, y, colour, 2.2 if crowded else 4)
             figures = [shown(each, statistic) for each in (centre, low, high)]
             text = figures[0] if np.isnan(low) else "{} ({}; {})".format(*figures)
-            spots.append(Spot(centre, y, f"{name}, {pool}\n{text}"))
+            spots.append(Spot(centre, y, f"{shown_name(name)}, {pool}\n{text}"))
             data.append([statistic.name, pool, name, statistic.headline, centre, low, high])
             ends += [centre, low, high]
         height = max(len(rows) * (line_height() + 1), 5 * len(entries)) + 55
@@ -81,7 +82,9 @@ def by_procedure(evaluation: Evaluation, statistics: Sequence[Statistic], interv
         (-place, evaluation.pool_name, name, outcome.statistics)
         for place, (name, outcome) in enumerate(evaluation.outcomes.items())
     ]
-    return _figure(evaluation.study, statistics, interval, list(evaluation.outcomes), entries)
+    return _figure(
+        evaluation.study, statistics, interval, [*map(shown_name, evaluation.outcomes)], entries
+    )
 
 
 def by_operating_model(

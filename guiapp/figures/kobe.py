@@ -15,6 +15,7 @@ from guiapp.widgets import theme
 from simcore.language import QT_TR_NOOP, tr
 from simcore.performance.comparison import Spread
 from simcore.study.base import span_text
+from simcore.study.management import shown_name
 from simcore.study.study import Study
 
 _QUADRANTS = {
@@ -53,7 +54,7 @@ def kobe_plot(study: Study, spreads: Mapping[str, Spread]) -> Figure:
         sketch.line(path[:, 0], path[:, 1], theme.procedure_pen(study.procedure(name).colour, 1.6))
         sketch.dot(path[-1, 0], path[-1, 1], colour_of(study, name), 5.5)
         for year, (x, y) in zip(study.years[start:], path, strict=True):
-            spots.append(Spot(x, y, f"{name}, {year}: {x:.2f}, {y:.2f}"))
+            spots.append(Spot(x, y, f"{shown_name(name)}, {year}: {x:.2f}, {y:.2f}"))
             data.append([name, "median", year, x, y])
     beyond = np.mean((finals > [right, top]).any(axis=1))
     caption = tr(
@@ -88,7 +89,9 @@ def kobe_chances(study: Study, spreads: Mapping[str, Spread]) -> Figure:
         for place, colour in enumerate(colours):
             sketch.band(years, tops[:, place] - chances[:, place], tops[:, place], colour)
         span = (years[0], max(years[-1], years[0] + 1))
-        plots.append(Plot(name, sketch, span, (0, 1.02), x_is_years=True, shares=(False, True)))
+        plots.append(
+            Plot(shown_name(name), sketch, span, (0, 1.02), x_is_years=True, shares=(False, True))
+        )
         data += [[name, int(year), *row] for year, row in zip(years, chances, strict=True)]
     caption = tr(
         "The chance of each state. Overfished is spawning biomass below its level at MSY; "

@@ -19,6 +19,7 @@ from simcore.performance.comparison import Spread, scaled_scores
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.outcome import Outcome
 from simcore.performance.summaries import MEDIAN, PERCENTILES, interval_columns
+from simcore.study.management import shown_name
 from simcore.study.performance import Statistic
 from simcore.study.study import Study
 
@@ -92,7 +93,9 @@ def trajectories_by_model(
         procedure
     )
     legend = [LegendEntry(model, pen) for model, (_, pen) in lines.items()]
-    return Figure(tr("{} by operating model").format(procedure), plots, data, caption, legend, 2)
+    return Figure(
+        tr("{} by operating model").format(shown_name(procedure)), plots, data, caption, legend, 2
+    )
 
 
 def distributions(
@@ -165,7 +168,9 @@ def spider(evaluation: Evaluation, statistics: Sequence[Statistic]) -> Figure:
             statistics, own, radius, x, y, strict=False
         ):
             sketch.dot(length * across, length * up, colour_of(study, name), 3)
-            spots.append(Spot(length * across, length * up, f"{name}: {shown(value, statistic)}"))
+            spots.append(
+                Spot(length * across, length * up, f"{shown_name(name)}: {shown(value, statistic)}")
+            )
             data.append([statistic.name, name, value, length])
     span = (-1.22, 1.22)
     plot = Plot(

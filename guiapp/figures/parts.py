@@ -38,9 +38,9 @@ def procedure_key(study: Study, names: Iterable[str]) -> list[LegendEntry]:
 
 def model_title(model: OperatingModel, with_base: bool = True) -> str:
     """Call a named test by what it does, and any other model by its name."""
-    if not model.tests or model.label != tests_in_words(model.tests):
+    if not model.tests or tr(model.label) != tests_in_words(model.tests):
         return model.name
-    return f"{model.base}: {model.label}" if with_base else model.label
+    return f"{model.base}: {tr(model.label)}" if with_base else tr(model.label)
 
 
 def objective_title(study: Study, objective: Objective) -> str:

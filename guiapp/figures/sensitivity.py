@@ -18,6 +18,7 @@ from guiapp.widgets.verdicts import MARKS, SIGNS, error_text, verdict_colour
 from simcore.language import tr
 from simcore.performance.break_even import BreakEven, holds
 from simcore.performance.sensitivity import Ranking
+from simcore.study.management import shown_name
 from simcore.study.study import Study
 from simcore.variants.named_tests import NamedTest
 
@@ -92,7 +93,7 @@ def ranked(study: Study, base: str, procedure: str, rankings: Sequence[Ranking])
     caption = tr(
         "{procedure}, under each model alone. A bar runs from the value under {base}, and the "
         "dotted line is the threshold. A grey dot is a change that chance could explain (at 95%)."
-    ).format(procedure=procedure, base=base)
+    ).format(procedure=shown_name(procedure), base=base)
     legend = [*_verdict_key(), LegendEntry(tr("within Monte Carlo error"), fill=theme.ink(0.45))]
     plots = [_ranked_plot(study, each) for each in rankings]
     data = _of_procedure(procedure, data)
@@ -169,7 +170,7 @@ def break_even(
         )
     caption = " ".join(
         [
-            tr("{} under {}.").format(procedure, base),
+            tr("{} under {}.").format(shown_name(procedure), base),
             _finding(study, test, found),
             _doubt(test, found),
         ]

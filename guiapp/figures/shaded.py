@@ -13,6 +13,7 @@ from simcore.language import tr
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.objectives import Verdict
 from simcore.performance.tables import ranks_of, result_table
+from simcore.study.management import shown_name
 from simcore.study.performance import Statistic
 
 
@@ -45,7 +46,7 @@ def statistics_table(
             strength = 0.05 + 0.4 * (len(names) - rank) / max(len(names) - 1, 1)
             ground = theme.tint(theme.procedure_colour(0), strength)
             cells[name].append(
-                (text, ground, tr("{}: {}, rank {}").format(name, value, short(rank)))
+                (text, ground, tr("{}: {}, rank {}").format(shown_name(name), value, short(rank)))
             )
             data.append([statistic.name, name, cell.centre, rank, cell.difference])
     headings = [
@@ -56,7 +57,9 @@ def statistics_table(
         "Medians, or means for chances. A stronger shade is a better rank, and the arrow shows "
         "which way is taken as better. Click a heading to sort."
     )
-    plot = shaded_table(order, headings, [cells[name] for name in order], heading=3.2)
+    plot = shaded_table(
+        [*map(shown_name, order)], headings, [cells[name] for name in order], heading=3.2
+    )
     return Figure(tr("ranked statistics"), [plot], data, caption)
 
 
@@ -90,7 +93,9 @@ def robustness(
             missed = verdicts.count(Verdict.NOT_MET) / max(len(scores), 1)
             ground = theme.tint(verdict_colour(worst), 0.18 + 0.4 * missed * (not objective))
             tip = "\n".join(f"{MARKS[one.verdict]} {tr(one.objective.label)}" for one in scores)
-            cells[-1].append((f"{MARKS[worst]} {text}", ground, f"{name}, {model}\n{tip}"))
+            cells[-1].append(
+                (f"{MARKS[worst]} {text}", ground, f"{shown_name(name)}, {model}\n{tip}")
+            )
     rows = [
         f"{'● ' * (model in reference)}{model_title(study.operating_model(model))}"
         for model in alone
@@ -105,7 +110,7 @@ def robustness(
     )
     return Figure(
         tr("robustness"),
-        [shaded_table(rows, names, cells, heading=1.6)],
+        [shaded_table(rows, [*map(shown_name, names)], cells, heading=1.6)],
         data,
         tr("{}, under each operating model alone.").format(what),
         [*legend, LegendEntry(tr("● reference set"))],

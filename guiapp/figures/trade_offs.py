@@ -20,6 +20,7 @@ from simcore.performance.objectives import Verdict
 from simcore.performance.search import Exploration, frontier
 from simcore.performance.summaries import interval_columns
 from simcore.performance.trials import Measure, Trial
+from simcore.study.management import shown_name
 
 _STANDINGS = {
     Verdict.MET: QT_TR_NOOP("Meets every objective"),
@@ -74,7 +75,7 @@ def trade_off(
         for trial, point in zip(explored.trials, points, strict=True):
             sketch.dot(*point, _colour(_standing(trial), 1), 2.8)
             spots.append(_spot(explored, trial, *point))
-            name = f"{explored.procedure}: {settings_text(explored, trial)}"
+            name = f"{shown_name(explored.procedure)}: {settings_text(explored, trial)}"
             data.append([name, _STANDINGS[_standing(trial)], *point])
         higher = [study.statistic(each.statistic).higher_is_better for each in (x, y)]
         edge = np.array([points[place] for place in frontier(points, *higher)]).reshape(-1, 2)
@@ -100,11 +101,13 @@ def trade_off(
             shown(value, study.statistic(each.statistic))
             for value, each in zip(centre, (x, y), strict=True)
         ]
-        spots.append(Spot(*centre, f"{name}: {'; '.join(figures)}", name))
+        spots.append(Spot(*centre, f"{shown_name(name)}: {'; '.join(figures)}", name))
         data.append([name, None, *centre, *wide, *tall])
         points += [centre, *zip(wide, tall, strict=True)]
         if np.isnan(centre).any():
-            caption += " " + tr("{} cannot be drawn: {}.").format(name, "; ".join(figures))
+            caption += " " + tr("{} cannot be drawn: {}.").format(
+                shown_name(name), "; ".join(figures)
+            )
     for goal in study.objectives:
         if Measure(goal.statistic, goal.summary) == x:
             sketch.marks.append((goal.threshold, tr(goal.label)))
@@ -175,5 +178,5 @@ def sweep_figure(explored: Exploration, measure: Measure) -> Figure:
         smallest=(600, 280) if is_map else (300, 200),
         spots=spots,
     )
-    caption = tr("A sweep of {}. Click a point to load it.").format(explored.procedure)
+    caption = tr("A sweep of {}. Click a point to load it.").format(shown_name(explored.procedure))
     return Figure(tr("sweep"), [plot], data, caption, _key(0.3))

@@ -9,6 +9,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from simcore.study import quantities
 from simcore.study.management import Procedure
+from simcore.study.names import introduce
 from simcore.study.notebook import Notebook
 from simcore.study.study import Study
 
@@ -75,6 +76,7 @@ class Document(QObject):
         self.notebook = study.notebook or Notebook()
         """It is held apart from `study`, so that writing in it reruns nothing."""
         self._state = self._first_state(study)
+        introduce(study)
 
     @staticmethod
     def _first_state(study: Study) -> _State:
@@ -107,6 +109,7 @@ class Document(QObject):
         self.path, self.on_disk, self.dragging = path, study, False
         self.notebook = study.notebook or Notebook()
         self._state = self._first_state(study)
+        introduce(study)
         self.undo_stack.clear()
         self.undo_stack.setClean()  # clearing a stack that is empty leaves it as it was
         self.replaced.emit()
@@ -136,6 +139,7 @@ class Document(QObject):
 
     def _show(self, state: _State) -> None:
         reshaped, self._state = _shape(state.study) != _shape(self.study), state
+        introduce(state.study)
         if reshaped:
             self.opened.emit()
         self.changed.emit()

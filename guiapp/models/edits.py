@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from simcore.editing.briefings import option_of
 from simcore.errors import InputError
-from simcore.language import tr
+from simcore.language import in_english, tr
 from simcore.procedures.parameters import Parameter, Unit
 from simcore.study.base import MAX_NAME_LENGTH
 from simcore.study.idle_parameters import idle_parameters
@@ -135,18 +135,19 @@ def swapped(items: tuple[_Item, ...], old: _Item | None, new: _Item) -> tuple[_I
     return (*items, new) if old is None else tuple(new if each == old else each for each in items)
 
 
+@in_english()
 def label_after_edit(old: str, new: str) -> str:
     """Mark a criterion's label that quotes figures and was not rewritten with the criterion."""
     mark = tr("{} (edited)")
     outdated = new == old and any(map(str.isdigit, new)) and mark.format("") not in new
-    return mark.format(tr(new)) if outdated else new
+    return mark.format(new) if outdated else new
 
 
 def with_statistic(study: Study, old: Statistic | None, new: Statistic) -> Study:
     """What the objectives said of a statistic may not hold once it measures something else."""
     objectives = [
         each.replace(description="", label=label_after_edit(each.label, each.label))
-        if old and each.statistic == old.name and formula_of(old) != formula_of(new)
+        if old and each.statistic == old.name and formula_of(study, old) != formula_of(study, new)
         else each
         for each in study.objectives
     ]
@@ -158,7 +159,9 @@ def without_statistic(study: Study, statistic: Statistic) -> Study:
         raise InputError(tr("A study needs at least one statistic."))
     for objective in study.objectives:
         if objective.statistic == statistic.name:
-            raise InputError(tr("The objective '{}' uses this statistic.").format(objective.label))
+            raise InputError(
+                tr("The objective '{}' uses this statistic.").format(tr(objective.label))
+            )
     groups = [
         group.replace(statistics=kept)
         for group in study.statistic_groups

@@ -1,5 +1,7 @@
 """The language of the window and of reports."""
 
+from xml.etree import ElementTree
+
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
 from simcore.formats.study_file import resource_folder
@@ -10,6 +12,13 @@ LANGUAGES = {"en": "English", "fr": "Français"}
 
 def system_language() -> str:
     return "fr" if QLocale.system().language() == QLocale.Language.French else "en"
+
+
+def _translations(code: str) -> dict[str, str]:
+    """Qt can look a text up, but cannot list them, so this reads the catalogue's source."""
+    messages = ElementTree.parse(resource_folder() / "translations" / f"{code}.ts").iter("message")
+    pairs = ((each.findtext("source"), each.findtext("translation")) for each in messages)
+    return {source: translation for source, translation in pairs if source and translation}
 
 
 def set_language(code: str) -> None:
@@ -33,7 +42,9 @@ def set_language(code: str) -> None:
             application.installTranslator(translator)
     use_language(
         Language(
+            code,
             lambda text: QCoreApplication.translate("", text),
+            lambda: _translations(code),
             locale.decimalPoint(),
             locale.groupSeparator(),
         )

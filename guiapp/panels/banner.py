@@ -7,6 +7,7 @@ from guiapp.models.results import Results, Status
 from guiapp.widgets.labels import Note
 from guiapp.widgets.text import fixed, tooltip
 from simcore.language import tr
+from simcore.study.management import shown_name
 
 _MOST_IN_TOOLTIP = 12
 
@@ -43,7 +44,11 @@ class Banner(Note):
     def _refresh(self) -> None:
         evaluation = self._results.evaluation
         doubts, every = (evaluation.doubts, evaluation.warnings) if evaluation else ([], [])
-        own = [each for each in every if each.startswith(f"{self._document.procedure.name}: ")]
+        own = [
+            each
+            for each in every
+            if each.startswith(f"{shown_name(self._document.procedure.name)}: ")
+        ]
         # Only the first is on show: one that the user can put right, or else one about the
         # highlighted procedure, which would look sound beside a warning about another.
         warnings = [f"{warning}." for warning in dict.fromkeys([*doubts, *own, *every])]

@@ -22,6 +22,7 @@ from simcore.performance import comparison
 from simcore.performance.evaluation import Evaluation, Evaluator
 from simcore.performance.sensitivity import rankings
 from simcore.performance.trials import Progress
+from simcore.study.management import shown_name
 from simcore.study.performance import Statistic
 from simcore.study.study import Study
 from simcore.variants.breaking import breaking_point, far_ends
@@ -158,7 +159,9 @@ class CompareView(FigurePanel):
                 *((objective_title(study, one), one.name) for one in study.objectives),
             ]
         )
-        differences = [(tr("% from {}").format(name), name) for name in evaluation.outcomes]
+        differences = [
+            (tr("% from {}").format(shown_name(name)), name) for name in evaluation.outcomes
+        ]
         self.cells.offer([(tr("Values"), None), (tr("Ranks"), _RANKS), *differences])
         self._statistics_button.setVisible(view in _WITH_STATISTICS)
         self.interval.setVisible(view in _WITH_INTERVAL)

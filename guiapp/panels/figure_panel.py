@@ -16,6 +16,7 @@ from guiapp.plots.picture import Picture
 from guiapp.widgets.choices import IntervalChoice
 from guiapp.widgets.labels import Note
 from guiapp.widgets.task_bar import TaskBar
+from simcore.formats.labelled import with_labels
 from simcore.formats.notes import evaluation_notes
 from simcore.language import tr
 from simcore.performance.evaluation import Evaluation
@@ -100,7 +101,8 @@ class FigurePanel(LazyPanel):
 
     def data(self, evaluation: Evaluation) -> list[Row]:
         assert self.figure
-        return [*self.figure.data, [], *([note] for note in self.notes(evaluation))]
+        rows = with_labels(evaluation.study, self.figure.data)
+        return [*rows, [], *([note] for note in self.notes(evaluation))]
 
 
 class DraggablePanel(FigurePanel, Generic[_Answer]):

@@ -10,7 +10,7 @@ from guiapp.widgets.labels import Note
 from simcore.diagnostics.checking import Check, check_model
 from simcore.diagnostics.findings import Finding
 from simcore.editing import remedying
-from simcore.language import tr
+from simcore.language import tr, tr_generated
 from simcore.study.operating_model import OperatingModel
 
 
@@ -68,7 +68,7 @@ class FindingsBar(QWidget):
         found = list(self.check.remedies) if self.check else []
         self.choice.offer(
             [
-                (tr("{} of {}: {}").format(place, len(found), each.title), each)
+                (tr("{} of {}: {}").format(place, len(found), tr_generated(each.title)), each)
                 for place, each in enumerate(found, 1)
             ]
         )
@@ -82,22 +82,24 @@ class FindingsBar(QWidget):
         if in_full:
             self._describe(model)
         else:
-            titles = ", ".join(each.title for each in found)
+            titles = ", ".join(tr_generated(each.title) for each in found)
             summary = tr("Findings in the first projection: {}.").format(titles)
             self.text.say(summary if found else tr("Working…"))
             self.remedy_text.say("")
 
     def _describe(self, model: OperatingModel) -> None:
         finding = self.chosen
-        self.text.say(finding.text if finding else "")
+        self.text.say(tr_generated(finding.text) if finding else "")
         if self.check is None or finding is None:
             self.remedy_text.say(tr("No findings in the first projection.") if self.check else "")
             return
         remedy = self.check.remedies[finding]
         done = remedy.model is None and remedying.is_noted(self._document.study, model, finding)
-        self.remedy_button.setText(remedy.label)
+        self.remedy_button.setText(tr_generated(remedy.label))
         self.remedy_button.setEnabled(not done)
-        self.remedy_text.say(tr("Every result now carries this warning.") if done else remedy.text)
+        self.remedy_text.say(
+            tr("Every result now carries this warning.") if done else tr_generated(remedy.text)
+        )
 
     @Slot()
     def _apply(self) -> None:

@@ -21,6 +21,7 @@ from simcore.errors import InputError
 from simcore.language import tr
 from simcore.performance.control_rule import move_handle
 from simcore.procedures.family import Handle
+from simcore.study.management import shown_name
 
 
 class ProcedureEditor(ThemedPanel):
@@ -68,7 +69,7 @@ class ProcedureEditor(ThemedPanel):
         self.form.show_procedure()
         if not self._document.dragging:
             self._swatch.setPixmap(theme.procedure_icon(procedure.colour).pixmap(16))
-        self.name.say(procedure.name)
+        self.name.say(shown_name(procedure.name))
         self.state.setText(tr("edited") if procedure.edited else "")
         self._description.say(procedure.about)
         held = procedure.family.plot.held

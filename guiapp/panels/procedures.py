@@ -26,6 +26,7 @@ from guiapp.widgets.number_box import commit_typing
 from guiapp.widgets.text import plain_label, tooltip
 from simcore.errors import InputError
 from simcore.language import tr
+from simcore.study.management import shown_name
 
 NAME, STATE = range(2)
 
@@ -149,9 +150,9 @@ class ProceduresPanel(ThemedPanel):
         for row, procedure in enumerate(study.procedures):
             item = self.list.topLevelItem(row) or QTreeWidgetItem(self.list)
             item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
-            item.setText(NAME, procedure.name)
+            item.setText(NAME, shown_name(procedure.name))
             item.setIcon(NAME, theme.procedure_icon(procedure.colour))
-            item.setToolTip(NAME, tooltip(procedure.name, procedure.about))
+            item.setToolTip(NAME, tooltip(shown_name(procedure.name), procedure.about))
             ticked = procedure.name in study.run.procedures
             item.setCheckState(NAME, Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
             item.setText(STATE, tr("edited") if procedure.edited else "")
@@ -166,7 +167,7 @@ class ProceduresPanel(ThemedPanel):
     def _on_item_changed(self, item: QTreeWidgetItem) -> None:
         study = self._document.study
         procedure = study.procedures[self.list.indexOfTopLevelItem(item)]
-        if item.text(NAME) == procedure.name:
+        if item.text(NAME) == shown_name(procedure.name):
             ticks = {procedure.name: item.checkState(NAME) == Qt.CheckState.Checked}
             self._document.edit(
                 tr("tick {}").format(procedure.name), edits.with_ticks(study, ticks)

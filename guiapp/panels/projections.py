@@ -36,6 +36,7 @@ from simcore.language import tr
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.outcome import Outcome
 from simcore.performance.summaries import SUMMARIES
+from simcore.study.management import shown_name
 from simcore.study.performance import reference_text
 
 RECENT_YEARS = 15
@@ -148,7 +149,7 @@ class ProjectionsView(ThemedPanel):
         if pinned and evaluation:
             in_editor = self._document.procedure.name
             name = in_editor if in_editor in evaluation.outcomes else self._banded(evaluation)[0]
-            text = tr("Pinned: {} under {}").format(name, evaluation.pool_name)
+            text = tr("Pinned: {} under {}").format(shown_name(name), evaluation.pool_name)
             self._pinned = text, evaluation.outcomes[name]
 
     @Slot(object)

@@ -20,6 +20,7 @@ from simcore.language import tr
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.objectives import Score, Verdict
 from simcore.performance.outcome import Outcome
+from simcore.study.management import shown_name
 from simcore.study.performance import Objective, Statistic
 from simcore.study.sentences import holds_every_year, sentence_of, threshold_text
 from simcore.study.wording import formula_of
@@ -124,14 +125,16 @@ class Scorecard(ThemedPanel):
             statistic = study.statistic(objective.statistic)
             text = f"{_two_lines(tr(objective.label))}\n{self._requirement(objective, statistic)}"
             item = QTableWidgetItem(text)
-            sentence = sentence_of(statistic, objective)
-            item.setToolTip(tooltip(sentence, tr(objective.description), formula_of(statistic)))
+            sentence = sentence_of(study, statistic, objective)
+            item.setToolTip(
+                tooltip(sentence, tr(objective.description), formula_of(study, statistic))
+            )
             table.setHorizontalHeaderItem(column, item)
             widest = max(widest, *map(self.fontMetrics().horizontalAdvance, text.split("\n")))
         table.horizontalHeader().setMinimumSectionSize(widest + 4)
         for row, procedure in enumerate(procedures):
             icon = theme.procedure_icon(procedure.colour)
-            table.setVerticalHeaderItem(row, QTableWidgetItem(icon, procedure.name))
+            table.setVerticalHeaderItem(row, QTableWidgetItem(icon, shown_name(procedure.name)))
         self._fit_rows(len(procedures))
 
     def _fit_rows(self, count: int) -> None:

@@ -23,6 +23,7 @@ from guiapp.widgets.verdicts import error_text
 from simcore.language import tr
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.tables import Cell, ResultTable, Row, result_table
+from simcore.study.management import shown_name
 
 
 def cell_text(cell: Cell, row: Row, with_difference: bool) -> str:
@@ -100,7 +101,7 @@ class TablesView(LazyPanel):
         self.columns.offer(
             [
                 (tr("Procedures side by side"), None),
-                *((by_model.format(name), name) for name in evaluation.outcomes),
+                *((by_model.format(shown_name(name)), name) for name in evaluation.outcomes),
             ]
         )
         everything = (tr("All statistics"), None)
@@ -117,7 +118,7 @@ class TablesView(LazyPanel):
         )
         procedure = None if self.columns.value is None else str(self.columns.value)
         names = study.run.procedures if procedure is None else study.run.selection.pooled
-        self.baseline.offer([(name, name) for name in names])
+        self.baseline.offer([(shown_name(name), name) for name in names])
         self.baseline.setEnabled(self.differences.isChecked())
         baseline = str(self.baseline.value) if self.differences.isChecked() else None
         return result_table(evaluation, statistics, self.interval.percent, procedure, baseline)
@@ -148,7 +149,7 @@ class TablesView(LazyPanel):
                 procedure = study.procedure(name)
                 item.setIcon(theme.procedure_icon(procedure.colour))
                 item.setText(procedure.title)
-                item.setToolTip(tooltip(name, procedure.about))
+                item.setToolTip(tooltip(shown_name(name), procedure.about))
             else:
                 item.setToolTip(tooltip(name, tr(study.operating_model(name).description)))
             self.table.setHorizontalHeaderItem(column, item)

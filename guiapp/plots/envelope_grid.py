@@ -15,6 +15,7 @@ from guiapp.widgets import theme
 from guiapp.widgets.text import plain_label, rounded
 from simcore.language import tr
 from simcore.performance.summaries import MEDIAN, interval_columns
+from simcore.study.management import shown_name
 
 _SMALLEST_CHART = (240, 165)
 
@@ -56,7 +57,7 @@ class EnvelopeGrid(pg.GraphicsLayoutWidget):  # type: ignore[misc]
             shared = min(low for low, _ in ranges), max(high for _, high in ranges)
             scales += [shared] * len(row) if side_by_side else ranges
         for chart, panel, scale in zip(self.charts, self.panels, scales, strict=True):
-            chart.title.set_text(panel.procedures[0] if side_by_side else panel.title)
+            chart.title.set_text(shown_name(panel.procedures[0]) if side_by_side else panel.title)
             chart.subtitle.set_text(panel.title if side_by_side else "")
             if rebuilt or not hold:
                 chart.set_ranges(panel.x_range, scale)
@@ -92,7 +93,9 @@ class EnvelopeGrid(pg.GraphicsLayoutWidget):  # type: ignore[misc]
             summary = panel.envelope(name).summaries[row]
             if np.isnan(summary[MEDIAN]):
                 return lines[0] + "\n" + tr("Not known")
-            line = (tr("History") if in_past else name) + ": " + rounded(summary[MEDIAN])
+            line = (
+                (tr("History") if in_past else shown_name(name)) + ": " + rounded(summary[MEDIAN])
+            )
             for band in (BANDS[-1], BANDS[0]):
                 low, high = summary[list(interval_columns(band))]
                 if low < high and not (in_past and band != BANDS[0]):

@@ -198,7 +198,7 @@ class Menus(QObject):
         parts = [
             tr(study.description),
             tr(study.notice),
-            "\n".join(study.cautions),
+            "\n".join(map(tr, study.cautions)),
             "\n".join(map(tr, study.sources)),
         ]
         show_text(

@@ -1,5 +1,6 @@
 """The second step: seeing what was read, and saying what each table is."""
 
+from collections.abc import Iterable
 from functools import partial
 
 import numpy as np
@@ -27,15 +28,16 @@ from simcore.importing.check.units import catch_over_total
 from simcore.importing.condition.routes import with_role
 from simcore.importing.read.merging import reworked
 from simcore.importing.stock_data import PART_LABELS, ROLE_LABELS, StockData
-from simcore.language import tr
+from simcore.language import in_english, take_note, tr, tr_generated
 from simcore.study.base import span_text
 from simcore.study.index_data import ALL_AGES, EVERY_YEAR
+from simcore.study.names import names_of_tables
 from simcore.study.table import Table
 
 _ROLE = 3
 
 
-def bulleted(lines: tuple[str, ...] | list[str]) -> str:
+def bulleted(lines: Iterable[str]) -> str:
     return "\n".join(f"• {line}" for line in lines)
 
 
@@ -92,6 +94,7 @@ class ReviewPage(QWidget):
     def show_data(self, data: StockData) -> None:
         self.list.clear()
         self.data, self.roles = data, []
+        take_note(names_of_tables(each.table.name for each in data.tables))
         for place, entry in enumerate(data.tables):
             table, choice = entry.table, Choice(tr("What this table holds"))
             years = (
@@ -100,7 +103,7 @@ class ReviewPage(QWidget):
                 else span_text((table.years[0], table.years[-1]))
             )
             ages = "" if table.columns == (ALL_AGES,) else f"{table.columns[0]}–{table.columns[-1]}"
-            name = table.name + (
+            name = tr_generated(table.name) + (
                 (" (" + tr("{} draws").format(len(entry.draws.values)) + ")") if entry.draws else ""
             )
             name += f" ({entry.fleet})" * (entry.fleet.lower() not in name.lower())
@@ -123,7 +126,9 @@ class ReviewPage(QWidget):
     def _show_roles(self) -> None:
         for choice, entry in zip(self.roles, self.data.tables, strict=True):
             choice.choose(entry.role or entry.part)
-        self.notes.setPlainText(bulleted(self.data.account))
+        with in_english():
+            account = self.data.account
+        self.notes.setPlainText(bulleted(map(tr_generated, account)))
         units = tr("Units: numbers × weight at age is taken to be in {}.").format(
             self.data.biomass_unit
         )

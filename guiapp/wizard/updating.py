@@ -16,6 +16,7 @@ from simcore.importing.settings import ImportSettings
 from simcore.importing.stock_data import StockData
 from simcore.language import tr
 from simcore.performance.trials import Progress
+from simcore.study.names import introduce
 from simcore.study.study import Study
 from simcore.updating.changes import Changes, changes_between
 from simcore.updating.new_year import updated
@@ -70,14 +71,15 @@ class UpdateWizard(Wizard):
         return changes_between(self._old, new, progress)
 
     def _show_outcome(self, outcome: Changes) -> None:
+        introduce(outcome.new)
         self.pictures.changes = outcome
         self.pictures.restyle()
         sections = {
             title: [tr("{}: {}").format(*line) for line in lines]
             for title, lines in outcome.sections.items()
         }
-        sections[tr("What the update does")] = list(outcome.new.updates[-1].notes)
-        sections = {tr("Cautions"): list(outcome.new.cautions)} | sections
+        sections[tr("What the update does")] = [*map(tr, outcome.new.updates[-1].notes)]
+        sections = {tr("Cautions"): [*map(tr, outcome.new.cautions)]} | sections
         if not any(each in outcome.new.cautions for each in outcome.new.updates[-1].notes):
             sections[tr("Cautions")] = sections.pop(tr("Cautions"))  # no model is lost, so last
         self.account.setPlainText(

@@ -35,7 +35,7 @@ from simcore.importing.check.disagreement import Disagreement
 from simcore.importing.settings import ImportSettings
 from simcore.importing.start.new_study import build_study
 from simcore.importing.stock_data import SeveralStocks, StockData
-from simcore.language import tr
+from simcore.language import tr, tr_generated
 from simcore.performance.trials import Progress
 from simcore.projection.points import agreed_value
 from simcore.study.study import Study
@@ -162,14 +162,16 @@ class Wizard(QDialog):
             except Disagreement as error:
                 accepted, believe = settings.replace(accept_disagreement=True), tr("Believe {}")
                 answers = {
-                    believe.format(error.believed): partial(self._start_making, data, accepted)
+                    believe.format(tr_generated(error.believed)): partial(
+                        self._start_making, data, accepted
+                    )
                 }
                 for source, change in error.others.items():
-                    answers[believe.format(source)] = partial(
+                    answers[believe.format(tr_generated(source))] = partial(
                         self._start_making, change(data), settings
                     )
                 advice = tr("Go back to correct the files or their roles, or say which to believe.")
-                text = f"{bulleted(error.texts)}\n\n{advice}"
+                text = f"{bulleted(map(tr_generated, error.texts))}\n\n{advice}"
                 return Question(tr("The files disagree"), text, answers)
 
         self.task.start(work)
@@ -234,7 +236,7 @@ class Wizard(QDialog):
     def _give_account(self) -> None:
         model, statuses = self.study.operating_models[-1], provenance_words()
         inputs = [
-            f"{each.input} ({statuses[each.status][0].lower()}): {each.detail}"
+            f"{tr(each.input)} ({statuses[each.status][0].lower()}): {tr(each.detail)}"
             for each in model.provenance
         ]
         points = [
@@ -243,7 +245,7 @@ class Wizard(QDialog):
             for each in (() if self._into else self.study.reference_points)
         ]
         sections = (
-            (tr("Cautions"), self._cautions),
+            (tr("Cautions"), [*map(tr_generated, self._cautions)]),
             (tr("Reference points"), points),
             (tr("Inputs"), inputs),
         )

@@ -9,7 +9,7 @@ from simcore.diagnostics.first_projection import FirstProjection, first_projecti
 from simcore.diagnostics.remedies import CANDIDATES, Remedy
 from simcore.diagnostics.stock_views import vpa_view
 from simcore.errors import InputError
-from simcore.language import tr
+from simcore.language import in_english, tr
 from simcore.study.operating_model import OperatingModel
 from simcore.study.study import Study
 
@@ -49,6 +49,7 @@ def _remedy(look: FirstProjection, finding: Finding, progress: Progress) -> Reme
     return second_best or Remedy(tr("Warn with every result"), text, None)
 
 
+@in_english()
 def check_model(study: Study, model: OperatingModel, progress: Progress = lambda _: None) -> Check:
     try:
         vpa = vpa_view(model, progress)

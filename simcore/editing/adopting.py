@@ -4,7 +4,7 @@ import math
 
 from simcore.diagnostics.stochastic_msy import StochasticMsy
 from simcore.editing.points import with_point
-from simcore.language import tr
+from simcore.language import in_english, tr
 from simcore.study.base import span_text
 from simcore.study.quantities import FBAR
 from simcore.study.reference_points import ReferencePoint
@@ -28,6 +28,7 @@ def adoptable(found: StochasticMsy) -> dict[str, float]:
     return {name: min(value, values.get("Fp05", math.inf)) for name, value in values.items()}
 
 
+@in_english()
 def adopted(study: Study, model: str, found: StochasticMsy) -> Study:
     """A point that has one of the names is replaced, and keeps its role."""
     source = tr("Long-run simulation of {}, with F over ages {}").format(

@@ -10,7 +10,7 @@ from simcore.editing.refitting import needs_refit, refit_history
 from simcore.editing.robustness import new_variant, tests_in_words
 from simcore.editing.variations import with_edits_noted
 from simcore.errors import InputError
-from simcore.language import QT_TR_NOOP, number, tr
+from simcore.language import QT_TR_NOOP, in_english, number, tr
 from simcore.study.base import within
 from simcore.study.curves import SteepnessCurve
 from simcore.study.idle import refuse_idle_edits
@@ -77,6 +77,7 @@ def _member(
     return model.replace(label=label)
 
 
+@in_english()
 def with_grid(study: Study, base: str, name: str, levels: Levels, progress: Progress) -> Study:
     """Add a variant for each combination of levels, and a set of them, which is ticked."""
     size = math.prod(map(len, levels.values()))

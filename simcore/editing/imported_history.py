@@ -11,7 +11,7 @@ from simcore.importing.condition.schedules import past_selectivity
 from simcore.importing.condition.surveys import with_fitted_error
 from simcore.importing.settings import ImportSettings
 from simcore.importing.stock_data import DataTable, Role, StockData
-from simcore.language import tr
+from simcore.language import in_english, tr
 from simcore.study.fleets import Fleet
 from simcore.study.operating_model import OperatingModel, Provenance
 from simcore.study.study import Study
@@ -26,6 +26,7 @@ _BIOLOGY: tuple[Role, ...] = (
 )
 
 
+@in_english()
 def with_biology_of(data: StockData, model: OperatingModel) -> StockData:
     """Lend the model's own tables where the files have none."""
     biology, columns = Biology.of(model), model.numbers.columns
@@ -79,6 +80,7 @@ def _adopted_fleets(
     return fleets, cautions
 
 
+@in_english()
 def history_from_data(
     study: Study,
     model: OperatingModel,

@@ -3,14 +3,16 @@
 import re
 from itertools import count
 
+from simcore.language import in_english
 from simcore.study.performance import Objective, Statistic
 from simcore.study.study import Study
-from simcore.study.wording import formula_of
+from simcore.study.wording import capitalised, formula_of
 
 _MADE_FOR_AN_OBJECTIVE = re.compile(r"chance_\d+")
 _WORDS = {"name", "label", "description", "headline", "best", "decimals"}
 
 
+@in_english()
 def statistic_for(study: Study, wanted: Statistic) -> Statistic:
     """Return the study's statistic that measures the same, or else `wanted` with a free name."""
     for each in study.statistics:
@@ -18,7 +20,7 @@ def statistic_for(study: Study, wanted: Statistic) -> Statistic:
             return each
     taken = {each.name for each in study.statistics} | {each.name for each in study.objectives}
     name = next(name for number in count(1) if (name := f"chance_{number}") not in taken)
-    return wanted.replace(name=name, label=formula_of(wanted)[0].upper() + formula_of(wanted)[1:])
+    return wanted.replace(name=name, label=capitalised(formula_of(study, wanted)))
 
 
 def with_objective(

@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping
 
 from simcore.errors import InputError
-from simcore.language import number, tr
+from simcore.language import in_english, number, tr
 from simcore.presets.not_agreed import with_point_agreed
 from simcore.projection.points import agreed_value
 from simcore.study.idle import refuse_idle_edits
@@ -112,6 +112,7 @@ def _noted(study: Study, name: str, detail: str) -> tuple[Provenance, ...]:
     return (*study.edits, Provenance(input=place, status="edited", detail=detail))
 
 
+@in_english()
 def with_point(study: Study, name: str | None, point: ReferencePoint) -> Study:
     """Put `point` in the place of the one called `name`, or with None, add it.
 
@@ -176,6 +177,7 @@ def _freed(study: Study, procedure: Procedure, name: str) -> Procedure:
     ).with_values(dict.fromkeys(before.parameters) | dict(procedure.parameters))
 
 
+@in_english()
 def without_point(study: Study, name: str) -> Study:
     point = study.reference_point(name)
     if users := users_of(study, name):

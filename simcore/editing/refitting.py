@@ -15,7 +15,7 @@ from simcore.conditioning.recruitment_fit import fit_cautions, fit_recruitment, 
 from simcore.errors import InputError
 from simcore.importing.condition.aligning import nearest_known
 from simcore.importing.condition.schedules import past_selectivity
-from simcore.language import tr
+from simcore.language import in_english, tr
 from simcore.projection.history import run_history
 from simcore.study import quantities
 from simcore.study.curves import CURVE_FORMS, CurveForm, SteepnessCurve
@@ -49,6 +49,7 @@ def needs_refit(before: OperatingModel, after: OperatingModel) -> bool:
     return changed or (after.fit is not None and before.fit != after.fit)
 
 
+@in_english()
 def with_recruitment_fit(
     model: OperatingModel, form: CurveForm, years: Collection[int]
 ) -> OperatingModel:
@@ -143,6 +144,7 @@ def _fleets_following(fleets: tuple[Fleet, ...], old: History, new: History) -> 
     return followed
 
 
+@in_english()
 def refit_history(
     study: Study, before: OperatingModel, after: OperatingModel, progress: Progress = lambda _: None
 ) -> OperatingModel:

@@ -5,7 +5,7 @@ from itertools import count
 
 from simcore.editing.variations import changes_in_words, with_model
 from simcore.errors import InputError
-from simcore.language import tr
+from simcore.language import in_english, tr
 from simcore.procedures.estimators import SHORTCUT
 from simcore.study.base import MAX_NAME_LENGTH
 from simcore.study.idle import no_effect, refuse_idle_edits
@@ -54,6 +54,7 @@ def _require_possible(study: Study, base: OperatingModel, tests: Mapping[str, fl
             raise InputError(no_effect(tr(TESTS[name].label), reason))
 
 
+@in_english()
 def new_variant(
     study: Study, base: str, tests: Mapping[str, float], name: str | None = None
 ) -> OperatingModel:
@@ -83,6 +84,7 @@ def with_amounts(study: Study, name: str, tests: Mapping[str, float]) -> Study:
     return with_model(study, name, moved)
 
 
+@in_english()
 def with_usual_tests(study: Study, base: str | None = None) -> Study:
     """Add each usual test that applies and is not yet there, and keep them in a set."""
     source = study.operating_model(base) if base else study.base_model

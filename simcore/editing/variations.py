@@ -6,7 +6,7 @@ from typing import TypeVar
 import numpy as np
 
 from simcore.errors import InputError
-from simcore.language import tr
+from simcore.language import in_english, tr
 from simcore.study.base import Spec
 from simcore.study.idle import refuse_idle_edits
 from simcore.study.idle_settings import idle_in_model, idle_in_study
@@ -73,6 +73,7 @@ def changes_in_words(before: Spec, after: Spec) -> list[tuple[str, str]]:
     return list(_differences("", before, after))
 
 
+@in_english()
 def _edits(before: Spec, after: Spec) -> list[Provenance]:
     return [
         Provenance(input=place, status="edited", detail=detail)
@@ -80,6 +81,7 @@ def _edits(before: Spec, after: Spec) -> list[Provenance]:
     ]
 
 
+@in_english()
 def with_old_words_marked(before: _Described, after: _Described) -> _Described:
     """Mark a label or description that was left as it was while the settings changed."""
     if not _edits(before, after):
@@ -88,7 +90,7 @@ def with_old_words_marked(before: _Described, after: _Described) -> _Described:
     for name, mark in (("label", tr("{} (edited)")), ("description", tr("Before editing: {}"))):
         text = getattr(after, name, "")
         if text and text == getattr(before, name) and mark.format("") not in text:
-            marked[name] = mark.format(tr(text))
+            marked[name] = mark.format(text)
     return after.replace(**marked)
 
 

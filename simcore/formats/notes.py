@@ -1,12 +1,14 @@
 """The notes that go with every exported table and picture."""
 
+from collections import Counter
 from collections.abc import Iterable
 
 from simcore.formats.described import points_note
 from simcore.language import number, tr
 from simcore.performance.evaluation import Evaluation
-from simcore.study.management import ESTIMATOR, Procedure
+from simcore.study.management import ESTIMATOR, Procedure, shown_name
 from simcore.study.operating_model import OperatingModel, Provenance
+from simcore.study.study import Study
 from simcore.variants.named_tests import tests_in_words
 from simcore.version import VERSION
 
@@ -22,7 +24,17 @@ def _settings(procedure: Procedure) -> dict[str, float | str]:
     return settings | ({ESTIMATOR: procedure.estimates_by} if procedure.estimates_by else {})
 
 
-def _edits(procedure: Procedure) -> str:
+def _labels(study: Study, procedure: Procedure) -> dict[str, str]:
+    """A setting goes by its label, and by its name too where two have the same label."""
+    both = (*study.parameters_of(procedure.reset()), *study.parameters_of(procedure))
+    labels = {each.name: tr(each.label) for each in both} | {ESTIMATOR: tr("Estimator")}
+    uses = Counter(labels.values())
+    return {
+        name: label if uses[label] == 1 else f"{label} ({name})" for name, label in labels.items()
+    }
+
+
+def _edits(study: Study, procedure: Procedure) -> str:
     def shown(value: float | str | None) -> str:
         return (
             tr("off")
@@ -33,29 +45,35 @@ def _edits(procedure: Procedure) -> str:
         )
 
     copied = (
-        tr("{} is a copy of {}. ").format(procedure.name, procedure.copied_from)
+        tr("{} is a copy of {}. ").format(
+            shown_name(procedure.name), shown_name(procedure.copied_from)
+        )
         if procedure.copied_from
         else ""
     )
     if not procedure.edited:
         return copied.strip()
     before, after = _settings(procedure.reset()), _settings(procedure)
+    labels = _labels(study, procedure)
     changes = [
-        tr("{} from {} to {}").format(name, shown(before.get(name)), shown(after.get(name)))
+        tr("{} from {} to {}").format(
+            labels.get(name, name), shown(before.get(name)), shown(after.get(name))
+        )
         for name in {**before, **after}
         if before.get(name) != after.get(name)
     ]
-    return tr("{}{} was edited: {}.").format(copied, procedure.name, "; ".join(changes))
+    return tr("{}{} was edited: {}.").format(copied, shown_name(procedure.name), "; ".join(changes))
 
 
-def _choices(procedure: Procedure) -> str:
+def _choices(study: Study, procedure: Procedure) -> str:
     chosen = {name: value for name, value in _settings(procedure).items() if isinstance(value, str)}
-    listed = "; ".join(f"{name} = {value}" for name, value in chosen.items())
-    return listed and f"{procedure.name}: {listed}."
+    labels = _labels(study, procedure) if chosen else {}
+    listed = "; ".join(f"{labels.get(name, name)} = {value}" for name, value in chosen.items())
+    return listed and f"{shown_name(procedure.name)}: {listed}."
 
 
 def _input_edits(name: str, entries: Iterable[Provenance]) -> str:
-    edits = [f"{each.input} {each.detail}" for each in entries if each.status == "edited"]
+    edits = [f"{tr(each.input)} {tr(each.detail)}" for each in entries if each.status == "edited"]
     listed = "; ".join(edits[:_MOST_EDITS]) + tr("; and more") * (len(edits) > _MOST_EDITS)
     return tr("{} was edited: {}.").format(name, listed) if edits else ""
 
@@ -93,13 +111,13 @@ def evaluation_notes(evaluation: Evaluation) -> list[str]:
         _input_edits(tr("The study"), study.edits),
         *map(_tests, study.models_in(selection)),
         *(_input_edits(each.name, each.provenance) for each in study.models_in(selection)),
-        *(_edits(study.procedure(name)) for name in evaluation.outcomes),
+        *(_edits(study, study.procedure(name)) for name in evaluation.outcomes),
         *(
             f"{each.name}: {each.family.equation}."
             for each in map(study.procedure, evaluation.outcomes)
             if each.formula
         ),
-        *(_choices(study.procedure(name)) for name in evaluation.outcomes),
+        *(_choices(study, study.procedure(name)) for name in evaluation.outcomes),
         *(f"{warning}." for warning in evaluation.warnings),
         tr(study.notice),
     ]

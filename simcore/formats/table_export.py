@@ -11,8 +11,8 @@ from simcore.formats.text import delimited
 from simcore.language import tr
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.tables import Cell, ResultTable, Row, percent_decimals
-from simcore.study.management import ESTIMATOR
-from simcore.study.sentences import sentence_of
+from simcore.study.management import ESTIMATOR, shown_name
+from simcore.study.sentences import sentence_of, summary_text
 from simcore.study.wording import formula_of
 from simcore.version import VERSION
 
@@ -23,13 +23,17 @@ class _Share(float):
     """A fraction that a workbook shows as a percentage."""
 
 
-def _parts(table: ResultTable) -> list[str]:
+def _parts(table: ResultTable, *, in_words: bool = True) -> list[str]:
     tail = (100 - table.interval) / 2
     statistics = {item.name: item for item in table.evaluation.study.statistics}
     medians = all(
         row.name in statistics and statistics[row.name].headline == "p50" for row in table.rows
     )
-    parts = [tr("median") if medians else tr("value"), f"p{tail:g}", f"p{100 - tail:g}"]
+    ends = [f"p{tail:g}", f"p{100 - tail:g}"]
+    parts = [
+        tr("median") if medians else tr("value"),
+        *(map(summary_text, ends) if in_words else ends),
+    ]
     return parts if table.baseline is None else [*parts, tr("% from {}").format(table.baseline)]
 
 
@@ -48,14 +52,22 @@ def table_notes(table: ResultTable) -> list[str]:
 
 
 def table_text(table: ResultTable, delimiter: str = ",") -> str:
-    """Write one number to a cell, with the notes below a blank row."""
-    header = [f"{column} {part}" for column in table.columns for part in _parts(table)]
+    """Write one number to a cell, with the notes below a blank row.
+
+    Programs may read a CSV file, so its headings stay short. The clipboard's are words.
+    """
+    parts = _parts(table, in_words=delimiter != ",")
+    header = [f"{column} {part}" for column in table.columns for part in parts]
     rows: list[Sequence[Value]] = [["statistic", "label", *header]]
     for row in table.rows:
         figures = [figure for cell in row.cells for figure in _figures(cell, row, table)]
         rounded = [float(f"{each:.6g}") if isinstance(each, float) else each for each in figures]
         rows.append([row.name, row.label, *rounded])
     notes = table_notes(table)
+    if delimiter == ",":
+        notes.append(
+            tr("{} and {} are the percentiles at the interval's ends.").format(*parts[1:3])
+        )
     if any(row.is_share for row in table.rows):
         notes.append(tr("Chances and shares of years are given here as fractions of 1."))
     return delimited([*rows, [], *([note] for note in notes)], delimiter)
@@ -76,14 +88,14 @@ def _settings(evaluation: Evaluation) -> list[tuple[str, list[Sequence[Value]]]]
         [tr("Stress"), selection.stress or tr("none")],
         [tr("MSE Workbench version"), VERSION],
         [tr("Study hash"), study.fingerprint()],
-        *([tr("Caution"), caution] for caution in study.cautions),
-        *([tr("Edited"), f"{each.input} {each.detail}"] for each in study.edits),
-        *([tr("Source"), source] for source in study.sources),
+        *([tr("Caution"), tr(caution)] for caution in study.cautions),
+        *([tr("Edited"), f"{tr(each.input)} {tr(each.detail)}"] for each in study.edits),
+        *([tr("Source"), tr(source)] for source in study.sources),
     ]
     pool = [[model.name, selection.pooled[model.name], tr(model.label)] for model in models]
     parameters = [
         [
-            procedure.name,
+            shown_name(procedure.name),
             procedure.family.equation if procedure.formula else tr(procedure.family.label),
             f"{label} ({name})",
             setting_value(procedure, name),
@@ -100,7 +112,7 @@ def _settings(evaluation: Evaluation) -> list[tuple[str, list[Sequence[Value]]]]
         for model in models
         for item in model.provenance
     ]
-    formulas = [[item.name, tr(item.label), formula_of(item)] for item in study.statistics]
+    formulas = [[item.name, tr(item.label), formula_of(study, item)] for item in study.statistics]
     sections: list[tuple[str, list[Any]]] = [
         (tr("Run"), run),
         (tr("Operating models"), [[tr("Name"), tr("Share of the pool"), tr("Assumes")], *pool]),
@@ -126,11 +138,13 @@ def _objectives(evaluation: Evaluation) -> list[Sequence[Value]]:
         for score in outcome.scores:
             goal = score.objective
             statistic = evaluation.study.statistic(goal.statistic)
-            requirement = sentence_of(statistic, goal)
+            requirement = sentence_of(evaluation.study, statistic, goal)
             value: Value = _Share(score.value) if statistic.is_share else score.value
             if math.isinf(score.value):
                 value = statistic.never_text
-            rows.append([name, tr(goal.label), requirement, value, tr(score.verdict.value)])
+            rows.append(
+                [shown_name(name), tr(goal.label), requirement, value, tr(score.verdict.value)]
+            )
     return rows
 
 
@@ -175,7 +189,7 @@ def _write_results(workbook: _Workbook, table: ResultTable) -> None:
         left = 1 + position * len(parts)
         look = {"bold": True, "align": "center", "left": 1, "bg_color": _HEADER["bg_color"]}
         sheet.merge_range(1, left, 1, left + len(parts) - 1, "", workbook.style(**look))
-        workbook.put(sheet, 1, left, name, **look)
+        workbook.put(sheet, 1, left, shown_name(name) if table.procedure is None else name, **look)
         for offset, part in enumerate(parts):
             edge = int(offset == 0)
             workbook.put(
@@ -203,7 +217,7 @@ def _write_results(workbook: _Workbook, table: ResultTable) -> None:
     for line, note in enumerate(table_notes(table), start=len(table.rows) + 4):
         workbook.put(sheet, line, 0, note, italic=True)
     sheet.set_column(0, 0, 4 + max(len(row.label) for row in table.rows))
-    sheet.set_column(1, len(table.columns) * len(parts), 9.5)
+    sheet.set_column(1, len(table.columns) * len(parts), 10.5)
     sheet.freeze_panes(3, 1)
     sheet.set_landscape()
     sheet.fit_to_pages(1, 0)

@@ -6,7 +6,7 @@ from simcore.importing.condition.routes import with_role
 from simcore.importing.read.merging import reworked
 from simcore.importing.settings import ImportSettings
 from simcore.importing.stock_data import PART_LABELS, ROLE_LABELS, DataTable, StockData
-from simcore.language import tr
+from simcore.language import in_english, tr
 from simcore.study.operating_model import OperatingModel
 from simcore.study.origins import Imported, IndexChoices, marks_of
 
@@ -58,6 +58,7 @@ def _with_roles(data: StockData, earlier: Imported) -> StockData:
     return data
 
 
+@in_english()
 def with_choices(data: StockData, earlier: Imported | None) -> StockData:
     """Give the tables and indices whose names are as before the roles and settings they had."""
     if earlier is None:

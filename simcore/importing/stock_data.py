@@ -70,6 +70,8 @@ PART_LABELS: dict[Part, str] = {
     "discards": QT_TR_NOOP("Total discards"),
 }
 _MOST_LISTED = 40
+_LONE_SHEET = QT_TR_NOOP("sheet {}")
+"""What `listed` leaves of a sheet's name, which the catalogue must therefore know."""
 
 
 def listed(names: Sequence[str]) -> str:

@@ -8,7 +8,7 @@ from simcore.cache import BoundedCache
 from simcore.performance.outcome import Outcome, assess
 from simcore.projection.runner import Runner
 from simcore.study.doubts import input_warnings
-from simcore.study.management import Procedure
+from simcore.study.management import Procedure, shown_name
 from simcore.study.study import Study
 
 OUTCOME_CACHE_BYTES = 64 * 1024**2
@@ -43,7 +43,7 @@ class Evaluation:
     @property
     def warnings(self) -> list[str]:
         return [
-            f"{name}: {warning}"
+            f"{shown_name(name)}: {warning}"
             for name, outcome in self.outcomes.items()
             for warning in outcome.warnings
         ] + self.doubts

@@ -9,6 +9,7 @@ from simcore.language import tr
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.intervals import Interval
 from simcore.performance.summaries import MEAN, MEDIAN, interval_columns
+from simcore.study.management import shown_name
 from simcore.study.performance import Statistic
 from simcore.study.wording import formula_of
 
@@ -55,7 +56,7 @@ class ResultTable:
         pool = self.evaluation.pool_name
         if self.procedure is None:
             return tr("Procedures under {}").format(pool)
-        return tr("{} under each operating model of {}").format(self.procedure, pool)
+        return tr("{} under each operating model of {}").format(shown_name(self.procedure), pool)
 
 
 def percent_decimals(decimals: int) -> int:
@@ -124,7 +125,7 @@ def result_table(
                 else replace(Cell(*figures), difference=difference)
             )
             cells.append(replace(cell, error=errors.get(statistic.name)))
-        explanation = (tr(statistic.description), formula_of(statistic))
+        explanation = (tr(statistic.description), formula_of(study, statistic))
         return Row(
             statistic.name,
             tr(statistic.label),

@@ -138,7 +138,7 @@ def tune(
     }
     if not misses and never:
         raise InputError(
-            tr("{}: {}, at any value of {}").format(statistic.name, statistic.never_text, name)
+            tr("{}: {}, at any value of {}").format(tr(statistic.label), statistic.never_text, name)
         )
     if not misses:
         raise InputError(tr("{} has no value in any replicate").format(measure.statistic))

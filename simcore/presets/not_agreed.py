@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from simcore.language import QT_TR_NOOP, tr
+from simcore.language import QT_TR_NOOP, in_english, tr
 from simcore.study.performance import Objective
 from simcore.study.study import Study
 
@@ -11,10 +11,12 @@ _SENTENCE = QT_TR_NOOP("Derived when the study was made, and not agreed: {}.")
 _LABEL = QT_TR_NOOP("{} (derived, not agreed)")
 
 
+@in_english()
 def sentence(names: Sequence[str]) -> str:
     return tr(_SENTENCE).format(", ".join(names)) if names else ""
 
 
+@in_english()
 def label(text: str) -> str:
     return tr(_LABEL).format(text)
 
@@ -38,6 +40,7 @@ def _agreed_in(study: Study, objective: Objective, name: str) -> Objective:
     return objective.replace(**changes)
 
 
+@in_english()
 def with_point_agreed(study: Study, name: str) -> Study:
     """Take a point that now has a typed level out of the marks."""
     objectives = [_agreed_in(study, each, name) for each in study.objectives]

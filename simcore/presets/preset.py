@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from simcore.errors import InputError
-from simcore.language import number, tr
+from simcore.language import in_english, number, tr
 from simcore.presets.scale import Scale, rounded
 from simcore.presets.stand_ins import StandIn, missing_points
 from simcore.procedures.family import Needs
@@ -43,6 +43,7 @@ class Preset:
     note: Callable[[Scale], str] = lambda _: ""
     """What is true of it in this study alone, already translated."""
 
+    @in_english()
     def procedure(self, scale: Scale, name: str, **changes: object) -> Procedure:
         fields, study = {**self.fields(scale), **changes}, scale.study
         texts = (
@@ -97,6 +98,7 @@ def index_formula(scale: Scale, text: str, sliders: Mapping[str, float], **other
     return formula(text.format(I=scale.index), sliders, **others)
 
 
+@in_english()
 def with_preset(scale: Scale, preset: Preset, name: str) -> Study:
     """Return the scale's study with the procedure at its end, ticked, and any points it lacks.
 

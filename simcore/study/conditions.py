@@ -1,10 +1,9 @@
 """Comparisons, and the yearly conditions whose chance a statistic can give."""
 
 import operator
-from collections.abc import Sequence
 from typing import Literal
 
-from simcore.language import QT_TR_NOOP, number, tr
+from simcore.language import QT_TR_NOOP
 from simcore.study.base import Spec
 
 Comparison = Literal[">=", ">", "<=", "<"]
@@ -26,14 +25,3 @@ class Condition(Spec):
     level: float = 1.0
     """The level itself, or with a `point`, the multiple of that."""
     point: str | None = None
-
-    @property
-    def text(self) -> str:
-        level = number(self.level, ",.10g")
-        if self.point:
-            level = self.point if self.level == 1 else f"{level} × {self.point}"
-        return f"{self.quantity} {tr(SIDES[self.comparison])} {level}"
-
-
-def event_text(conditions: Sequence[Condition]) -> str:
-    return tr(" and ").join(each.text for each in conditions)

@@ -6,7 +6,7 @@ from simcore.language import tr
 from simcore.study.idle import idle_warnings, no_effect
 from simcore.study.idle_parameters import idle_estimator, idle_parameters
 from simcore.study.idle_settings import idle_in_model, idle_in_study
-from simcore.study.management import ESTIMATOR, Procedure
+from simcore.study.management import ESTIMATOR, Procedure, shown_name
 from simcore.study.study import Study
 
 _OF_THE_STOCK = ("biomass", "status", "depletion", "fbar", "recruits", "index", "tac")
@@ -44,5 +44,7 @@ def input_warnings(study: Study, procedures: Iterable[str]) -> list[str]:
         texts = idle_warnings(model, idle_in_model(study, model))
         found += [f"{model.name}: {text}" for text in texts]
     for name in procedures:
-        found += [f"{name}: {text}" for text in _of_procedure(study, study.procedure(name))]
+        found += [
+            f"{shown_name(name)}: {text}" for text in _of_procedure(study, study.procedure(name))
+        ]
     return found

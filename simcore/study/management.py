@@ -1,5 +1,6 @@
 """What managers know and have agreed, and the procedures they might adopt."""
 
+import re
 from collections.abc import Mapping
 from typing import Self
 
@@ -60,6 +61,18 @@ class Management(Spec):
     change_from_zero: NonNegative = 100.0
     """The percent change that a rise from zero counts as."""
     agreed_limits: AgreedLimits | None = None
+
+
+_STARTER_NAME = re.compile(r"Target|Slope|Status quo|(No|Recent|Example) catch|Catch of \d+(–\d+)?")
+
+
+def is_starter_name(name: str) -> bool:
+    return _STARTER_NAME.fullmatch(name) is not None
+
+
+def shown_name(name: str) -> str:
+    """Translate the name that an import gave to a procedure. Any other stays as it is."""
+    return tr(name) if is_starter_name(name) else name
 
 
 class Procedure(Spec):
@@ -130,7 +143,8 @@ class Procedure(Spec):
 
     @property
     def title(self) -> str:
-        return tr("{} (edited)").format(self.name) if self.edited else self.name
+        name = shown_name(self.name)
+        return tr("{} (edited)").format(name) if self.edited else name
 
     @property
     def about(self) -> str:

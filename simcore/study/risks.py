@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from simcore.language import tr
+from simcore.language import in_english, tr
 from simcore.study.base import Span, span_text
 from simcore.study.conditions import Comparison, Condition
 from simcore.study.performance import Objective, Statistic, percent_text
@@ -114,6 +114,7 @@ def pooled(name: str, quantity: str, years: Span, point: str | None = None) -> S
     )
 
 
+@in_english()
 def usual_risks(study: Study) -> list[Statistic]:
     """Return those of the statistics above that the roles of the study's points allow."""
 

@@ -13,7 +13,7 @@ from simcore.importing.condition import routes
 from simcore.importing.condition.models import Conditioned, condition
 from simcore.importing.settings import ImportSettings
 from simcore.importing.stock_data import StockData
-from simcore.language import tr
+from simcore.language import in_english, tr
 from simcore.study.base import span_text, within
 from simcore.study.operating_model import OperatingModel
 from simcore.study.origins import Update, marks_of
@@ -62,7 +62,7 @@ def _notice(study: Study, left: list[str]) -> str:
     """Bring up to date what the import, or an earlier update, wrote in the notice."""
     made = tr("Made from imported files (assumed inputs: {}; cautions: {}).")
     dated = tr("Updated with data to {}.")
-    rest = tr(study.notice)
+    rest = study.notice
     for wording in (made, dated):
         rest = re.sub(re.escape(wording).replace(r"\{\}", r"\d+"), "", rest)
     assumed = sum(each.status == "assumed" for each in study.base_model.provenance)
@@ -96,6 +96,7 @@ def _fresh_model(study: Study, old: OperatingModel, new: Conditioned) -> Operati
     return new.model.replace(surveys=surveys, age_samples=old.age_samples, futures=old.futures)
 
 
+@in_english()
 def updated(
     study: Study,
     data: StockData,

@@ -63,10 +63,11 @@ class Calendar:
         moves: dict[tuple[Span, Span], list[str]] = {}
         for name, pair in spans.items():
             if pair[0] != pair[1]:
-                moves.setdefault(pair, []).append(name)
+                label = _reworded(self.study.statistic(name).label, *pair) or name
+                moves.setdefault(pair, []).append(tr("“{}”").format(label))
         for (old, new), names in moves.items():
             text = tr("The years of {} move from {} to {}.")
-            self.notes.append(text.format(", ".join(names), span_text(old), span_text(new)))
+            self.notes.append(text.format("; ".join(names), span_text(old), span_text(new)))
         objectives = []
         for each in self.study.objectives:
             if self.study.statistic(each.statistic).is_year:

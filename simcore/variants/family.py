@@ -7,7 +7,7 @@ so a variant can be edited like any other model.
 from collections.abc import Iterator, Mapping, Sequence
 
 from simcore.errors import InputError, unknown_name
-from simcore.language import tr
+from simcore.language import in_english, tr
 from simcore.study.base import within
 from simcore.study.operating_model import OperatingModel
 from simcore.variants.differences import merged
@@ -17,6 +17,7 @@ OWN = ("name", "label", "description", "base", "tests")
 """What a variant never takes from its base."""
 
 
+@in_english()
 def inherited(base: OperatingModel, tests: Mapping[str, float]) -> OperatingModel:
     """Return what a variant with no plain settings, and no words of its own, would be."""
     return tested(base, tests).replace(

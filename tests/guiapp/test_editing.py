@@ -178,7 +178,8 @@ def test_a_copy_takes_what_is_being_typed_and_says_where_it_came_from(user):
     user.menu("Tick only this")
     user.wait_for_results()
     notes = " ".join(evaluation_notes(user.evaluation))
-    assert "CMPint+ (2) is a copy of CMPint+. CMPint+ (2) was edited: J0 from 0.39 to 0.55" in notes
+    assert "CMPint+ (2) is a copy of CMPint+. CMPint+ (2) was edited: " in notes
+    assert "was edited: Target index from 0.39 to 0.55" in notes
 
 
 def test_undo_in_mid_drag_puts_the_slider_back(user):

@@ -33,13 +33,15 @@ def test_a_sentence_becomes_an_objective_that_the_rule_is_tuned_to_meet(user):
     criteria, form = form_from(user, "objectives", "add_button")
     form.years.setText("2002-2009")
     form.threshold.setText("5%")
-    sentence = "In every year of 2002–2009, the chance that SSB is below Blim is at most 5%."
+    sentence = (
+        "In every year of 2002–2009, the chance that spawning biomass is below Blim is at most 5%."
+    )
     assert form.sentence.text() == sentence
     user.click(form.ok_button)
     assert criteria.objectives.item(0).text().endswith(sentence)
     criteria.reject()
     user.wait_for_results()
-    assert formula_of(user.study.statistics[1]) == formula_of(RISK3)
+    assert formula_of(user.study, user.study.statistics[1]) == formula_of(user.study, RISK3)
     assert user.window.scorecard.table.item(0, 0).text().startswith("✘")
 
     user.menu("Tune to a target")
@@ -60,7 +62,7 @@ def test_an_edited_sentence_leaves_a_named_statistic_alone_and_no_clutter(user):
         criteria.reject()
     assert [each.years[0] for each in user.study.statistics] == [2002, 2002, 2004]
     assert user.study.statistics[1] == RISK3
-    assert user.study.objectives[0].label == "SSB is below Blim, 2004–2009"
+    assert user.study.objectives[0].label == "Spawning biomass is below Blim, 2004–2009"
 
 
 def test_kobe_green_is_two_conditions_and_a_floor_binds_the_lowest_year(user):

@@ -113,7 +113,7 @@ def test_lines_lie_where_the_points_do_on_each_scale():
     assert [each.level for each in found["Fbar", None]] == [(0.4,)]
     notes = " ".join(evaluation_notes(evaluation))
     assert "Blim (limit) 0.5 × Btrigger, 1,200 t" in notes
-    assert "ramp: target = 1 × Ftarget; upper = 1 × Btrigger; estimator = shortcut." in notes
+    assert "ramp: Target F = 1 × Ftarget; Trigger = 1 × Btrigger; Estimator = shortcut." in notes
 
 
 def test_a_run_warns_of_an_estimator_that_nothing_reads():

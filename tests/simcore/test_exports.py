@@ -28,7 +28,7 @@ def test_csv_has_a_number_to_a_cell_and_says_where_it_came_from(table):
     assert row[:2] == ["C", "'@Catch"]
     assert list(map(float, row[2:])) == [100, 100, 100, 0, 75, 75, 75, -25]
     text = " ".join(note for (note,) in notes)
-    for fact in ("20 replicates each, seed 1", "catch from 120 to 75", "Made-up inputs."):
+    for fact in ("20 replicates each, seed 1", "Catch from 120 to 75", "Made-up inputs."):
         assert fact in text
 
 

@@ -232,27 +232,40 @@ def test_risk_3_has_no_percentiles():
             RISK3,
             "<=",
             0.05,
-            "In every year of 2002–2009, the chance that SSB is below Blim is at most 5%.",
+            "In every year of 2002–2009, the chance that spawning biomass is below Blim "
+            "is at most 5%.",
         ),
         (
             risks.ices_risk(2, "Blim", YEARS),
             "<",
             0.1,
-            "The chance that SSB is below Blim at least once in 2002–2009 is less than 10%.",
+            "The chance that spawning biomass is below Blim at least once in 2002–2009 "
+            "is less than 10%.",
         ),
         (
             risks.kobe_green("BMSY", "FMSY", YEARS),
             ">=",
             0.6,
-            "On average over 2002–2009, the chance that SSB is at or above BMSY and Fbar is at or "
-            "below FMSY is at least 60%.",
+            "On average over 2002–2009, the chance that spawning biomass is at or above BMSY and "
+            "fishing mortality is at or below FMSY is at least 60%.",
         ),
-        (REBUILT, "<=", 2005, "The chance that SSB is above Blim reaches 50% by 2005."),
-        (POOLED, ">", 1.5, "The median of “SSB / Blim, all of 2002–2009” is more than 1.5."),
+        (
+            REBUILT,
+            "<=",
+            2005,
+            "The chance that spawning biomass is above Blim reaches 50% by 2005.",
+        ),
+        (
+            POOLED,
+            ">",
+            1.5,
+            "In a typical year of 2002–2009, spawning biomass is more than 1.5 times Blim.",
+        ),
     ],
 )
 def test_an_objective_in_a_sentence(statistic, comparison, threshold, sentence):
-    assert sentence_of(statistic, risks.objective_on(statistic, comparison, threshold)) == sentence
+    objective = risks.objective_on(statistic, comparison, threshold)
+    assert sentence_of(study_of([RISK3]), statistic, objective) == sentence
 
 
 def test_which_way_is_better():

@@ -100,7 +100,7 @@ def _start_errors(history: History, has_recruits: bool, record: Record) -> list[
         )
         if not has_recruits or np.ptp(history.numbers[-1, structure.youngest], axis=1).any():
             return []
-        record.assumed(tr("Uncertainty in the starting recruits"), f"σ = {START_SIGMA}")
+        record.assumed(tr("Uncertainty in the starting recruits"), tr("σ = {}").format(START_SIGMA))
         return [StartError(ages=(ages[0], ages[0]), sigma=START_SIGMA)]
     record.assumed(
         tr("Uncertainty in the starting numbers"), tr("σ = {} at each age").format(START_SIGMA)

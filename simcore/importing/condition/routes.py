@@ -11,7 +11,7 @@ from simcore.importing.check.units import stated_total
 from simcore.importing.read.plain import index_of
 from simcore.importing.settings import ImportSettings, Route
 from simcore.importing.stock_data import ROLE_LABELS, Role, StockData, not_used
-from simcore.language import QT_TR_NOOP, tr
+from simcore.language import QT_TR_NOOP, in_english, tr
 from simcore.study.index_data import ALL_AGES, EVERY_YEAR
 from simcore.study.model_checks import MAX_AGES, MAX_PAST_YEARS
 from simcore.study.table import Table
@@ -44,6 +44,7 @@ def lacking(data: StockData, route: Route) -> list[str]:
     return ([] if has_catch else _labels(["catch"])) + index
 
 
+@in_english()
 def with_role(data: StockData, place: int, role: Role | None) -> StockData:
     """Say what one table is. Any other that had that role gives it up, unless it is an index."""
     entry = data.tables[place]
@@ -93,10 +94,10 @@ def choose_route(data: StockData, wanted: Route | None) -> Route:
     ]
     absent = _labels(role for role in BIOLOGY if role not in has)
     raise InputError(
-        tr("there is not enough here to make a model. Found: {}. ").format(
+        tr("there is not enough here to make a model. Found: {}.").format(
             ", ".join(_labels(has)) or "–"
         )
-        + " ".join(needs)
+        + " ".join(["", *needs])
         + (tr(" Also missing: {}.").format(", ".join(absent)) if absent else "")
         + " ".join(["", *data.notes])
     )

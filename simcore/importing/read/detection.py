@@ -11,9 +11,10 @@ from simcore.importing.read.folders import Folder, read_r, read_set
 from simcore.importing.read.merging import combined
 from simcore.importing.read.r_data.reader import is_r_file
 from simcore.importing.stock_data import StockData
-from simcore.language import tr
+from simcore.language import in_english, tr
 
 
+@in_english()
 def read_stock_data(
     sources: Sequence[Path], pasted: Sequence[tuple[str, bytes]] = (), stock: str | None = None
 ) -> StockData:

@@ -12,7 +12,7 @@ from simcore.importing.read.discards import with_catch_and_parts
 from simcore.importing.read.fleets import ADD_UP, AVERAGED, kind, with_wholes
 from simcore.importing.read.roles import VERSION, version_marks
 from simcore.importing.stock_data import DataTable, Part, StockData
-from simcore.language import tr
+from simcore.language import in_english, tr
 from simcore.study.table import Table
 
 
@@ -80,6 +80,7 @@ def combined(sources: Sequence[StockData]) -> StockData:
     return replace(data, tables=tuple(tables), notes=(*data.notes, *notes), workings=tuple(notes))
 
 
+@in_english()
 def reworked(data: StockData, place: int, part: Part | None) -> StockData:
     """Follow a user's change to one table, which now has its new role or else is to be `part`."""
     tables = [each for each in data.tables if not each.derived]

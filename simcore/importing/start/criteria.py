@@ -65,7 +65,7 @@ def _with_recovery(study: Study) -> Study:
         statistic=statistic.name,
     )
     caution = tr(
-        "Even with no catch, the objective '{}' is not clearly met. The objective '{}' asks the "
+        "Even with no catch, the objective “{}” is not clearly met. The objective “{}” asks the "
         "same of {} alone."
     ).format(safety.name, recovery.name, span_text(late))
     return _adding(study, [statistic], [recovery]).replace(cautions=(*study.cautions, caution))

@@ -10,7 +10,7 @@ from simcore.importing.start.agepro_study import agepro_study
 from simcore.importing.start.points import with_points
 from simcore.importing.start.procedures import with_procedures
 from simcore.importing.stock_data import StockData
-from simcore.language import tr
+from simcore.language import in_english, tr
 from simcore.presets import not_agreed
 from simcore.presets.agreed import agreed_points
 from simcore.presets.frameworks import framework_called
@@ -38,6 +38,7 @@ def _notice(study: Study, has_framework: bool) -> str:
     return " ".join(parts)
 
 
+@in_english()
 def build_study(
     data: StockData, settings: ImportSettings, progress: Progress = lambda _: None
 ) -> Study:

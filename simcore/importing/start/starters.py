@@ -64,7 +64,7 @@ def starter_statistics(past: range, ahead: range, unit: str, decimals: int) -> l
         )
 
     return [
-        biomass("SSB_final", f"SSB {ahead[-1]} / {past[-1]}", end, reference=now),
+        biomass("SSB_final", tr("SSB {} / {}").format(ahead[-1], past[-1]), end, reference=now),
         biomass("SSB_MSY", tr("SSB {} / MSY level").format(span_text(late)), late, reference="MSY"),
         biomass(
             "SSB_lowest",
@@ -127,7 +127,7 @@ def example_yield(scale: Scale, recent: RecentCatch) -> Objective:
     catch, phrase = scale.bearable_catch(), recent.phrase
     if catch < scale.recent_catch:
         phrase = tr("today's catch at a cautious F")
-    label = tr("At least 80% of {}").format(phrase)
+    label = tr("At least 80% of {} ({})").format(phrase, scale.study.units.biomass)
     return _example(tr("Yield"), label, "catch", "p50", ">=", rounded(0.8 * catch))
 
 

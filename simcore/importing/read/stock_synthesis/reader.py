@@ -62,7 +62,7 @@ def read_synthesis(text: str, name: str) -> StockData:
     tables += [DataTable("index", index.table, index) for index in indices]
     version = _VERSION.search(text[:200])
     title = (
-        tr("Stock Synthesis {} assessment").format(version[1])
+        tr("Stock Synthesis {!s} assessment").format(version[1])
         if version
         else tr("Stock Synthesis assessment")
     )

@@ -13,8 +13,9 @@ _MOST_IN_TOOLTIP = 12
 
 
 class Banner(Note):
-    def __init__(self, document: Document, results: Results) -> None:
+    def __init__(self, document: Document, results: Results, *, status_only: bool = False) -> None:
         super().__init__("caution")
+        self._status_only = status_only
         self._document, self._results = document, results
         document.procedure_selected.connect(self._refresh)
         results.status_changed.connect(self._refresh)
@@ -42,7 +43,7 @@ class Banner(Note):
 
     @Slot()
     def _refresh(self) -> None:
-        evaluation = self._results.evaluation
+        evaluation = None if self._status_only else self._results.evaluation
         doubts, every = (evaluation.doubts, evaluation.warnings) if evaluation else ([], [])
         own = [
             each

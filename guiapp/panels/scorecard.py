@@ -15,7 +15,7 @@ from guiapp.panels.themed import ThemedPanel
 from guiapp.widgets import theme
 from guiapp.widgets.labels import ElidedLabel
 from guiapp.widgets.text import fixed, plain_label, shown, tooltip
-from guiapp.widgets.verdicts import MARKS, SIGNS, error_text, verdict_colour
+from guiapp.widgets.verdicts import MARKS, SIGNS, STANDINGS, error_text, verdict_colour
 from simcore.language import tr
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.objectives import Score, Verdict
@@ -127,7 +127,12 @@ class Scorecard(ThemedPanel):
             item = QTableWidgetItem(text)
             sentence = sentence_of(study, statistic, objective)
             item.setToolTip(
-                tooltip(sentence, tr(objective.description), formula_of(study, statistic))
+                tooltip(
+                    tr(STANDINGS[objective.standing]),
+                    sentence,
+                    tr(objective.description),
+                    formula_of(study, statistic),
+                )
             )
             table.setHorizontalHeaderItem(column, item)
             widest = max(widest, *map(self.fontMetrics().horizontalAdvance, text.split("\n")))

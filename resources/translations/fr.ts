@@ -248,16 +248,48 @@
         <translation>La probabilité que {event} tout au long de {years} vaut {requirement}.</translation>
     </message>
     <message>
+        <source>On average, in every year of {}</source>
+        <translation>En moyenne, chaque année de {}</translation>
+    </message>
+    <message>
+        <source>On average, in some year of {}</source>
+        <translation>En moyenne, au moins une année de {}</translation>
+    </message>
+    <message>
+        <source>On average over {}</source>
+        <translation>En moyenne sur {}</translation>
+    </message>
+    <message>
+        <source>On average</source>
+        <translation>En moyenne</translation>
+    </message>
+    <message>
+        <source>In a typical year of {}</source>
+        <translation>Dans une année type de {}</translation>
+    </message>
+    <message>
+        <source>In a typical future</source>
+        <translation>Dans un avenir type</translation>
+    </message>
+    <message>
+        <source>In {} years out of {}, over {} and all futures</source>
+        <translation>Dans {} années sur {}, sur l’ensemble de {} et des avenirs</translation>
+    </message>
+    <message>
+        <source>In {} futures out of {}</source>
+        <translation>Dans {} avenirs sur {}</translation>
+    </message>
+    <message>
         <source>The chance that {event} reaches {level} by {threshold}.</source>
         <translation>La probabilité que {event} atteint {level} d’ici {threshold}.</translation>
     </message>
     <message>
-        <source>“{label}” is {requirement}.</source>
-        <translation>«&#xa0;{label}&#xa0;» vaut {requirement}.</translation>
+        <source>{subject} is {requirement}.</source>
+        <translation>{subject} vaut {requirement}.</translation>
     </message>
     <message>
-        <source>The {summary} of “{label}” is {requirement}.</source>
-        <translation>«&#xa0;{label}&#xa0;» ({summary}) vaut {requirement}.</translation>
+        <source>{opening}, {subject} is {requirement}.</source>
+        <translation>{opening}, {subject} vaut {requirement}.</translation>
     </message>
     <message>
         <source>at most</source>
@@ -5696,6 +5728,10 @@ Les détails se trouvent dans {}</translation>
         <translation>Incertitude des recrues de départ</translation>
     </message>
     <message>
+        <source>σ = {}</source>
+        <translation>σ = {}</translation>
+    </message>
+    <message>
         <source>Uncertainty in the starting numbers</source>
         <translation>Incertitude des effectifs initiaux</translation>
     </message>
@@ -5988,16 +6024,16 @@ Les détails se trouvent dans {}</translation>
         <translation>{}&#xa0;: il manque {}.</translation>
     </message>
     <message>
+        <source>there is not enough here to make a model. Found: {}.</source>
+        <translation>ces données ne suffisent pas pour créer un modèle. Éléments trouvés&#xa0;: {}.</translation>
+    </message>
+    <message>
         <source> and </source>
         <translation> et </translation>
     </message>
     <message>
         <source>{} This was accepted, and the model follows {}.</source>
         <translation>{} Cet écart a été accepté, et le modèle suit {}.</translation>
-    </message>
-    <message>
-        <source>there is not enough here to make a model. Found: {}. </source>
-        <translation>ces données ne suffisent pas pour créer un modèle. Éléments trouvés&#xa0;: {}. </translation>
     </message>
     <message>
         <source> Also missing: {}.</source>
@@ -6188,10 +6224,6 @@ Les détails se trouvent dans {}</translation>
         <translation>Un exemple de limite&#xa0;: la plus faible biomasse reproductrice passée ou, s’il était inférieur, le cinquième du niveau sans pêche à la création de l’étude.</translation>
     </message>
     <message>
-        <source>At least 80% of {}</source>
-        <translation>Au moins 80 % des {}</translation>
-    </message>
-    <message>
         <source>Mean yearly change in catch (%)</source>
         <translation>Variation annuelle moy. des captures (%)</translation>
     </message>
@@ -6228,7 +6260,7 @@ Les détails se trouvent dans {}</translation>
         <translation>Rétablissement</translation>
     </message>
     <message>
-        <source>Even with no catch, the objective &apos;{}&apos; is not clearly met. The objective &apos;{}&apos; asks the same of {} alone.</source>
+        <source>Even with no catch, the objective “{}” is not clearly met. The objective “{}” asks the same of {} alone.</source>
         <translation>Même sans captures, l’objectif «&#xa0;{}&#xa0;» n’est pas clairement atteint. L’objectif «&#xa0;{}&#xa0;» demande la même chose pour {} seulement.</translation>
     </message>
     <message>
@@ -6240,8 +6272,16 @@ Les détails se trouvent dans {}</translation>
         <translation>Rendement</translation>
     </message>
     <message>
+        <source>SSB {} / {}</source>
+        <translation>BSR {} / {}</translation>
+    </message>
+    <message>
         <source>today&apos;s catch at a cautious F</source>
         <translation>prises actuelles à un F prudent</translation>
+    </message>
+    <message>
+        <source>At least 80% of {} ({})</source>
+        <translation>Au moins 80&#xa0;% des {} ({})</translation>
     </message>
     <message>
         <source>Stability</source>
@@ -7052,10 +7092,6 @@ Les détails se trouvent dans {}</translation>
         <translation>il n’y a pas de section DEFINITIONS ou TIME_SERIES; ce n’est donc pas un Report.sso complet, le seul fichier lisible d’un calcul de Stock Synthesis</translation>
     </message>
     <message>
-        <source>Stock Synthesis {} assessment</source>
-        <translation>Évaluation Stock Synthesis {}</translation>
-    </message>
-    <message>
         <source>Stock Synthesis assessment</source>
         <translation>Évaluation Stock Synthesis</translation>
     </message>
@@ -7118,6 +7154,10 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>The assessment takes the catch at mid-season; F is set to give the same survival.</source>
         <translation>L’évaluation prélève les captures à la mi-saison; F est fixé de façon à donner la même survie.</translation>
+    </message>
+    <message>
+        <source>Stock Synthesis {!s} assessment</source>
+        <translation>Évaluation Stock Synthesis {!s}</translation>
     </message>
     <message>
         <source>Recruits settle during the year, but are counted at the start of it, at age {}; unfished recruitment is counted in the same way.</source>
@@ -7734,6 +7774,10 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>value</source>
         <translation>valeur</translation>
+    </message>
+    <message>
+        <source>{} and {} are the percentiles at the interval&apos;s ends.</source>
+        <translation>{} et {} sont les centiles aux bornes de l’intervalle.</translation>
     </message>
     <message>
         <source>Chances and shares of years are given here as fractions of 1.</source>
@@ -9300,100 +9344,172 @@ Les détails se trouvent dans {}</translation>
         <translation>tous les avenirs donnent la même réponse à ce niveau; est-il dans la bonne unité?</translation>
     </message>
     <message>
-        <source>{} / its level at MSY</source>
-        <translation>{} / son niveau au RMD</translation>
+        <source>the catch</source>
+        <translation>la prise</translation>
     </message>
     <message>
-        <source>{} / its value in {}</source>
-        <translation>{} / sa valeur en {}</translation>
+        <source>the recruitment</source>
+        <translation>le recrutement</translation>
     </message>
     <message>
-        <source>{} / its lowest in {}</source>
-        <translation>{} / son minimum en {}</translation>
+        <source>the fishing mortality</source>
+        <translation>la mortalité par pêche</translation>
     </message>
     <message>
-        <source>{} / its mean in {}</source>
-        <translation>{} / sa moyenne en {}</translation>
+        <source>the spawning biomass</source>
+        <translation>la biomasse reproductrice</translation>
     </message>
     <message>
-        <source>the yearly size of the percent change in {}</source>
-        <translation>l’ampleur annuelle de la variation en pourcentage de {}</translation>
+        <source>the TAC is outside the agreed limits</source>
+        <translation>le TAC sorte des limites convenues</translation>
     </message>
     <message>
-        <source>the yearly percent fall in {}</source>
-        <translation>la baisse annuelle en pourcentage de {}</translation>
+        <source>the stock is estimated to be below the trigger</source>
+        <translation>le stock soit estimé sous le seuil de déclenchement</translation>
+    </message>
+    <message>
+        <source>{} is below {}</source>
+        <translation>{} soit sous {}</translation>
+    </message>
+    <message>
+        <source>{} is at or below {}</source>
+        <translation>{} ne dépasse pas {}</translation>
+    </message>
+    <message>
+        <source>{} is above {}</source>
+        <translation>{} dépasse {}</translation>
+    </message>
+    <message>
+        <source>{} is at or above {}</source>
+        <translation>{} atteigne au moins {}</translation>
+    </message>
+    <message>
+        <source>the TAC</source>
+        <translation>le TAC</translation>
+    </message>
+    <message>
+        <source>the {}</source>
+        <translation>la valeur «&#xa0;{}&#xa0;»</translation>
+    </message>
+    <message>
+        <source>its unfished level</source>
+        <translation>son niveau sans pêche</translation>
+    </message>
+    <message>
+        <source>its level at MSY</source>
+        <translation>son niveau au RMD</translation>
+    </message>
+    <message>
+        <source>its level in {}</source>
+        <translation>son niveau de {}</translation>
+    </message>
+    <message>
+        <source>its lowest level in {}</source>
+        <translation>son plus bas niveau de {}</translation>
+    </message>
+    <message>
+        <source>its average level in {}</source>
+        <translation>son niveau moyen de {}</translation>
+    </message>
+    <message>
+        <source>{} relative to {}</source>
+        <translation>{} par rapport à {}</translation>
+    </message>
+    <message>
+        <source>the size of the yearly change in {}</source>
+        <translation>l’ampleur du changement annuel pour {}</translation>
+    </message>
+    <message>
+        <source>the yearly percentage fall in {}</source>
+        <translation>la baisse annuelle en pourcentage pour {}</translation>
     </message>
     <message>
         <source>the yearly fall in {}</source>
         <translation>la baisse annuelle pour {}</translation>
     </message>
     <message>
-        <source>highest yearly chance, in {years}, that {series}</source>
-        <translation>plus forte probabilité annuelle, en {years}, que {series}</translation>
+        <source>{share} of {level}</source>
+        <translation>{share} de {level}</translation>
     </message>
     <message>
-        <source>lowest yearly chance, in {years}, that {series}</source>
-        <translation>plus faible probabilité annuelle, en {years}, que {series}</translation>
+        <source>{} times {}</source>
+        <translation>{} fois {}</translation>
     </message>
     <message>
-        <source>first year of {years} in which the chance that {series} is at least {chance}</source>
-        <translation>première année de {years} où la probabilité que {series} vaut au moins {chance}</translation>
+        <source>the highest yearly chance, in {years}, that {event}</source>
+        <translation>la plus forte probabilité annuelle, en {years}, que {event}</translation>
     </message>
     <message>
-        <source>share of {years} in which {series}</source>
-        <translation>part des années {years} telles que {series}</translation>
+        <source>the lowest yearly chance, in {years}, that {event}</source>
+        <translation>la plus faible probabilité annuelle, en {years}, que {event}</translation>
     </message>
     <message>
-        <source>chance that {series} at least once in {years}</source>
-        <translation>probabilité que {series} au moins une fois en {years}</translation>
+        <source>the first year of {years} in which the chance that {event} reaches {level}</source>
+        <translation>la première année de {years} où la probabilité que {event} atteint {level}</translation>
     </message>
     <message>
-        <source>chance that {series} throughout {years}</source>
-        <translation>probabilité que {series} tout au long de {years}</translation>
+        <source>the chance that {event} at least once in {years}</source>
+        <translation>la probabilité que {event} au moins une fois en {years}</translation>
     </message>
     <message>
-        <source>highest yearly mean, in {years}, of {series}</source>
-        <translation>plus forte moyenne annuelle, en {years}, de {series}</translation>
+        <source>the chance that {event} throughout {years}</source>
+        <translation>la probabilité que {event} tout au long de {years}</translation>
     </message>
     <message>
-        <source>lowest yearly mean, in {years}, of {series}</source>
-        <translation>plus faible moyenne annuelle, en {years}, de {series}</translation>
+        <source>the share of the years {years} in which {event}</source>
+        <translation>la part des années {years} où il arrive que {event}</translation>
     </message>
     <message>
-        <source>first year of {years} in which the mean of {series} is at least {level:g}</source>
-        <translation>première année de {years} où la moyenne de {series} vaut au moins {level:g}</translation>
+        <source>{series} averaged over the futures, at its highest in {years}</source>
+        <translation>{series} en moyenne sur les avenirs, à son maximum en {years}</translation>
     </message>
     <message>
-        <source>{series}, with all of {years} and all futures pooled</source>
-        <translation>{series}, en réunissant toutes les années {years} et tous les avenirs</translation>
+        <source>{series} averaged over the futures, at its lowest in {years}</source>
+        <translation>{series} en moyenne sur les avenirs, à son minimum en {years}</translation>
     </message>
     <message>
-        <source>100 × the summed yearly changes in {series}, over its sum, in {years}</source>
-        <translation>100 × la somme des variations annuelles de {series}, divisée par la somme de ses valeurs, en {years}</translation>
+        <source>the first year of {years} in which {series} reaches {level} on average</source>
+        <translation>la première année de {years} où {series} atteint {level} en moyenne</translation>
     </message>
     <message>
-        <source>share of {years} with {series} below {level:g}</source>
-        <translation>part des années {years} avec {series} sous {level:g}</translation>
+        <source>{series} in all the years {years} and all futures together</source>
+        <translation>{series} sur l’ensemble des années {years} et des avenirs</translation>
     </message>
     <message>
-        <source>share of {years} with {series} above {level:g}</source>
-        <translation>part des années {years} avec {series} au-dessus de {level:g}</translation>
+        <source>the average yearly variation in {series} over {years}</source>
+        <translation>la variation annuelle moyenne pour {series} sur {years}</translation>
     </message>
     <message>
-        <source>mean over {years} of {series}</source>
-        <translation>moyenne sur {years} de {series}</translation>
+        <source>{series} in {years}</source>
+        <translation>{series} en {years}</translation>
     </message>
     <message>
-        <source>lowest over {years} of {series}</source>
-        <translation>minimum sur {years} de {series}</translation>
+        <source>{series} averaged over {years}</source>
+        <translation>{series} en moyenne sur {years}</translation>
     </message>
     <message>
-        <source>highest over {years} of {series}</source>
-        <translation>maximum sur {years} de {series}</translation>
+        <source>{series} at its lowest in {years}</source>
+        <translation>{series} à son minimum en {years}</translation>
     </message>
     <message>
-        <source>{series}, in {years}</source>
-        <translation>{series}, en {years}</translation>
+        <source>{series} at its highest in {years}</source>
+        <translation>{series} à son maximum en {years}</translation>
+    </message>
+    <message>
+        <source>{} is not zero</source>
+        <translation>{} diffère de zéro</translation>
+    </message>
+    <message>
+        <source>{} (only in years when {})</source>
+        <translation>{} (seulement les années où il arrive que {})</translation>
+    </message>
+    <message>
+        <source>the chance that {}</source>
+        <translation>la probabilité que {}</translation>
+    </message>
+    <message>
+        <source>{}, relative to {}</source>
+        <translation>{}, par rapport à {}</translation>
     </message>
     <message>
         <source>a level goes with share_below, share_above or first_year, and no other reducer</source>
@@ -9418,18 +9534,6 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>the chance to reach must be above 0%, and at most 100%</source>
         <translation>la probabilité à atteindre doit dépasser 0&#xa0;% et valoir au plus 100&#xa0;%</translation>
-    </message>
-    <message>
-        <source>{}, in years with {}</source>
-        <translation>{}, les années avec {}</translation>
-    </message>
-    <message>
-        <source>whether the {} is above {}</source>
-        <translation>si la valeur ({}) est supérieure à {}</translation>
-    </message>
-    <message>
-        <source>whether the {} is below {}</source>
-        <translation>si la valeur ({}) est inférieure à {}</translation>
     </message>
     <message>
         <source>a chance is a mean over the futures; any percentile of it is 0% or 100%</source>
@@ -9562,6 +9666,10 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Total discards</source>
         <translation>Rejets totaux</translation>
+    </message>
+    <message>
+        <source>sheet {}</source>
+        <translation>feuille {}</translation>
     </message>
     <message>
         <source>{} holds several stocks: {}</source>
@@ -15462,6 +15570,114 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>{} (changed)</source>
         <translation>{} (modifiée)</translation>
+    </message>
+    <message>
+        <source>{} with {}.</source>
+        <translation>{} avec {}.</translation>
+    </message>
+    <message>
+        <source>No index at age tells of the fish aged {} in {}; the VPA holds them near the selectivity or the numbers of the years before.</source>
+        <translation>Aucun indice à l’âge ne renseigne sur les poissons d’âge {} en {}; l’APV les maintient près de la sélectivité ou des effectifs des années précédentes.</translation>
+    </message>
+    <message>
+        <source>Spawning biomass here differs from {} by up to {:.1%}.</source>
+        <translation>La biomasse reproductrice calculée ici s’écarte de {} d’au plus {:.1%}.</translation>
+    </message>
+    <message>
+        <source> They were not used.</source>
+        <translation> Ils n’ont pas été utilisés.</translation>
+    </message>
+    <message>
+        <source>MSY lies at the edge of collapse under this stock-recruit curve, so it is no safe target.</source>
+        <translation>Avec cette courbe stock-recrutement, le RMD se situe au bord de l’effondrement; ce n’est donc pas une cible sûre.</translation>
+    </message>
+    <message>
+        <source>The VPA has a retrospective pattern: Mohn&apos;s ρ for spawning biomass is {:.2f}.</source>
+        <translation>L’APV présente un patron rétrospectif&#xa0;: le ρ de Mohn de la biomasse reproductrice est de {:.2f}.</translation>
+    </message>
+    <message>
+        <source>Share of years below the lowest past SSB</source>
+        <translation>Part des années sous la BSR minimale passée</translation>
+    </message>
+    <message>
+        <source>Rarely below the lowest past SSB</source>
+        <translation>Rarement sous la BSR minimale passée</translation>
+    </message>
+    <message>
+        <source>At least 80% of the recent catch</source>
+        <translation>Au moins 80&#xa0;% des captures récentes</translation>
+    </message>
+    <message>
+        <source>The TAC follows the index, and falls steeply below half its recent level.</source>
+        <translation>Le TAC suit l’indice et chute fortement quand celui-ci passe sous la moitié de son niveau récent.</translation>
+    </message>
+    <message>
+        <source>The recent catch, every year.</source>
+        <translation>Les captures récentes, chaque année.</translation>
+    </message>
+    <message>
+        <source>For comparison.</source>
+        <translation>À titre de comparaison.</translation>
+    </message>
+    <message>
+        <source>The lowest spawning biomass of the history stands in for a limit.</source>
+        <translation>La plus faible biomasse reproductrice de l’historique tient lieu de limite.</translation>
+    </message>
+    <message>
+        <source>Catch numbers × weight is about {:,g} times {}, as if the numbers were in {}. They were multiplied by {:,g}.</source>
+        <translation>Le produit captures en nombre × poids vaut environ {:,g} fois {}, comme si les nombres étaient en {}. Ils ont été multipliés par {:,g}.</translation>
+    </message>
+    <message>
+        <source>Catch numbers × weight is typically {:.3g} times {}. Discards or other units could explain it; the study&apos;s catches are numbers × weight.</source>
+        <translation>Le produit captures en nombre × poids vaut en général {:.3g} fois {}. Des rejets ou d’autres unités pourraient l’expliquer; les captures de l’étude sont le produit nombre × poids.</translation>
+    </message>
+    <message>
+        <source>Spawning biomass is in the file&apos;s unit of fecundity: maturity is set so that, times stock weight, it gives the fecundity.</source>
+        <translation>La biomasse reproductrice est dans l’unité de fécondité du fichier&#xa0;: la maturité est fixée de sorte que, multipliée par le poids du stock, elle donne la fécondité.</translation>
+    </message>
+    <message>
+        <source>Stock weight is raised to the fecundity where that is larger, which overstates total biomass.</source>
+        <translation>Le poids du stock est porté à la fécondité lorsque celle-ci est plus grande, ce qui surestime la biomasse totale.</translation>
+    </message>
+    <message>
+        <source>Dead discards are merged into the catch.</source>
+        <translation>Les rejets morts sont intégrés aux captures.</translation>
+    </message>
+    <message>
+        <source>The {} fleets are merged into one.</source>
+        <translation>Les {} flottilles sont fusionnées en une seule.</translation>
+    </message>
+    <message>
+        <source>{} was not read; add it by name to use it.</source>
+        <translation>Le fichier {} n’a pas été lu; ajoutez-le par son nom pour l’utiliser.</translation>
+    </message>
+    <message>
+        <source>Maturity is a fish&apos;s spawning output divided by its stock weight, so spawning biomass is in the assessment&apos;s own unit, which may be eggs.</source>
+        <translation>La maturité est la production reproductrice d’un poisson divisée par son poids du stock; la biomasse reproductrice est donc dans l’unité de l’évaluation, qui peut être un nombre d’œufs.</translation>
+    </message>
+    <message>
+        <source>maturity from AGE_SELEX Fecund</source>
+        <translation>maturité d’après AGE_SELEX Fecund</translation>
+    </message>
+    <message>
+        <source>The fish change sex (hermaphroditism), so the two sexes are merged into one.</source>
+        <translation>Les poissons changent de sexe (hermaphrodisme); les deux sexes sont donc fusionnés.</translation>
+    </message>
+    <message>
+        <source>Females are {:.1%} of past recruits, but will be half of future ones.</source>
+        <translation>Les femelles forment {:.1%} des recrues passées, mais formeront la moitié des recrues futures.</translation>
+    </message>
+    <message>
+        <source>Stock weight is raised to the spawning output of a fish where that is larger than its weight at the start of the year, which overstates total biomass.</source>
+        <translation>Le poids du stock est porté à la production reproductrice d’un poisson lorsque celle-ci dépasse son poids en début d’année, ce qui surestime la biomasse totale.</translation>
+    </message>
+    <message>
+        <source>The surveys&apos; own weights at age are left out.</source>
+        <translation>Les poids à l’âge propres aux relevés sont omis.</translation>
+    </message>
+    <message>
+        <source>The selectivity of {} changes with time; the last year&apos;s is used.</source>
+        <translation>La sélectivité de {} varie dans le temps; celle de la dernière année est utilisée.</translation>
     </message>
 </context>
 </TS>

@@ -6,7 +6,7 @@ from simcore.errors import InputError
 from simcore.language import tr
 from simcore.study.briefed import briefing_of
 from simcore.study.briefing import Briefing, Option
-from simcore.study.management import Procedure
+from simcore.study.management import Procedure, shown_name
 from simcore.study.study import Study
 
 Sliders = Mapping[str, tuple[float, float]]
@@ -39,7 +39,7 @@ def option_of(study: Study, procedure: str) -> Option | None:
 def plain_name(study: Study, name: str) -> str:
     """Name an option, with a mark if it is no longer what that name was given to."""
     procedure, option = study.procedure(name), option_of(study, name)
-    label = tr(briefing_of(study).labels.get(name, name))
+    label = tr(briefing_of(study).labels.get(name, "")) or shown_name(name)
     changed = procedure.parameters != option.agreed if option else procedure.edited
     return tr("{} (changed)").format(label) if changed else label
 

@@ -23,7 +23,12 @@ from simcore.procedures.estimators import ESTIMATORS
 from simcore.procedures.family import Needs
 from simcore.procedures.implementation.schedule import decision_years
 from simcore.procedures.parameters import LEVELS, Parameter
-from simcore.study.idle_parameters import idle_estimator, idle_parameters, idle_value
+from simcore.study.idle_parameters import (
+    idle_estimator,
+    idle_parameters,
+    idle_value,
+    of_other_estimators,
+)
 from simcore.study.management import Procedure
 from simcore.study.settable import (
     parameter_groups,
@@ -87,12 +92,14 @@ class ProcedureForm(QScrollArea):
         if is_new or is_another:
             self._open_sections(groups)
         idle, before = idle_parameters(study, procedure), procedure.reset()
+        hidden = of_other_estimators(procedure)
         for name, field in self.fields.items():
             if is_another:
                 field.forget_typing()
             field.show_value(
                 procedure.parameters.get(name), before.parameters.get(name), idle.get(name)
             )
+            field.setVisible(name not in hidden)
         self._show_choices(before)
         self._editing = procedure.name
 
@@ -161,7 +168,7 @@ class ProcedureForm(QScrollArea):
     def _add_estimator(self, layout: QVBoxLayout) -> None:
         self.estimator, self.estimator_note = FormChoice(tr("Estimator"), 12), Note("caution")
         choices: list[tuple[str, str | None]] = [
-            (tr(text), name) for name, text in ESTIMATORS.items()
+            (tr(each.label), name) for name, each in ESTIMATORS.items()
         ]
         if Needs.ESTIMATE not in self._document.procedure.family.needs:
             choices.insert(0, (tr("No estimate of the stock"), None))

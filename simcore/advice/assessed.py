@@ -19,7 +19,7 @@ from simcore.advice.working import CAUTION
 from simcore.arrays import Flags, Floats
 from simcore.errors import InputError
 from simcore.language import tr
-from simcore.procedures.estimators import SHORTCUT
+from simcore.procedures.estimators import PERFECT
 from simcore.procedures.estimators.shortcut import years_behind
 from simcore.procedures.evidence import Estimate
 from simcore.procedures.family import Needs
@@ -39,7 +39,7 @@ _ODD_RATIO = 50
 
 
 def intermediate_years(procedure: Procedure) -> int:
-    return years_behind(procedure.parameters) if procedure.estimates_by == SHORTCUT else 0
+    return 0 if procedure.estimates_by in (None, PERFECT) else years_behind(procedure.parameters)
 
 
 def gives_own_forecast(procedure: Procedure, data: NewData) -> bool:

@@ -6,7 +6,7 @@ from itertools import count
 from simcore.editing.variations import changes_in_words, with_model
 from simcore.errors import InputError
 from simcore.language import in_english, tr
-from simcore.procedures.estimators import SHORTCUT
+from simcore.procedures.estimators import PERFECT
 from simcore.study.base import MAX_NAME_LENGTH
 from simcore.study.idle import no_effect, refuse_idle_edits
 from simcore.study.idle_settings import idle_in_model
@@ -25,9 +25,9 @@ def obstacle(study: Study, model: OperatingModel, name: str) -> str:
     """Say why a test cannot apply to `model`, in a clause that can follow "because"; or else ""."""
     test = named_test(name)
     if name == "assessment_bias" and all(
-        each.estimates_by != SHORTCUT for each in study.procedures
+        each.estimates_by in (None, PERFECT) for each in study.procedures
     ):
-        return tr("no procedure uses the shortcut estimator")
+        return tr("no procedure reads an assessment that can be wrong")
     if name == _MULTIPLIES_M:  # it needs only some M, and trying it would rework every draw
         has_some = model.natural_mortality.in_years(study.years).any()
         return "" if has_some else tr("the model has none to multiply")

@@ -100,7 +100,7 @@ def points_note(study: Study) -> str:
 def setting_value(procedure: Procedure, name: str) -> float | str:
     """Return a parameter or the estimator as it is set; a tied one names its reference point."""
     if name == ESTIMATOR and name not in procedure.parameters:
-        return tr(ESTIMATORS[procedure.estimates_by]) if procedure.estimates_by else tr("off")
+        return tr(ESTIMATORS[procedure.estimates_by].label) if procedure.estimates_by else tr("off")
     value = procedure.parameters.get(name)
     if value is None:
         return tr("off")

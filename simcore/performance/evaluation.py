@@ -1,10 +1,11 @@
 """Several procedures on one pool of operating models, with a cache for repeated questions."""
 
 from collections.abc import Callable, Hashable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from simcore.cache import BoundedCache
+from simcore.performance.assessment_record import assessment_record
 from simcore.performance.outcome import Outcome, assess
 from simcore.projection.runner import Runner
 from simcore.study.doubts import input_warnings
@@ -108,6 +109,8 @@ class Evaluator:
                     study, run.selection, procedure, replicates, run.seed, on_batch
                 )
                 outcome = assess(study, projection, lambda: on_batch(0))
+                if record := assessment_record(study, procedure, projection):
+                    outcome = replace(outcome, assessment=record)
                 del projection  # or two would be in memory during the next procedure
                 self._outcomes.put(key, outcome, outcome.nbytes)
             outcomes[procedure.name] = outcome

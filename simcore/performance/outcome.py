@@ -8,6 +8,7 @@ import numpy as np
 
 from simcore.arrays import Floats
 from simcore.language import QT_TR_NOOP, tr
+from simcore.performance.assessment_record import AssessmentRecord
 from simcore.performance.envelopes import Envelope, Scale, envelopes, worm_replicates
 from simcore.performance.intervals import Interval
 from simcore.performance.key_figures import KeyFigures, key_figures
@@ -62,6 +63,8 @@ class Outcome:
     """The reference points that, in some model, lie at the highest harvest allowed."""
     msy_at_bound: tuple[str, ...]
     """The models in which some replicate's yield was still rising at the highest harvest."""
+    assessment: AssessmentRecord | None = None
+    """For the window, if the estimator fits a model."""
 
     @property
     def nbytes(self) -> int:

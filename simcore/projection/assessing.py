@@ -1,14 +1,16 @@
-"""The two estimators that look at the true stock: the perfect one, and the shortcut."""
+"""Choosing the estimator, and the two that look at the true stock: perfect, and the shortcut."""
 
 import math
 from collections import deque
+from collections.abc import Callable
 from functools import cache
 
 import numpy as np
 
-from simcore.arrays import Floats
+from simcore.arrays import Flags, Floats
 from simcore.dynamics.recruitment import autocorrelate
-from simcore.procedures.estimators import SHORTCUT
+from simcore.procedures.estimators import AGE_STRUCTURED, SHORTCUT
+from simcore.procedures.estimators.settings import USUAL
 from simcore.procedures.estimators.shortcut import error_settings, years_behind
 from simcore.projection.estimates import StockEstimate
 from simcore.projection.fishery import Fishery
@@ -16,6 +18,7 @@ from simcore.projection.forecast import RECRUIT_YEARS, UNSETTLED_YEARS, supposed
 from simcore.projection.future import Future
 from simcore.projection.manager import Manager
 from simcore.projection.population import Population
+from simcore.projection.refitting import Refitter
 from simcore.study.management import Procedure
 from simcore.study.study import Study
 
@@ -25,6 +28,9 @@ def years_assessed(procedure: Procedure) -> int | None:
     if procedure.estimates_by is None:
         return None
     behind = years_behind(procedure.parameters) if procedure.estimates_by == SHORTCUT else 0
+    if procedure.estimator == AGE_STRUCTURED:
+        values = {**USUAL, **procedure.general_values}
+        return int(values["fit_years"]) + years_behind(procedure.parameters)
     return behind if behind or "keep_above" in procedure.general_values else None
 
 
@@ -47,7 +53,7 @@ def _errors(procedure: Procedure, future: Future, years: int) -> Floats:
     return bias * np.exp(sigma * noise - sigma**2 / 2)
 
 
-class Assessor:
+class Shortcut:
     """Is shown the true stock every year, and estimates it when a TAC is due."""
 
     def __init__(self, study: Study, future: Future, manager: Manager) -> None:
@@ -62,13 +68,18 @@ class Assessor:
         kept = RECRUIT_YEARS + UNSETTLED_YEARS + self._behind + 1
         self._recruits = deque(past.recruits if past else [], kept)
 
-    def see(self, stock: Population) -> None:
+    def see(self, step: int, fishery: Fishery, stock: Population) -> None:
         self._numbers.append(stock.numbers)
         self._recruits.append(stock.recruits)
 
+    def observe(
+        self, step: int, stock: Population, harvest: Floats, series: dict[str, Floats]
+    ) -> None:
+        """These estimators read no data."""
+
     def estimate(
         self, step: int, fishery: Fishery, stock: Population, unfished: Population | None
-    ) -> StockEstimate:
+    ) -> tuple[StockEstimate, Flags | None]:
         """With old data, forecast to the TAC's year; otherwise `fishery` is that year's."""
         past, behind, errors = self._hindsight, len(self._numbers) - 1, self._errors[:, step]
 
@@ -91,4 +102,16 @@ class Assessor:
             fishery = past.forecast.through(step - behind, assessed.numbers, catches, recruits())
             last_harvest = None
         dynamic = unfished.spawners[-1] if unfished else None
-        return StockEstimate(fishery, self._ages, year_after, dynamic, last_harvest, tuple(errors))
+        return StockEstimate(
+            fishery, self._ages, year_after, dynamic, last_harvest, tuple(errors)
+        ), None
+
+
+def assessor_for(
+    study: Study, future: Future, manager: Manager, checkpoint: Callable[[], None]
+) -> Shortcut | Refitter | None:
+    if manager.procedure.fits_at_once:
+        return Refitter(
+            study, study.operating_model(future.names.items[0]), future, manager, checkpoint
+        )
+    return Shortcut(study, future, manager) if manager.procedure.estimates_by else None

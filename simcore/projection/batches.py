@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import product
 from typing import Any
 
 from numpy.typing import NDArray
@@ -37,8 +38,17 @@ class Batch:
     replicates: range
 
 
-def plan(models: Sequence[OperatingModel], replicates: int) -> Iterator[Batch]:
-    """Put models side by side only where one alone would not fill half a batch."""
+def plan(
+    models: Sequence[OperatingModel], replicates: int, fits_at_once: int = 0
+) -> Iterator[Batch]:
+    """Put models side by side only where one alone would not fill half a batch.
+
+    Fitting is slow, so those batches are small, for the workers to share and a bar to show.
+    """
+    if fits_at_once:
+        for position, start in product(range(len(models)), range(0, replicates, fits_at_once)):
+            yield Batch([position], range(start, min(start + fits_at_once, replicates)))
+        return
     alike: dict[object, list[int]] = defaultdict(list)
     for position, model in enumerate(models):
         alike[stacking_key(model)].append(position)

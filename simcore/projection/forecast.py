@@ -11,7 +11,7 @@ import numpy as np
 from simcore.arrays import Floats, sum_rows
 from simcore.dynamics.ageing import age_one_year
 from simcore.projection.allocation import Allocator
-from simcore.projection.conditions import Conditions, Parameters
+from simcore.projection.conditions import Conditions, Parameters, Year
 from simcore.projection.fishery import Fishery
 from simcore.projection.schedules import ExpectedReading, PastReading
 from simcore.projection.streams import Streams
@@ -62,12 +62,19 @@ class Forecast:
         past = Conditions.of(model, recent, parameters or {}) if years_back else None
         return cls(expected, past, Allocator.of(model, expected.stock_weight, None))
 
+    def _at(self, step: int) -> tuple[Conditions, int]:
+        if step >= 0:
+            return self.expected, min(step, self.expected.survival.years - 1)
+        assert self.past is not None
+        return self.past, self.past.survival.years + step
+
+    def year(self, step: int) -> Year:
+        conditions, place = self._at(step)
+        return conditions.year(place)
+
     def fishery(self, step: int, numbers: Floats, recruits: Floats | None) -> Fishery:
         """Face the fleets with a year's numbers; any `recruits` replace the youngest."""
-        conditions, place = self.expected, min(step, self.expected.survival.years - 1)
-        if step < 0:
-            assert self.past is not None
-            conditions, place = self.past, self.past.survival.years + step
+        conditions, place = self._at(step)
         year = conditions.year(place)
         if recruits is not None:
             numbers = numbers.copy()

@@ -40,10 +40,11 @@ class Start:
 
 @dataclass(frozen=True)
 class Hindsight:
-    """What a forecast needs at the start: the numbers and recruits of the last years, in order."""
+    """What a forecast needs at the start: the stock of the last years, in order."""
 
     forecast: Forecast
     numbers: list[Floats]
+    harvests: list[Floats]
     recruits: list[Floats]
 
 
@@ -62,6 +63,7 @@ class Future:
     assessment_bias: Floats
     indices: dict[str, IndexErrors]
     age_samplers: dict[str, AgeSampler]
+    names: ByModel[str]
     streams: ByModel[Streams]
     pasts: ByModel[dict[str, Floats]]
     levels: ByModel[dict[str, Floats]]
@@ -98,10 +100,10 @@ def _hindsight(
     """Keep `years` past years, or as many as there are."""
     ones, years = np.ones(len(streams.replicates)), min(years, len(model.past_years))
     recruits = history.series[quantities.RECRUITMENT][-years - RECRUIT_YEARS - UNSETTLED_YEARS :]
-    latest = history.latest_numbers[len(history.latest_numbers) - years :]
     return Hindsight(
         Forecast.of(study, model, years, parameters, streams),
-        [each * ones for each in latest],
+        [numbers * ones for numbers, _ in history.latest],
+        [harvest for _, harvest in history.latest],
         [each * ones for each in recruits],
     )
 
@@ -115,7 +117,7 @@ def _draw_one(
 ) -> Future:
     years, width, ages = study.projected_years, len(streams.replicates), len(model.ages)
     study = as_recorded_in(study, model)
-    parameters, history = draw_replicates(study, model, streams)
+    parameters, history = draw_replicates(study, model, streams, years_back or 0)
     conditions = Conditions.of(model, FutureReading(model, years, streams), parameters)
     errors = start_errors(model, history.stock.numbers, streams)
 
@@ -163,6 +165,7 @@ def _draw_one(
             )
             for name, sample in model.age_samples.items()
         },
+        names=ByModel([model.name]),
         streams=ByModel([streams]),
         pasts=ByModel([history.series]),
         levels=ByModel([_own_levels(study, model, ModelPoints(study, model, parameters, history))]),

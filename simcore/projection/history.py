@@ -9,7 +9,6 @@ import numpy as np
 from simcore.arrays import Floats, Ints, ratio_or_zero, sum_rows
 from simcore.dynamics.ageing import per_recruit
 from simcore.dynamics.recruitment import RaisedCurve, StockRecruit
-from simcore.procedures.implementation.schedule import MAX_DATA_LAG
 from simcore.projection.conditions import DRAW, Conditions, Parameters, Year
 from simcore.projection.population import Population
 from simcore.projection.recorder import Recorder, own_storage
@@ -40,8 +39,8 @@ class History:
     unfished: Population | None
     next_recruits: Floats
     """What the tables say of those recruits."""
-    latest_numbers: list[Floats]
-    """Those of the last few years, for an assessment whose data are old."""
+    latest: list[tuple[Floats, Floats]]
+    """The numbers and the harvest of as many of the last years as an assessment asked for."""
 
 
 def _tables(model: OperatingModel, parameters: Parameters) -> tuple[list[Floats], list[Floats]]:
@@ -92,7 +91,9 @@ def _first_numbers(
     return first_row * parameters.get("abundance", 1.0)
 
 
-def run_history(study: Study, model: OperatingModel, parameters: Parameters) -> History:
+def run_history(
+    study: Study, model: OperatingModel, parameters: Parameters, kept: int = 0
+) -> History:
     """Take the known catches from each replicate's stock, or with no uncertainty, read the tables.
 
     The dynamic unfished stock starts as the real one, and has the same departures from the
@@ -126,11 +127,10 @@ def run_history(study: Study, model: OperatingModel, parameters: Parameters) -> 
         known: Floats = recruits[step]
         return known
 
-    latest: deque[Floats] = deque(maxlen=MAX_DATA_LAG)
+    latest: deque[tuple[Floats, Floats]] = deque(maxlen=kept)
     for step in range(len(years)):
         year = conditions.year(step)
         stock.recruit(year, partial(known_recruits, step))
-        latest.append(stock.numbers)
         biomass = stock.numbers * year.catch_weight
         if rerun:
             harvest = (
@@ -140,6 +140,7 @@ def run_history(study: Study, model: OperatingModel, parameters: Parameters) -> 
             )
         else:
             harvest = known_harvest[step]
+        latest.append((stock.numbers, harvest))
         stock.fish(year, harvest)
         if unfished is not None:
             unfished.recruit(year, unfished_recruits)

@@ -7,7 +7,7 @@ import numpy as np
 
 from simcore.arrays import Codes, Floats, sum_rows
 from simcore.dynamics.fishing import Removal
-from simcore.projection.assessing import Assessor
+from simcore.projection.assessing import assessor_for
 from simcore.projection.conditions import Year
 from simcore.projection.fishery import Fishery, Trouble
 from simcore.projection.future import Future
@@ -76,7 +76,7 @@ def run_years(
     troubles = np.zeros((len(years), future.width), np.int8)
     stock = future.start.population()
     unfished = future.unfished_start.population() if future.unfished_start else None
-    assessor = Assessor(study, future, manager) if manager.procedure.estimates_by else None
+    assessor = assessor_for(study, future, manager, checkpoint)
     populations, survival = list(filter(None, (stock, unfished))), future.survival
     fbar_ages, has_discards = study.fbar_ages, study.has_discards
 
@@ -92,12 +92,12 @@ def run_years(
         fishery = Fishery(conditions, year, stock.numbers, future.allocator, step)
 
         # Estimate, and set the TAC.
-        estimate = None
+        estimate = failed = None
         if assessor:
-            assessor.see(stock)
+            assessor.see(step, fishery, stock)
             if manager.wants_estimate(step):
-                estimate = assessor.estimate(step, fishery, stock, unfished)
-        manager.decide(step, estimate)
+                estimate, failed = assessor.estimate(step, fishery, stock, unfished)
+        manager.decide(step, estimate, failed)
 
         # Implement it, and fish.
         error = future.implementation[step]
@@ -144,6 +144,8 @@ def run_years(
         for name in monitoring.proportions:
             proportions = future.age_samplers[name].proportions(step, year, stock.numbers)
             monitoring.tell_proportions(step, name, year.structure.ages, proportions)
+        if assessor:
+            assessor.observe(step, stock, removal.harvest, series)
 
         # Age.
         stock.age(year, removal.harvest)

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from simcore.arrays import Codes, Floats, percent_change
+from simcore.arrays import Codes, Flags, Floats, percent_change
 from simcore.errors import InputError
 from simcore.language import tr
 from simcore.procedures.evidence import Estimate, Evidence
@@ -34,6 +34,25 @@ _ABSURD = 1e30
 """A TAC this large, or not a number, means that the rule broke down."""
 
 
+def _set_aside(
+    advice: Advice | FishingAdvice, evidence: Evidence, failed: Flags
+) -> tuple[Advice | FishingAdvice, Evidence]:
+    """Let nothing that came from a failed assessment act, or be shown."""
+
+    def unknown(values: Floats) -> Floats:
+        return np.where(failed, np.nan, values)
+
+    advice = replace(advice, signals={name: unknown(each) for name, each in advice.signals.items()})
+    if isinstance(advice, FishingAdvice):
+        advice = replace(advice, fbar=unknown(advice.fbar))
+    spawners, lifted = evidence.spawners, evidence.limits_lifted
+    return advice, replace(
+        evidence,
+        spawners=None if spawners is None else unknown(spawners),
+        limits_lifted=None if lifted is None else lifted & ~failed,
+    )
+
+
 class Manager:
     """Applies one procedure to a batch, and if `logged`, logs each step of each decision.
 
@@ -50,7 +69,7 @@ class Manager:
         by_column: Mapping[str, Floats] | None = None,
     ) -> None:
         """`by_column` gives parameters a value for each replicate, where the rule allows it."""
-        self._study, self.procedure, self._logged = study, procedure, logged
+        self._study, self.procedure, self.logged = study, procedure, logged
         self._family, self._by_column = procedure.family, by_column or {}
         self._general = procedure.general_values.keys()
         self._points = {name: study.root_of(name) for name in points_used(study, procedure)}
@@ -112,7 +131,7 @@ class Manager:
             self._tacs[step + 1] = catch
         elif self.given_harvest(step):
             self._tacs[step + 1] = catch
-            if self._logged:
+            if self.logged:
                 self.raw_tac[step] = catch
 
     def recall_tacs(self, known: Floats, last_tac: float) -> None:
@@ -138,34 +157,42 @@ class Manager:
             return np.maximum(last - cut, 0), Constraint.INITIAL_CUT
         return last, Constraint.NOT_DUE
 
-    def decide(self, step: int, estimate: Estimate | None = None) -> Floats:
-        """Set one year's TAC, and the `allowed_catch` that any banking makes of it."""
+    def decide(
+        self, step: int, estimate: Estimate | None = None, failed: Flags | None = None
+    ) -> Floats:
+        """Set one year's TAC, and the `allowed_catch` that any banking makes of it.
+
+        Where the assessment has `failed`, the rule's advice is the last TAC, or the last effort.
+        """
         tac: Floats = self._tacs[step + 1]
         tac[:], constraint = self._standing(step)
         if step in self._decision_steps:
-            tac[:] = self._apply_rule(step, self._evidence(step, tac.copy(), estimate))
-        elif self._logged:
+            tac[:] = self._apply_rule(step, self._evidence(step, tac.copy(), estimate), failed)
+        elif self.logged:
             self.raw_tac[step], self.constraint[step] = tac, constraint
         self.allowed_catch = tac
         if "banking" in self._general and step >= min(self._decision_steps, default=step + 1):
             self.allowed_catch = self._account.allowed_catch(tac, self._values, self._spawners)
         return tac
 
-    def _advice(self, evidence: Evidence) -> tuple[Advice, Evidence]:
+    def _advice(self, evidence: Evidence, failed: Flags | None) -> tuple[Advice, Evidence]:
         if self._points:
             self._values = self._resolved(evidence.points)
         general = {name: self._values[name] for name in self._general}
         advice, evidence = rule_advice(self._family, self._values, general, evidence)
         self._spawners = evidence.spawners
+        if failed is not None and failed.any():
+            advice, evidence = _set_aside(advice, evidence, failed)
+            self._spawners = evidence.spawners
         if isinstance(advice, FishingAdvice) and general.get("by_effort"):
             before = 0.0 if self.effort is None else self.effort
             self.effort = np.where(np.isnan(advice.fbar), before, advice.fbar * advice.catch_share)
-            if not self._logged:  # nobody will ask what catch was expected
+            if not self.logged:  # nobody will ask what catch was expected
                 return Advice(0 * advice.fbar, advice.signals, advice.fallback), evidence
         return as_catch(advice, general, evidence), evidence
 
-    def _apply_rule(self, step: int, evidence: Evidence) -> Floats:
-        fallback, (advice, evidence) = self.fallback[step], self._advice(evidence)
+    def _apply_rule(self, step: int, evidence: Evidence, failed: Flags | None) -> Floats:
+        fallback, (advice, evidence) = self.fallback[step], self._advice(evidence, failed)
         if Needs.INDICATOR in self._family.needs:
             record = self.monitoring.indicators[str(self.procedure.indicator)]
             fallback[:] = record.at(step - self._lag)[1]
@@ -178,11 +205,13 @@ class Manager:
             )
             np.maximum(fallback, codes, out=fallback)
         raw_tac, blind = np.broadcast_to(advice.raw_tac, fallback.shape), None
+        if failed is not None and failed.any():
+            fallback[failed], raw_tac = Fallback.FIT_FAILED, np.where(failed, np.nan, raw_tac)
         if fallback.any() or not -_ABSURD < raw_tac.min() <= raw_tac.max() < _ABSURD:
             blind = ~(np.abs(raw_tac) < _ABSURD) | (fallback == Fallback.ALL_MISSING)
             fallback[blind & (fallback != Fallback.FIT_FAILED)] = Fallback.ALL_MISSING
             raw_tac = np.where(blind, evidence.last_tac, raw_tac)
-        bound = self.constraint[step] if self._logged else None
+        bound = self.constraint[step] if self.logged else None
         opening_tac = self._standing(self._decision_steps[0])[0]
         limits = {name: self._values[name] for name in self._general if self.effort is None}
         tac = limit_tac(raw_tac, limits, evidence, opening_tac, bound)
@@ -191,7 +220,7 @@ class Manager:
             if blind is not None:
                 bound[blind & (bound == Constraint.NONE)] = Constraint.NO_DATA
         for name, signal in advice.signals.items():
-            if self._logged or name == CUTTING_BACK:
+            if self.logged or name == CUTTING_BACK:
                 self.signals[name][step] = signal
         return tac
 

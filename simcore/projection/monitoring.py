@@ -40,13 +40,13 @@ def past_observations(study: Study) -> dict[str, Floats]:
     return past
 
 
-def _record(study: Study, real: Floats, width: int) -> Record:
+def real_record(study: Study, real: Floats, width: int) -> Record:
     """Split values for all the study's years. NaN in a projected year is yet to be told."""
     past, projected = np.split(real[..., None], [len(study.past_years)])
     return Record(study.years.start, past, np.repeat(projected, width, axis=-1))
 
 
-def _tell(record: Record, step: int, values: Floats) -> None:
+def tell(record: Record, step: int, values: Floats) -> None:
     """A real result for a projected year prevails."""
     row = record.projected[step]
     if np.isnan(row.flat[0]):
@@ -124,7 +124,7 @@ class IndicatorRecord:
 class Monitoring:
     def __init__(self, study: Study, procedure: Procedure, width: int) -> None:
         def record(name: str) -> Record:
-            return _record(study, study.observations.series(name, study.years), width)
+            return real_record(study, study.observations.series(name, study.years), width)
 
         # Only what the rule reads is kept.
         family = procedure.family
@@ -134,13 +134,13 @@ class Monitoring:
         reads_catches = family.needs & (Needs.CATCHES | Needs.LAST_CATCH | Needs.PAST_CATCHES)
         self.catches = record(quantities.CATCH) if reads_catches else None
         self.mean_length = (
-            _record(study, study.real_lengths(study.years), width) if study.lengths else None
+            real_record(study, study.real_lengths(study.years), width) if study.lengths else None
         )
         self.indicators = {
             item.name: IndicatorRecord(study, item, procedure, width) for item in study.indicators
         }
         self.proportions = {
-            sample.name: _record(study, _real_proportions(study, sample), width)
+            sample.name: real_record(study, _real_proportions(study, sample), width)
             for sample in study.age_samples
             if sample.name == procedure.age_sample
         }
@@ -148,20 +148,20 @@ class Monitoring:
     def tell_index(self, step: int, name: str, index: Floats) -> None:
         """Take one year's index, NaN where it is missing."""
         if name in self.indices:
-            _tell(self.indices[name], step, index)
+            tell(self.indices[name], step, index)
         for record in self.indicators.values():
             if record.index_name == name:
                 record.tell(step, index)
 
     def tell_catch(self, step: int, catch: Floats) -> None:
         if self.catches is not None:
-            _tell(self.catches, step, catch)
+            tell(self.catches, step, catch)
 
     def tell_length(self, step: int, series: Mapping[str, Floats]) -> None:
         if self.mean_length is not None:
-            _tell(self.mean_length, step, series[MEAN_LENGTH][step])
+            tell(self.mean_length, step, series[MEAN_LENGTH][step])
 
     def tell_proportions(self, step: int, name: str, ages: range, proportions: Floats) -> None:
         from_age_0 = np.zeros_like(self.proportions[name].projected[step])
         from_age_0[ages.start : ages.stop] = proportions
-        _tell(self.proportions[name], step, from_age_0)
+        tell(self.proportions[name], step, from_age_0)

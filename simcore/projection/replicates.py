@@ -124,14 +124,14 @@ def _plausible(uncertainty: Uncertainty, history: History) -> np.ndarray:
 
 
 def draw_replicates(
-    study: Study, model: OperatingModel, streams: Streams
+    study: Study, model: OperatingModel, streams: Streams, years_kept: int = 0
 ) -> tuple[Parameters, History]:
     """Return each replicate's first acceptable parameters, and the histories that they give."""
     study, uncertainty = as_recorded_in(study, model), model.uncertainty
     if uncertainty is None:
         parameters = _from_draws(model, model.draws, streams) if model.draws else {}
         parameters = _with_tables(model, parameters, streams)
-        return parameters, run_history(study, model, parameters)
+        return parameters, run_history(study, model, parameters, years_kept)
     rejects = uncertainty.reject_harvest_above or uncertainty.reject_spawners_below
     kept = _draw(uncertainty, streams, 0)
     waiting = np.ones(len(streams.replicates), bool)
@@ -148,7 +148,7 @@ def draw_replicates(
         waiting &= ~good
         if not waiting.any():
             parameters = _with_tables(model, kept, streams)
-            return parameters, run_history(study, model, parameters)
+            return parameters, run_history(study, model, parameters, years_kept)
         if attempt >= 10 and waiting.all() and len(waiting) >= 50:
             break
     raise InputError(

@@ -118,6 +118,7 @@ class Runner:
         an executor, it is also called with 0 every year, on any thread. It may raise to stop.
         """
         check_size(study, selection, replicates)
+        logged |= bool(procedure.fits_at_once)  # which costs little beside the fits
         models, stress = study.models_in(selection), study.stress_in(selection)
         shared = (
             study.fingerprint(exclude=_NOT_IN_A_FUTURE),
@@ -132,7 +133,7 @@ class Runner:
             FUTURES.clear()  # a run this large needs the room
         histories = replicates if has_many_histories(study, selection) else 1
         gathered = Gatherer(study, models, replicates, histories)
-        batches = list(plan(models, replicates))
+        batches = list(plan(models, replicates, procedure.fits_at_once))
 
         def job(batch: Batch) -> Job:
             own = [models[position] for position in batch.positions]

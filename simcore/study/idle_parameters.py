@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from simcore.language import tr
-from simcore.procedures.estimators import PERFECT, SHORTCUT
-from simcore.procedures.estimators.shortcut import ESTIMATION_ERROR
+from simcore.procedures.estimators import ALL_SETTINGS, ESTIMATORS, PERFECT
+from simcore.procedures.estimators.settings import USUAL
 from simcore.procedures.family import Needs, Values
 from simcore.procedures.implementation import schedule
 from simcore.procedures.rules.category_3 import CATEGORY_3, CHR_RULE
@@ -101,7 +101,7 @@ def _in_data(study: Study, procedure: Procedure, decisions: list[int]) -> _Found
         )
         for name in procedure.sliders.keys() - formula.names.keys():
             yield name, Why(tr("the formula does not use it"))
-    estimated = procedure.estimates_by == SHORTCUT and not idle_estimator(study, procedure)
+    estimated = is_assessed(study, procedure)
     if not (reads_data or limited or estimated or Needs.LAST_CATCH in needs):
         yield "data_lag", Why(tr("the rule reads no data"))
     for year, parameter in fixed_index_parameters(study, procedure).items():
@@ -120,7 +120,12 @@ def idle_estimator(study: Study, procedure: Procedure) -> str | None:
     return tr("nothing reads the estimate")
 
 
-def _estimates_catch(procedure: Procedure) -> bool:
+def is_assessed(study: Study, procedure: Procedure) -> bool:
+    """Whether it reads an estimate that can be late or wrong."""
+    return procedure.estimates_by not in (None, PERFECT) and not idle_estimator(study, procedure)
+
+
+def estimates_catch(procedure: Procedure) -> bool:
     family = procedure.family
     if procedure.formula is not None and parse_formula(procedure.formula).uses_forecast:
         return True
@@ -129,28 +134,40 @@ def _estimates_catch(procedure: Procedure) -> bool:
     return procedure.formula is None and Needs.ESTIMATE in family.needs
 
 
+def of_other_estimators(procedure: Procedure) -> list[str]:
+    """Name the settings that only an estimator other than the procedure's would read."""
+    taken = {each.name for each in procedure.family.parameters}
+    if procedure.estimates_by:
+        taken |= {each.name for each in ESTIMATORS[procedure.estimates_by].parameters}
+    return [each.name for each in ALL_SETTINGS if each.name not in taken]
+
+
 def _in_estimate(study: Study, procedure: Procedure) -> _Found:
     values, family = procedure.general_values, procedure.family
     unread = procedure.estimates_by and idle_estimator(study, procedure)
     if unread:
         yield from _all(
-            " ".join(each.name for each in ESTIMATION_ERROR if each not in family.parameters),
+            " ".join(each.name for each in ALL_SETTINGS if each not in family.parameters),
             unread,
         )
     if procedure.estimates_by == PERFECT:
-        # These stay set, for when the shortcut is chosen again.
         exact = Why(tr("the estimator is perfect"), quiet=True)
-        names = [each.name for each in ESTIMATION_ERROR if each not in family.parameters]
+        names = of_other_estimators(procedure)
         lagless = family.ignores_indices and "low_index" not in values
         if procedure.formula is not None:
             lagless = (
                 family.needs == Needs.ESTIMATE and not parse_formula(procedure.formula).indices
             )
         yield from ((name, exact) for name in [*names, *["data_lag"] * lagless])
+    # These stay set, for when their own estimator is chosen again.
+    elsewhere = Why(tr("it belongs to another estimator"), quiet=True)
+    yield from ((name, elsewhere) for name in of_other_estimators(procedure))
+    if values.get("fit_years", USUAL["fit_years"]) >= len(study.years) <= USUAL["fit_years"]:
+        yield "fit_years", Why(tr("there are never more years of data than that"), False)
     if not values.get("error_cv"):
         reason = tr("the assessment has no error")
         yield from _all("error_correlation error_autocorrelation", reason)
-    if "error_correlation" not in procedure.sliders and not _estimates_catch(procedure):
+    if "error_correlation" not in procedure.sliders and not estimates_catch(procedure):
         yield "error_correlation", Why(tr("only spawning biomass is estimated, and no catch"))
     if values.get("by_effort"):
         limits = [each.name for each in parameter_groups(study, procedure)["limits"]]

@@ -5,13 +5,12 @@ from collections.abc import Iterator
 import numpy as np
 
 from simcore.language import tr
-from simcore.procedures.estimators import SHORTCUT
 from simcore.study import quantities
 from simcore.study.base import Span, span_range, span_text
 from simcore.study.fleets import Bycatch, Discards, Fleet, Remainder, Share
 from simcore.study.history_fit import VpaFit
 from simcore.study.idle import Idle, Place, each_of, is_unset, is_zero, rows_of
-from simcore.study.idle_parameters import idle_estimator, idle_limits
+from simcore.study.idle_parameters import idle_limits, is_assessed
 from simcore.study.idle_recruitment import idle_in_recruitment
 from simcore.study.index_data import ALL_AGES, IndexData
 from simcore.study.operating_model import OperatingModel
@@ -151,11 +150,8 @@ def _in_errors(study: Study, model: OperatingModel) -> Iterator[Idle]:
             yield Idle(("surveys", name, "errors_by_age"), is_zero("sigma"), quiet=True)
     if model.survival_error and not model.survival_error.sigma:
         yield from each_of(("survival_error",), "after_catch draws", is_zero("sigma"))
-    if not any(
-        each.estimates_by == SHORTCUT and not idle_estimator(study, each)
-        for each in study.procedures
-    ):
-        yield Idle(("assessment_bias",), tr("no procedure reads a shortcut assessment"))
+    if not any(is_assessed(study, each) for each in study.procedures):
+        yield Idle(("assessment_bias",), tr("no procedure reads an assessment that can be wrong"))
 
 
 def _in_history(model: OperatingModel) -> Iterator[Idle]:

@@ -8,7 +8,7 @@ from pydantic import Field
 
 from simcore.errors import InputError, unknown_name
 from simcore.language import tr
-from simcore.procedures.estimators import SHORTCUT, EstimatorName
+from simcore.procedures.estimators import ESTIMATORS, SHORTCUT, EstimatorName
 from simcore.procedures.family import Needs, RuleFamily
 from simcore.procedures.rules import FAMILIES
 from simcore.procedures.rules.formula import FORMULA, formula_family
@@ -129,6 +129,11 @@ class Procedure(Spec):
     @property
     def estimates_by(self) -> EstimatorName | None:
         return self.estimator or (SHORTCUT if Needs.ESTIMATE in self.family.needs else None)
+
+    @property
+    def fits_at_once(self) -> int:
+        """Zero, unless its estimator fits a model to the data at each decision."""
+        return ESTIMATORS[self.estimator].fits_at_once if self.estimator else 0
 
     @property
     def choices(self) -> dict[str, str]:

@@ -121,7 +121,7 @@ class OperatingModel(Spec):
     start_factor: Positive = 1.0
     """Multiplies the fish that survive into the first projected year."""
     assessment_bias: Positive = 1.0
-    """Multiplies what the shortcut estimator finds, on top of a procedure's own bias."""
+    """Multiplies what any estimator but the perfect one finds, on top of a procedure's own bias."""
     recruitment: Recruitment
     surveys: Mapping[str, Survey] = {}
     age_samples: Mapping[str, AgeSample] = {}

@@ -9,6 +9,8 @@ import numpy as np
 
 from simcore.errors import InputError, unknown_name
 from simcore.language import tr
+from simcore.procedures.estimators import PRODUCTION
+from simcore.procedures.estimators.shortcut import years_behind
 from simcore.procedures.evidence import MEAN_LENGTH
 from simcore.procedures.family import Needs
 from simcore.procedures.parameters import Parameter
@@ -30,6 +32,8 @@ from simcore.study.settable import (
 
 if TYPE_CHECKING:
     from simcore.study.study import Study
+
+_FEWEST_YEARS_TO_FIT = 5
 
 
 def require_every_year(study: Study, columns: Iterable[str], purpose: str) -> None:
@@ -67,6 +71,18 @@ def _check_formula(study: Study, procedure: Procedure, formula: Formula) -> None
                 raise FormulaError(position, str(unknown_name(kind, name, known)))
 
 
+def _check_assessment(study: Study, procedure: Procedure) -> None:
+    if not study.indices_of(procedure):
+        raise InputError(tr("its estimator needs an index to fit"))
+    first_fit = study.first_decision_year - years_behind(procedure.parameters)
+    if not study.has_history or first_fit - study.past_years.start < _FEWEST_YEARS_TO_FIT:
+        raise InputError(
+            tr("its estimator needs at least {} years of data to fit").format(_FEWEST_YEARS_TO_FIT)
+        )
+    if procedure.estimator == PRODUCTION:
+        require_every_year(study, [quantities.CATCH], tr("for the estimator's model"))
+
+
 def _check_needs(study: Study, procedure: Procedure) -> None:
     needs, indices = procedure.family.needs, study.indices_of(procedure)
     for name in procedure.indices:
@@ -94,6 +110,8 @@ def _check_needs(study: Study, procedure: Procedure) -> None:
             )
     if procedure.harvests and procedure.harvests[0].year > study.first_decision_year:
         raise InputError(tr("its harvests must start by {}").format(study.first_decision_year))
+    if procedure.fits_at_once:
+        _check_assessment(study, procedure)
     if Needs.CATCHES in needs:
         require_every_year(study, [quantities.CATCH], tr("for the rule's model"))
 

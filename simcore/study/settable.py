@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from simcore.language import number, tr
-from simcore.procedures.estimators.shortcut import ESTIMATION_ERROR
+from simcore.procedures.estimators import ALL_SETTINGS
 from simcore.procedures.implementation.banking import BANKING, BANKING_ABOVE
 from simcore.procedures.implementation.limits import (
     CHANGE_LIMITS,
@@ -80,7 +80,7 @@ def parameter_groups(study: Study, procedure: Procedure) -> dict[str, tuple[Para
     start = {**past_values(study, procedure), **(procedure.original or procedure.parameters)}
     groups = {
         "rule": tuple(each.around(start.get(each.name, 1)) for each in family.parameters),
-        "estimation": unless_own(*ESTIMATION_ERROR * estimated),
+        "estimation": unless_own(*ALL_SETTINGS * estimated),
         "to catch": unless_own(*FROM_F * family.gives_f, *BUFFER * estimated),
         "limits": limit_parameters(procedure.indicator) + unless_own(*[LIFT_BELOW] * estimated),
         "banking": unless_own(BANKING, *[BANKING_ABOVE] * estimated),

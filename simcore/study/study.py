@@ -210,15 +210,20 @@ class Study(Spec):
         return self.models_in(self.selection(self.reference_set))[0]
 
     @property
-    def highest_spawners(self) -> float:
-        """About the base model's highest past spawning biomass, which gives a scale."""
+    def past_spawners(self) -> Floats:
+        """The base model's mature biomass at the start of each past year."""
         model = self.base_model
         output, maturity = (
             model.for_each_sex(each.in_years(self.past_years))
             for each in (model.fecundity or model.stock_weight, model.maturity)
         )
         by_age = model.numbers.values[:-1].T * output * maturity
-        return float(f"{by_age[model.structure.spawners].sum(axis=0).max() or 1:.2g}")
+        return np.asarray(by_age[model.structure.spawners].sum(axis=0))
+
+    @property
+    def highest_spawners(self) -> float:
+        """About the highest of those, which gives a scale."""
+        return float(f"{self.past_spawners.max() or 1:.2g}")
 
     def reference_point(self, name: str) -> ReferencePoint:
         return find(tr("reference point"), name, self.reference_points)

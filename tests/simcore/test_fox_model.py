@@ -4,7 +4,9 @@ import numpy as np
 import pytest
 from scipy.optimize import least_squares
 
+from simcore.procedures.estimators import fox_model
 from simcore.procedures.estimators.fox_model import fit_fox
+from tests.support import toy
 
 
 def biomass_path(r, capacity, catches):
@@ -58,3 +60,16 @@ def test_a_fit_with_nothing_to_go_on_fails_without_harming_the_others(catches):
     good = mean_biomass(1.1, 841_000, catches)
     index = np.column_stack([good, np.full_like(good, np.nan), np.geomspace(1, 1000, len(good))])
     assert np.isnan(fit_fox(np.tile(catches[:, None], 3), index).r).tolist() == [False, True, True]
+
+
+@pytest.mark.parametrize("rule", ["CMP_1_2b", "CMP_2_2b"])
+def test_a_change_in_the_last_digit_of_the_index_changes_no_tac(bluefin, monkeypatch, rule):
+    usual = toy.project(bluefin, "lowR4", rule, 240)
+    nudge = np.random.default_rng(0).choice([-2e-16, 2e-16], (100, 240))
+    monkeypatch.setattr(
+        fox_model, "fit_fox", lambda catch, index: fit_fox(catch, index * (1 + nudge[: len(index)]))
+    )
+    nudged = toy.project(bluefin, "lowR4", rule, 240)
+    assert (nudged.projected["TAC"] != usual.projected["TAC"]).any()
+    assert (nudged.fallbacks == usual.fallbacks).all()
+    assert nudged.projected["TAC"] == pytest.approx(usual.projected["TAC"], rel=1e-7)

@@ -74,10 +74,15 @@ def _step(
         (values - sum_rows(values * weights)) * used  # centring takes out the catchability
         for values in (log_index - np.log(total) - relative[:, 0], relative[:, 1], relative[:, 2])
     )
-    aa, ab, bb = sum_rows(first**2), sum_rows(first * second), sum_rows(second**2)
-    ar, br = sum_rows(first * residual), sum_rows(second * residual)
-    step = np.array([bb * ar - ab * br, aa * br - ab * ar]) / (aa * bb - ab**2)
-    return step, changes[:, 0] + step[0] * changes[:, 1] + step[1] * changes[:, 2]
+    # In a depleted stock both slopes grow a millionfold, and almost in proportion. The normal
+    # equations would square that, and leave nothing but rounding, so take one out of the other.
+    size = sum_rows(second**2)
+    alike, offset = sum_rows(first * second) / size, sum_rows(residual * second) / size
+    first, residual = first - alike * second, residual - offset * second
+    along = sum_rows(first * residual) / sum_rows(first**2)
+    apart = changes[:, 1] - alike * changes[:, 2]
+    shift = changes[:, 0] + offset * changes[:, 2] + along * apart
+    return np.array([along, offset - alike * along]), shift
 
 
 def _search(

@@ -6,6 +6,7 @@ import numpy as np
 
 from simcore.arrays import Flags, Floats
 from simcore.procedures.estimators import AGE_STRUCTURED
+from simcore.procedures.estimators.one_thread import one_thread
 from simcore.procedures.estimators.settings import USUAL
 from simcore.procedures.estimators.shortcut import years_behind
 from simcore.projection.assessments import ASSESSMENTS, Assessed, Commission
@@ -74,7 +75,8 @@ class Refitter:
     def estimate(
         self, step: int, fishery: Fishery, stock: Population, unfished: Population | None
     ) -> tuple[StockEstimate, Flags]:
-        found = self._assessment.assess(step - self._behind)
+        with one_thread():
+            found = self._assessment.assess(step - self._behind)
         if self._manager.logged:
             self._log(step, found)
         catches = [self._manager.tac_of(each) for each in range(step - self._behind, step)]

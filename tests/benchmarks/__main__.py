@@ -4,13 +4,24 @@ import os
 import subprocess
 import sys
 
-from tests.benchmarks import deciding, draws, engine, plaice, rules, start, studies, window
+from tests.benchmarks import (
+    assessment,
+    deciding,
+    draws,
+    engine,
+    plaice,
+    rules,
+    start,
+    studies,
+    window,
+)
 
 BENCHMARKS = {
     "start": start.first_envelopes,
     "slider": window.slider,
     "ramp": rules.ramp_slider,
     "long-run": rules.many_levels,
+    "assessment": assessment.full_feedback,
     "stalls": window.stalls,
     "memory": window.memory,
     "throughput": engine.throughput,

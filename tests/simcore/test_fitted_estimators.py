@@ -6,11 +6,13 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 import pytest
 from scipy.optimize import least_squares
+from threadpoolctl import threadpool_info, threadpool_limits
 
 import simcore
 from simcore.performance.assessment_record import assessment_record, shortcut_like
 from simcore.procedures.estimators import age_fit, production
 from simcore.procedures.estimators import least_squares as solver
+from simcore.procedures.estimators.one_thread import one_thread
 from simcore.procedures.indicators import Fallback
 from simcore.projection import assessments
 from simcore.projection.runner import Runner
@@ -243,6 +245,21 @@ def test_two_sexes_several_fleets_and_a_rule_on_spr_work_with_either(estimator):
 def test_an_estimator_with_no_index_to_fit_is_refused(pacific):
     with pytest.raises(simcore.InputError, match="its estimator needs an index"):
         simcore.run(pacific, cmps="SPR46_30-20", parameters={"estimator": "production"})
+
+
+def test_the_linear_algebra_has_one_thread_until_the_last_fit_is_done():
+    def threads():
+        return {each["num_threads"] for each in threadpool_info() if each["user_api"] == "blas"}
+
+    with threadpool_limits(2, user_api="blas"):
+        if threads() != {2}:
+            pytest.skip("this library's threads cannot be set")
+        first, second = one_thread(), one_thread()
+        first.__enter__()
+        with second:
+            first.__exit__(None, None, None)
+            assert threads() == {1}
+        assert threads() == {2}
 
 
 def test_the_shortcuts_settings_are_recovered_from_its_own_kind_of_errors():

@@ -38,7 +38,7 @@ def _part(progress: Progress, place: int, count: int, share: float | None) -> No
 
 class TuneDialog(FormDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(tr("Tune to a target"), parent)
+        super().__init__(tr("Tune"), parent)
         self._document, study, current = document, document.study, document.procedure
         self.tunings: list[Tuning] = []
         self.task = Task(self)

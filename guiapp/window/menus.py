@@ -121,7 +121,7 @@ class Menus(QObject):
         window = self._window
         menu.addActions([window.run_bar.run_action, window.run_bar.stop_action])
         menu.addSeparator()
-        tune = _add(menu, tr("&Tune to a target…"), self._opening(TuneDialog), "Ctrl+T")
+        tune = _add(menu, tr("&Tune…"), self._opening(TuneDialog), "Ctrl+T")
         window.editor.tune_button.clicked.connect(tune.trigger)
         _add(menu, tr("S&weep or search…"), self._search)
 

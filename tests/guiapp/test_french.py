@@ -157,7 +157,7 @@ def test_the_window_and_the_report_have_no_english_left(in_french, user, name, r
     window.briefing_action.trigger()
     texts.update(texts_in(window))
     dialogs = (
-        "&Tune to a target…",
+        "&Tune…",
         "&New study…",
         "Package for &managers…",
         "S&weep or search…",

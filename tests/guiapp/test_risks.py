@@ -41,7 +41,7 @@ def test_a_sentence_becomes_an_objective_that_the_rule_is_tuned_to_meet(user):
     assert user.study.statistics[1].formula == RISK3.formula
     assert user.window.scorecard.table.item(0, 0).text().startswith("✘")
 
-    user.menu("Tune to a target")
+    user.menu("Tune…")
     dialog = user.dialog
     assert (dialog.requirement.text(), dialog.target.text()) == (sentence, "5%")
     user.click(dialog.tune_button)

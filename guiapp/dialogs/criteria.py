@@ -2,7 +2,6 @@
 
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import (
-    QDialog,
     QDialogButtonBox,
     QListWidget,
     QTabWidget,
@@ -15,13 +14,14 @@ from guiapp.dialogs.statistic import StatisticDialog
 from guiapp.models import edits
 from guiapp.models.document import Document
 from guiapp.widgets.labels import Note
+from guiapp.widgets.on_screen import Dialog
 from guiapp.widgets.search import SearchBox
 from simcore.errors import InputError
 from simcore.language import tr
 from simcore.study.sentences import objective_sentence
 
 
-class CriteriaDialog(QDialog):
+class CriteriaDialog(Dialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(parent)
         self._document = document

@@ -4,11 +4,12 @@ from collections.abc import Callable
 from typing import Any
 
 from PySide6.QtCore import Qt, Slot
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
 
 from guiapp.models.document import Document
 from guiapp.models.task import Task
 from guiapp.widgets.labels import Note
+from guiapp.widgets.on_screen import Dialog
 from guiapp.widgets.task_bar import TaskBar
 from simcore.errors import InputError
 from simcore.performance.trials import Progress
@@ -17,7 +18,7 @@ from simcore.study.study import Study
 Buttons = QDialogButtonBox.StandardButton
 
 
-class FormDialog(QDialog):
+class FormDialog(Dialog):
     """It stays open, with the reason, while `apply` refuses what is entered."""
 
     def __init__(self, title: str, parent: QWidget) -> None:
@@ -68,7 +69,7 @@ class WorkingDialog(FormDialog):
 
     def finish(self, text: str, study: Study) -> None:
         self._document.edit(text, study)
-        QDialog.accept(self)
+        Dialog.accept(self)
 
     def conclude(self, outcome: Any) -> None:
         self.finish(self._text, outcome)

@@ -66,7 +66,7 @@ def _what_it_uses(before: Study, after: Study) -> str:
 class GalleryDialog(WorkingDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(tr("New procedure"), document, parent)
-        self.resize(QSize(1000, 620).boundedTo(parent.screen().availableSize()))
+        self.resize(1000, 620)
         self.ok_button.setText(tr("Add"))
         self.ok_button.setEnabled(False)
         self._cards: dict[QTreeWidgetItem, _Card] = {}

@@ -6,7 +6,6 @@ from pathlib import Path
 from PySide6.QtCore import Qt, QUrl, Slot
 from PySide6.QtGui import QKeySequence, QShortcut, QTextCursor
 from PySide6.QtWidgets import (
-    QDialog,
     QHBoxLayout,
     QLineEdit,
     QListWidget,
@@ -15,6 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from guiapp.widgets.on_screen import Dialog
 from simcore.language import QT_TR_NOOP, tr
 
 _FIRST = (QT_TR_NOOP("briefing.md"), QT_TR_NOOP("glossary.md"))
@@ -45,7 +45,7 @@ def _title(page: Path) -> str:
     return page.read_text("utf-8").partition("\n")[0].lstrip("# ").partition(":")[0]
 
 
-class ManualDialog(QDialog):
+class ManualDialog(Dialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Manual and glossary"))

@@ -3,10 +3,11 @@
 import re
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QDialogButtonBox, QFormLayout, QPlainTextEdit, QWidget
 
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
+from guiapp.widgets.on_screen import Dialog
 from guiapp.widgets.text import plain_label, typed_number
 from simcore.advice.new_data import column_labels, numbers_columns
 from simcore.errors import InputError
@@ -23,7 +24,7 @@ def _cells(text: str) -> list[str]:
     return cells
 
 
-class NumbersDialog(QDialog):
+class NumbersDialog(Dialog):
     entered = Signal(int, object)
     """The year, and the number for each column."""
 

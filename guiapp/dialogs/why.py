@@ -2,7 +2,6 @@
 
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import (
-    QDialog,
     QDialogButtonBox,
     QTreeWidget,
     QTreeWidgetItem,
@@ -12,6 +11,7 @@ from PySide6.QtWidgets import (
 
 from guiapp.models.task import Task
 from guiapp.widgets.labels import Note
+from guiapp.widgets.on_screen import Dialog
 from guiapp.widgets.text import plain_label, step_text
 from simcore.advice.working import Working, explain_replicate
 from simcore.language import tr
@@ -21,7 +21,7 @@ Worm = tuple[str, str, int, int]
 """A procedure, a model, a replicate and a year."""
 
 
-class WhyDialog(QDialog):
+class WhyDialog(Dialog):
     def __init__(self, study: Study, worm: Worm, task: Task, parent: QWidget) -> None:
         """The task outlives the dialog, so that closing need not wait for the work."""
         super().__init__(parent)

@@ -3,7 +3,6 @@
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import (
     QCheckBox,
-    QDialog,
     QDialogButtonBox,
     QHBoxLayout,
     QScrollArea,
@@ -13,12 +12,13 @@ from PySide6.QtWidgets import (
 
 from guiapp.models import edits
 from guiapp.models.document import Document
+from guiapp.widgets.on_screen import Dialog
 from guiapp.widgets.text import menu_text, plain_label, tooltip
 from simcore.language import tr
 from simcore.study.grids import ProcedureGrid
 
 
-class GridChooser(QDialog):
+class GridChooser(Dialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(parent)
         self._document = document

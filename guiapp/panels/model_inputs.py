@@ -2,7 +2,6 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
-    QDialog,
     QDialogButtonBox,
     QHeaderView,
     QPlainTextEdit,
@@ -13,6 +12,7 @@ from PySide6.QtWidgets import (
 )
 
 from guiapp.widgets.labels import Note
+from guiapp.widgets.on_screen import Dialog
 from guiapp.widgets.text import plain_label, provenance_words, tooltip
 from simcore.editing.robustness import how_it_differs
 from simcore.language import tr
@@ -20,7 +20,7 @@ from simcore.study.operating_model import OperatingModel
 from simcore.study.study import Study
 
 
-class ModelInputsDialog(QDialog):
+class ModelInputsDialog(Dialog):
     def __init__(self, study: Study, model: OperatingModel, parent: QWidget) -> None:
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

@@ -6,7 +6,6 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
-    QDialog,
     QDialogButtonBox,
     QFileDialog,
     QMessageBox,
@@ -16,6 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from guiapp.models.preferences import Preferences
+from guiapp.widgets.on_screen import Dialog
 from guiapp.widgets.text import plain_message
 from simcore.language import tr
 
@@ -26,7 +26,7 @@ def show_problem(parent: QWidget | None, title: str, text: str) -> None:
 
 def show_text(parent: QWidget, title: str, text: str) -> None:
     """Show text that may be too long for a message box."""
-    dialog, page = QDialog(parent), QPlainTextEdit(text, readOnly=True)
+    dialog, page = Dialog(parent), QPlainTextEdit(text, readOnly=True)
     dialog.setWindowTitle(title)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.resize(720, 460)

@@ -3,9 +3,11 @@
 from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal, Slot
-from PySide6.QtGui import QAction, QCloseEvent
+from PySide6.QtGui import QAction, QCloseEvent, QResizeEvent
 from PySide6.QtWidgets import (
+    QFrame,
     QMainWindow,
+    QScrollArea,
     QSplitter,
     QStackedWidget,
     QTabWidget,
@@ -32,8 +34,9 @@ from guiapp.panels.tables import TablesView
 from guiapp.panels.trade_offs import TradeOffsView
 from guiapp.panels.what_if import WhatIfView
 from guiapp.widgets.asking import ask_file_to_open, show_problem
-from guiapp.widgets.labels import ElidedLabel
 from guiapp.widgets.number_box import commit_typing
+from guiapp.widgets.on_screen import keep_on_screen
+from guiapp.widgets.text import plain_label, tooltip
 from guiapp.widgets.year_table import Entries
 from guiapp.window.autosave import Autosave
 from guiapp.window.exports import Exports
@@ -45,6 +48,8 @@ from simcore.formats.length_file import read_new_data
 from simcore.language import tr
 
 _MESSAGE_MILLISECONDS = 5000
+_MOST_NOTICE_LINES = 5
+_SHORT_WINDOW = 740
 
 
 class MainWindow(QMainWindow):
@@ -52,7 +57,7 @@ class MainWindow(QMainWindow):
 
     def __init__(self, study: Study, path: Path | None, preferences: Preferences) -> None:
         super().__init__()
-        self._preferences = preferences
+        self._preferences, self._scorecard_height = preferences, 0
         document = self.document = Document(study, path, self)
         results = self.results = Results(document, self)
         results.run()
@@ -72,7 +77,7 @@ class MainWindow(QMainWindow):
         self.editor = ProcedureEditor(document)
         self.briefing = BriefingView(document, results)
         self.briefing_action = QAction(tr("&Briefing view"), self, checkable=True)
-        self.notice = ElidedLabel()
+        self.notice = plain_label(wrap=True)
         self.tabs = QTabWidget()
         self.files = StudyFiles(self, document, preferences)
         self.exports = Exports(self, results, preferences, self.projections, self.tables, self.tabs)
@@ -91,6 +96,7 @@ class MainWindow(QMainWindow):
         self.briefing.full_button.clicked.connect(self.briefing_action.toggle)
         self.exports.tabs_wanted.connect(lambda: self.briefing_action.setChecked(False))
         document.replaced.connect(self._choose_view)
+        self.tabs.currentChanged.connect(self._share_height)
         self._choose_view()
         self._show_study()
         self.procedures.list.setFocus()
@@ -98,6 +104,8 @@ class MainWindow(QMainWindow):
     def _lay_out(self) -> None:
         self.addToolBar(self.run_bar)
         self.notice.setContentsMargins(6, 0, 0, 0)
+        self.notice.setMinimumWidth(1)
+        self.notice.setMaximumHeight(_MOST_NOTICE_LINES * self.fontMetrics().lineSpacing())
         self.statusBar().addWidget(self.notice, 1)
         self.tabs.addTab(self.projections, tr("Projections"))
         self.tabs.addTab(self.tables, tr("Tables"))
@@ -133,8 +141,14 @@ class MainWindow(QMainWindow):
         columns.setSizes([290, 780, 290])
         for splitter in (left, rows, columns):
             splitter.setChildrenCollapsible(False)
+        # Whatever the font, the panels must not push the window's edges off the screen.
+        self.panels = QScrollArea()
+        self.panels.setWidgetResizable(True)
+        self.panels.setFrameShape(QFrame.Shape.NoFrame)
+        self.panels.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.panels.setWidget(columns)
         self.views = QStackedWidget()
-        self.views.addWidget(columns)
+        self.views.addWidget(self.panels)
         self.views.addWidget(self.briefing)
         self.setCentralWidget(self.views)
 
@@ -157,6 +171,7 @@ class MainWindow(QMainWindow):
     def take_over_from(self, old: "MainWindow", typed: Entries) -> None:
         """Stand in for a window of the same study, without its undo history."""
         self.restoreGeometry(old.saveGeometry())
+        keep_on_screen(self)
         self.document.select_procedure(old.document.procedure.name)
         self.tabs.setCurrentIndex(old.tabs.currentIndex())
         self.briefing_action.setChecked(old.briefing_action.isChecked())
@@ -183,7 +198,23 @@ class MainWindow(QMainWindow):
 
     @Slot(int)
     def _size_scorecard(self, height: int) -> None:
+        self._scorecard_height = height
         self._rows.setSizes([sum(self._rows.sizes()) - height, height])
+
+    @Slot()
+    def _share_height(self) -> None:
+        """In a short window, the tabs that do not show the run take the scorecard's room."""
+        apart = self.tabs.currentWidget() in (self.what_if, self.stock, self.advice)
+        hidden = apart and self.height() < _SHORT_WINDOW
+        if hidden != self.scorecard.isHidden():
+            self.scorecard.setHidden(hidden)
+            if not hidden:
+                self._rows.refresh()
+                self._size_scorecard(self._scorecard_height)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._share_height()
 
     @Slot()
     def _show_study(self) -> None:
@@ -191,7 +222,8 @@ class MainWindow(QMainWindow):
         name = f"{tr(study.title)} ({path.name})" if path else tr(study.title)
         self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] – MSE Workbench")
         self.setWindowModified(not self.document.undo_stack.isClean())
-        self.notice.say(f"{tr(study.title)}. {tr(study.notice)}")
+        self.notice.setText(f"{tr(study.title)}. {tr(study.notice)}")
+        self.notice.setToolTip(tooltip(self.notice.text()))
 
     @Slot(str)
     def _show_message(self, text: str) -> None:

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QSlider
 
 from guiapp.models.language import set_language
 from guiapp.models.preferences import Preferences
+from guiapp.widgets.on_screen import keep_on_screen
 from guiapp.window.main_window import MainWindow
 from guiapp.window.mishaps import Mishaps
 from simcore import Study
@@ -19,8 +20,10 @@ class Session(QObject):
         super().__init__()
         self._preferences = preferences
         self.window = self._new_window(study, path)
-        self.window.resize(WINDOW_SIZE.boundedTo(self.window.screen().availableSize()))
+        self.window.resize(WINDOW_SIZE)
+        keep_on_screen(self.window)  # the size to come back to, if it opens maximised
         self.window.restoreGeometry(preferences.geometry)
+        keep_on_screen(self.window)
         self.window.show()
         self.mishaps = Mishaps(preferences.log_file, self)
         self.mishaps.happened.connect(self._keep_the_work)

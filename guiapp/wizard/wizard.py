@@ -5,9 +5,8 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QSize, Qt, Slot
+from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import (
-    QDialog,
     QHBoxLayout,
     QMessageBox,
     QPlainTextEdit,
@@ -23,6 +22,7 @@ from guiapp.models.document import Document
 from guiapp.models.preferences import Preferences
 from guiapp.models.task import Task
 from guiapp.panels.stock import StockView
+from guiapp.widgets.on_screen import Dialog
 from guiapp.widgets.task_bar import TaskBar
 from guiapp.widgets.text import plain_label, plain_message, provenance_words, rounded
 from guiapp.wizard.files import FilesPage
@@ -41,7 +41,7 @@ from simcore.projection.points import agreed_value
 from simcore.study.study import Study
 
 
-class Wizard(QDialog):
+class Wizard(Dialog):
     def __init__(
         self, preferences: Preferences, parent: QWidget, into: tuple[Study, str] | None = None
     ) -> None:
@@ -52,7 +52,7 @@ class Wizard(QDialog):
         self.setWindowTitle(
             tr("A history from files, for {}").format(into[1]) if into else tr("New study")
         )
-        self.resize(QSize(1100, 660).boundedTo(parent.screen().availableSize()))
+        self.resize(1100, 660)
         self.task = Task(self)
         self.task_bar = TaskBar(self.task)
         self.files, self.review = FilesPage(preferences), ReviewPage()

@@ -18,7 +18,8 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QGraphicsGridLayout
 
-from guiapp.plots.sketch import Drawing, Range, Sketch
+from guiapp.plots.drawing import Drawing
+from guiapp.plots.sketch import Range, Sketch
 from guiapp.widgets import theme
 from guiapp.widgets.parameter_field import round_step
 from guiapp.widgets.text import level_text, short

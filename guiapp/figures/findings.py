@@ -42,10 +42,10 @@ def _plot(look: FirstProjection, name: str, close_up: bool, data: list[Row]) -> 
     sketch.band(np.array(after, dtype=np.float64), fished[:, 0], fished[:, 2], ground)
     spots = []
     for key, (years, values) in lines.items():
-        sketch.line(np.array(years, dtype=np.float64), values, pens[key])
+        sketch.series(np.array(years, dtype=np.float64), values, pens[key])
         spots += stock.value_spots(years, values)
         data += [[name, key, *each] for each in zip(years, values.tolist(), strict=True)]
-    if is_index or close_up:  # an index may have gaps, and a lone value makes no line
+    if is_index or close_up:
         for year, value in zip(*lines["past"], strict=True):
             sketch.dot(year, value, theme.ink(0.85), 2.2)
     sketch.marks.append((after[0] - 0.5, ""))

@@ -48,7 +48,7 @@ def _trajectories(study: Study, lines: _Lines, interval: int) -> tuple[list[Plot
         ):
             sketch = Sketch()
             for name, summaries in drawn.items():
-                sketch.line(years, summaries[:, column], lines[name][1])
+                sketch.series(years, summaries[:, column], lines[name][1])
                 data += [
                     [name, title, int(year), PERCENTILES[column], value]
                     for year, value in zip(years, summaries[:, column], strict=True)

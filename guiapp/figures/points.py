@@ -27,7 +27,7 @@ def _curve(
     study: Study, title: str, fbar: Floats, values: Floats, dots: Mapping[str, float], widest: float
 ) -> Plot:
     """`dots` are values of F, by name."""
-    sketch, spots = Sketch(dots_on_a_curve=True), []
+    sketch, spots = Sketch(), []
     sketch.line(fbar, values, QPen(theme.procedure_colour(0), 2))
     for name, x in dots.items():
         y = float(np.interp(x, fbar, values))

@@ -114,7 +114,7 @@ def surveys_figure(
             all_predicted[seen[0] :],
         )
         fit, bars = Sketch(), Sketch()
-        fit.line(np.array(years, dtype=np.float64), predicted, QPen(colour, 2))
+        fit.series(np.array(years, dtype=np.float64), predicted, QPen(colour, 2))
         with np.errstate(divide="ignore", invalid="ignore"):
             residuals = np.where(
                 (observed > 0) & (predicted > 0), np.log(observed / predicted), np.nan

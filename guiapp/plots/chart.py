@@ -18,7 +18,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QGraphicsGridLayout
 
-from guiapp.plots.drawing import Drawing
+from guiapp.plots.drawing import Drawing, Label
 from guiapp.plots.sketch import Range, Sketch
 from guiapp.widgets import theme
 from guiapp.widgets.parameter_field import round_step
@@ -62,6 +62,15 @@ def _ticks(span: Range, at_least: int) -> list[float]:
     return [float(f"{place * step:.12g}") + 0.0 for place in places]
 
 
+def _possible(span: Range, is_share: bool) -> Range:
+    """Keep a scale of shares from 0 to 1, but for the room that a dot at either end needs."""
+    low, high = max(span[0], 0), min(span[1], 1)
+    if not is_share or low >= high:
+        return span
+    margin = 0.04 * (high - low)
+    return max(span[0], -margin), min(span[1], 1 + margin)
+
+
 class Chart(pg.GraphicsWidget):  # type: ignore[misc]
     def __init__(self, x_is_years: bool, font: QFont | None = None) -> None:
         super().__init__()
@@ -101,6 +110,10 @@ class Chart(pg.GraphicsWidget):  # type: ignore[misc]
     def sketch(self) -> Sketch:
         return self._drawing.sketch
 
+    @property
+    def labels(self) -> list[Label]:
+        return self._drawing.labels
+
     def restyle(self) -> None:
         for axis in self._axes.values():
             axis.setPen(QPen(theme.ink(0 if self._bare else 0.45), 1))
@@ -127,6 +140,7 @@ class Chart(pg.GraphicsWidget):  # type: ignore[misc]
             self._drawing.update()
 
     def set_ranges(self, x: Range, y: Range) -> None:
+        x, y = _possible(x, self._shares[0]), _possible(y, self._shares[1])
         if (x, y) != (self.x_range, self.y_range):
             self.x_range, self.y_range = x, y
             self.view.setRange(xRange=x, yRange=y, padding=0)

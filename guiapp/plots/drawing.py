@@ -1,13 +1,25 @@
 """The item that paints a sketch."""
 
+from collections.abc import Iterator
+
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QPen, QTransform
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QTransform
 
-from guiapp.plots.sketch import Range, Sketch
+from guiapp.plots.label_places import LabelPlaces
+from guiapp.plots.shared_lines import Line, paint_stripes
+from guiapp.plots.sketch import Range, Sketch, Threshold
 from guiapp.widgets import theme
 from guiapp.widgets.text import level_text
+from simcore.arrays import Floats
+
+_LARGE_DOT, _RING = 3.5, 2
+Label = tuple[QRectF, str, QColor]
+
+
+def _mapped(to_pixels: QTransform, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+    return to_pixels.m11() * x + to_pixels.dx(), to_pixels.m22() * y + to_pixels.dy()
 
 
 class Drawing(pg.GraphicsObject):  # type: ignore[misc]
@@ -19,6 +31,8 @@ class Drawing(pg.GraphicsObject):  # type: ignore[misc]
         self.sketch, self.grid = Sketch(), list[float]()
         self.cursor_at: float | None = None
         self.y_is_share = False
+        self.labels: list[Label] = []
+        """As they were last painted."""
         self._bounds = QRectF()
 
     def set_bounds(self, x: Range, y: Range) -> None:
@@ -34,17 +48,15 @@ class Drawing(pg.GraphicsObject):  # type: ignore[misc]
         painter.save()
         painter.resetTransform()
 
-        def across(y: float, pen: QPen) -> float:
+        def across(y: float, pen: QPen) -> None:
             pixel = to_pixels.map(QPointF(self._bounds.left(), y)).y()
             painter.setPen(pen)
             painter.drawLine(QPointF(area.left(), pixel), QPointF(area.right(), pixel))
-            return pixel
 
-        def down(x: float, pen: QPen) -> float:
+        def down(x: float, pen: QPen) -> None:
             pixel = to_pixels.map(QPointF(x, self._bounds.top())).x()
             painter.setPen(pen)
             painter.drawLine(QPointF(pixel, area.top()), QPointF(pixel, area.bottom()))
-            return pixel
 
         for box, colour, text in self.sketch.boxes:
             painter.fillRect(
@@ -65,50 +77,84 @@ class Drawing(pg.GraphicsObject):  # type: ignore[misc]
         font.setPointSizeF(font.pointSizeF() * 0.88)
         painter.setFont(font)
         dashed = QPen(theme.ink(0.6), 1, Qt.PenStyle.DashLine)
-        metrics, grey = QFontMetricsF(font), theme.ink(0.75)
-        keys = [
-            (y, f"{text}: {level_text(y, self.y_is_share)}", grey) for y, text in self.sketch.levels
-        ]
         for y, _ in self.sketch.levels:
             across(y, dashed)
         for line in self.sketch.thresholds:
             path = to_pixels.map(pg.arrayToQPath(line.x, line.y, connect="finite"))
             painter.strokePath(path, QPen(line.colour, 1, Qt.PenStyle.DashLine))
-            keys.append((line.y[-1], line.key, line.colour))
-        labels = []
-        # The key goes in the corner, because a label on its line would hide the data there.
-        for place, (_, key, colour) in enumerate(sorted(keys, key=lambda each: -each[0]), start=1):
-            corner = QPointF(area.left() + 5, area.top() + place * metrics.height() - 3)
-            text = metrics.elidedText(f"- - {key}", Qt.TextElideMode.ElideMiddle, area.width() - 8)
-            labels.append((corner, text, colour))
-        for place, (x, text) in enumerate(self.sketch.marks, start=len(keys) + 1):
-            pixel = down(x, QPen(theme.ink(0.5), 1, Qt.PenStyle.DotLine))
-            left = min(pixel + 4, area.right() - metrics.horizontalAdvance(text))
-            labels.append((QPointF(left, area.top() + place * metrics.height() - 3), text, grey))
+        for x, _ in self.sketch.marks:
+            down(x, QPen(theme.ink(0.5), 1, Qt.PenStyle.DotLine))
         if self.cursor_at is not None:
             down(self.cursor_at, QPen(theme.ink(0.7), 1))
 
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for path, pen in self.sketch.strokes:
             painter.strokePath(to_pixels.map(path), pen)
+        lines = [Line(*_mapped(to_pixels, x, y), pen) for x, y, pen in self.sketch.lines]
+        paint_stripes(painter, lines)
         self._paint_dots_and_text(painter, to_pixels)
-        self._paint_names(painter, to_pixels)
-        for corner, text, colour in labels:
-            if text:
-                painter.setPen(colour)
-                box = QFontMetricsF(font).tightBoundingRect(text).translated(corner)
-                painter.fillRect(
-                    box.adjusted(-2, -1, 2, 1), theme.translucent(theme.background(), 0.75)
-                )
-                painter.drawText(corner, text)
+        self.labels = list(self._placed_labels(QFontMetricsF(font), to_pixels, lines))
+        for box, text, colour in self.labels:
+            painter.setPen(colour)
+            painter.fillRect(box.adjusted(0, 2, 0, -2), theme.translucent(theme.background(), 0.6))
+            painter.drawText(box, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, text)
         painter.restore()
+
+    def _placed_labels(
+        self, metrics: QFontMetricsF, to_pixels: QTransform, lines: list[Line]
+    ) -> Iterator[Label]:
+        sketch, area, grey = self.sketch, to_pixels.mapRect(self._bounds), theme.ink(0.75)
+        marks = [(to_pixels.map(QPointF(x, 0)).x(), text) for x, text in sketch.marks]
+        ends = np.array([self._bounds.left(), self._bounds.right()])
+        levels = [
+            Threshold(ends, np.full(2, y), f"{text}: {level_text(y, self.y_is_share)}", grey)
+            for y, text in sketch.levels
+        ]
+        levels = [
+            Threshold(*_mapped(to_pixels, x, y), key, colour)
+            for x, y, key, colour in (*levels, *sketch.thresholds)
+        ]
+        if not (levels or sketch.names or any(text for _, text in marks)):
+            return
+        crossed = [(each.x, each.y) for each in lines] + [(each.x, each.y) for each in levels]
+        crossed += [(np.full(2, x), np.array([area.top(), area.bottom()])) for x, _ in marks]
+        places = LabelPlaces(area, metrics.height(), crossed)
+        for point, _, radius in sketch.dots:
+            if radius >= _LARGE_DOT:
+                centre = to_pixels.map(point)
+                places.keep_clear(centre.x(), centre.y(), radius + 1)
+
+        def fitting(text: str, room: float) -> tuple[str, float]:
+            text = metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, room)
+            return text, metrics.horizontalAdvance(text) + 2
+
+        for x, y, key, colour in sorted(levels, key=lambda each: each.y[-1]):
+            text, width = fitting(f"- - {key}", area.width() - 10)
+            if box := places.by_level(x, y, width):
+                yield box, text, colour
+        for pixel, name in marks:
+            text, width = fitting(name, area.width() - 10)
+            if text and (box := places.by_mark(pixel, width)):
+                yield box, text, grey
+        for across, up, name in sketch.names:
+            (text, width), at = fitting(name, area.width() / 2), to_pixels.map(QPointF(across, up))
+            if box := places.by_dot(at.x(), at.y(), width):
+                yield box, text, theme.ink()
 
     def _paint_dots_and_text(self, painter: QPainter, to_pixels: QTransform) -> None:
         painter.setPen(Qt.PenStyle.NoPen)
-        for point, colour, radius in self.sketch.dots:
+        dots, piled = [], dict[tuple[int, int, float], set[int]]()
+        for point, colour, radius in reversed(self.sketch.dots):
             if self._bounds.contains(point):
-                painter.setBrush(colour)
-                painter.drawEllipse(to_pixels.map(point), radius, radius)
+                at = to_pixels.map(point)
+                # A dot under another of its size shows as a ring around it.
+                pile = piled.setdefault((round(at.x()), round(at.y()), radius), set())
+                pile.add(colour.rgb())
+                rings = (len(pile) - 1) * (radius >= _LARGE_DOT)
+                dots.append((at, colour, radius + _RING * rings))
+        for at, colour, radius in reversed(dots):
+            painter.setBrush(colour)
+            painter.drawEllipse(at, radius, radius)
         painter.setPen(theme.ink())
         centred = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
         for box, _, text in self.sketch.boxes:
@@ -123,24 +169,3 @@ class Drawing(pg.GraphicsObject):  # type: ignore[misc]
             across = (align.AlignRight, align.AlignHCenter, align.AlignLeft)[side + 1]
             room = QRectF(left, point.y() - 50, right - left, 100)
             painter.drawText(room, across | align.AlignVCenter | Qt.TextFlag.TextWordWrap, text)
-
-    def _paint_names(self, painter: QPainter, to_pixels: QTransform) -> None:
-        area, metrics = to_pixels.mapRect(self._bounds), QFontMetricsF(painter.font())
-        points = [to_pixels.map(QPointF(x, y)) for x, y, _ in self.sketch.names]
-        taken = [QRectF(point.x() - 8, point.y() - 8, 16, 16) for point in points]
-        for point, (_, _, name) in zip(points, self.sketch.names, strict=True):
-            text = metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, area.width() / 2)
-            width, height = metrics.horizontalAdvance(text) + 2, metrics.height()
-            sides = [(13, -height / 2), (-13 - width, -height / 2)]
-            above_or_below = [
-                (-share * width, y) for y in (-10 - height, 10) for share in (0.5, 0, 1)
-            ]
-            on_a_curve = self.sketch.dots_on_a_curve
-            for across, down in (
-                [*above_or_below[::-1], *sides] if on_a_curve else [*sides, *above_or_below]
-            ):
-                box = QRectF(point.x() + across, point.y() + down, width, height)
-                if area.contains(box) and not any(map(box.intersects, taken)):
-                    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
-                    taken.append(box)
-                    break

@@ -120,7 +120,7 @@ class Panel:
         lower, upper = interval_columns(BANDS[0])
         spread = theme.translucent(theme.ink(), 0.14)
         sketch.band(years[past], history[:, lower], history[:, upper], spread)
-        sketch.line(years[past], history[:, MEDIAN], QPen(theme.ink(0.85), 1.6))
+        sketch.series(years[past], history[:, MEDIAN], QPen(theme.ink(0.85), 1.6))
         for line, width in zip(self.ghost[ahead].T, (2.2, 1, 1), strict=False):
             sketch.line(years[ahead], line, ghost_pen(width))
 
@@ -134,5 +134,5 @@ class Panel:
                 for worm in envelope.worms[ahead].T if self.worms else ():
                     sketch.line(years[ahead], worm, QPen(theme.translucent(colour, 0.65), 1))
             width = 2.6 if name == self.procedures[-1] else 1.8
-            sketch.line(years[ahead], summaries[:, MEDIAN], theme.procedure_pen(place, width))
+            sketch.series(years[ahead], summaries[:, MEDIAN], theme.procedure_pen(place, width))
         return sketch

@@ -12,13 +12,16 @@ from PySide6.QtGui import (
     QPen,
 )
 
+from guiapp.plots.shared_lines import Line
+from guiapp.widgets import theme
 from simcore.arrays import Floats
 
 Range = tuple[float, float]
+_SPARSE_DOT = 2.8
 
 
 class Threshold(NamedTuple):
-    """A dashed line of its own colour, which the key in the corner names."""
+    """A dashed line of its own colour, with its label."""
 
     x: Floats
     y: Floats
@@ -47,8 +50,8 @@ class Sketch:
 
     names: list[tuple[float, float, str]] = field(default_factory=list)
     """Labels for dots, each put where it covers no other, or else left out."""
-    dots_on_a_curve: bool = False
-    """Their labels then go below or above, since the curve would run through one beside."""
+    lines: list[Line] = field(default_factory=list)
+    """The points of the strokes, by which labels keep clear and hidden lines are found."""
 
     def dot(self, x: float, y: float, colour: QColor, radius: float) -> None:
         if np.isfinite(x + y):
@@ -57,6 +60,16 @@ class Sketch:
     def line(self, x: Floats, y: Floats, pen: QPen) -> None:
         """A missing value breaks the line."""
         self.strokes.append((pg.arrayToQPath(x, y, connect="finite"), pen))
+        self.lines.append(Line(np.asarray(x, np.float64), np.asarray(y, np.float64), pen))
+
+    def series(self, years: Floats, values: Floats, pen: QPen) -> None:
+        """Draw yearly values. If there are gaps, each has a dot, and a faint line crosses them."""
+        known = np.flatnonzero(np.isfinite(values))
+        if len(known) == 1 or (np.diff(known) > 1).any():
+            self.line(years[known], values[known], QPen(theme.translucent(pen.color(), 0.45), 1))
+            for at in known:
+                self.dot(years[at], values[at], pen.color(), _SPARSE_DOT)
+        self.line(years, values, pen)
 
     def band(self, x: Floats, lower: Floats, upper: Floats, colour: QColor) -> None:
         known = np.isfinite(lower)

@@ -2,14 +2,18 @@
 
 from collections.abc import Iterator, Sequence
 
+from PySide6.QtCore import Signal, Slot
+from PySide6.QtWidgets import QPushButton
+
 from guiapp.figures.scenarios import statements_plot
+from guiapp.models.document import Document
 from guiapp.plots.figure import Figure, Row
 from guiapp.widgets.text import exact
 from guiapp.widgets.year_table import entry_text
 from simcore.advice.report import Statement
 from simcore.advice.scenarios import ScenarioTable
 from simcore.language import tr
-from simcore.study.notebook import GivenAdvice, basis_of
+from simcore.study.notebook import AdviceEntries, GivenAdvice, basis_of
 from simcore.study.study import Study
 
 
@@ -53,3 +57,47 @@ def record_figure(study: Study, advice: Sequence[GivenAdvice]) -> Figure:
         plots.append(statements_plot(given.headline, lines, divide=0.4))
         data += [[given.year, *line] for line in (("", given.headline), *lines)]
     return Figure(tr("advice as it was given"), plots, data, columns=1)
+
+
+def age_of(study: Study, entries: AdviceEntries) -> str:
+    """Say if an update of the study has overtaken what was typed."""
+    if entries.first_year != study.projection[0]:
+        return tr(
+            "These entries were made when the projection began in {}. It now begins in {}, so "
+            "check them."
+        ).format(entries.first_year, study.projection[0])
+    past = [int(year) for each in entries.data.values() for year in each]
+    if study.updates and min(past, default=entries.first_year) < entries.first_year:
+        text = tr("Entries for years before {} take the place of the study's own data.")
+        return text.format(entries.first_year)
+    return ""
+
+
+class KeepButton(QPushButton):
+    kept = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._given: GivenAdvice | None = None
+        self.clicked.connect(self._keep)
+
+    def offer(self, given: GivenAdvice | None) -> None:
+        self._given, advice = given, self._document.notebook.advice
+        self.setVisible(given is not None)
+        if given:
+            text = tr("Keep as the advice for {}")
+            if given in advice:
+                text = tr("Kept as the advice for {}")
+            elif any(each.year == given.year for each in advice):
+                text = tr("Replace the advice kept for {}")
+            self.setText(text.format(given.year))
+            self.setEnabled(given not in advice)
+
+    @Slot()
+    def _keep(self) -> None:
+        if given := self._given:
+            others = [each for each in self._document.notebook.advice if each.year != given.year]
+            self._document.note(advice=(*others, given))
+            self.offer(given)
+            self.kept.emit()

@@ -45,7 +45,7 @@ def test_from_the_usual_table_to_an_export_and_rebuilding(user, tmp_path):
 def test_pasted_numbers_at_age_give_an_f_under_effort(user):
     panel = opened(user, by_effort=1, upper=1e-3)
     user.choose(panel.kind, "Annual advice")
-    user.click(panel.numbers_button)
+    user.click(panel.annual.numbers_button)
     dialog = user.dialog
     dialog.year.choose(2003)
     dialog.text.setPlainText("1000\t500\t250")
@@ -55,21 +55,21 @@ def test_pasted_numbers_at_age_give_an_f_under_effort(user):
     dialog.accept()
     user.window.activateWindow()
     user.qtbot.waitUntil(user.window.isActiveWindow)
-    user.type("0", into=panel.last_tac)
+    user.type("0", into=panel.annual.last_tac)
     user.wait_for_results()
     catch = catch_at(START, 0.4)
     assert panel.headline.text() == (
         f"ramp gives an F of 0.400 for 2004, which is expected to catch {catch:.1f} t."
     )
     assert user.window.editor.width() >= 270
-    rows = range(panel.values.rowCount())
-    assert not any("_" in panel.values.verticalHeaderItem(row).text() for row in rows)
+    rows = range(panel.annual.values.rowCount())
+    assert not any("_" in panel.annual.values.verticalHeaderItem(row).text() for row in rows)
 
-    panel.values.setFocus()
-    panel.values.setCurrentCell(panel.values.names.index("N_3"), 3)
+    panel.annual.values.setFocus()
+    panel.annual.values.setCurrentCell(panel.annual.values.names.index("N_3"), 3)
     QGuiApplication.clipboard().setText("40\nmany\n")
     user.press("Ctrl+V")
-    user.click(panel.advise_button)
+    user.click(panel.annual.advise_button)
     assert panel.task_bar.problem.text().startswith("Numbers at age 4 (thousands) in 2003 must be")
 
 

@@ -20,7 +20,7 @@ def start_tuning(user, target):
 
 def test_rows_to_fill_in_have_labels_and_units(user):
     user.window.tabs.setCurrentWidget(user.window.advice)
-    table = user.window.advice.values
+    table = user.window.advice.annual.values
     item = table.verticalHeaderItem(table.names.index("mean_age_catch"))
     assert item.text() == "Mean age in the catch (years)"
     assert "mean_age_catch" in item.toolTip()

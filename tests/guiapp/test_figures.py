@@ -154,8 +154,8 @@ def test_advice_from_a_file_flags_an_exceptional_survey(user, tmp_path):
     panel = user.show(user.window.advice)
     (tmp_path / "new.csv").write_text("year,survey\n2011,20\n2012,3000\n")
     with user.answering(tmp_path / "new.csv"):
-        user.click(panel.open_button)
-    user.type("5000", into=panel.last_tac)
+        user.click(panel.annual.open_button)
+    user.type("5000", into=panel.annual.last_tac)
     user.wait_for_results()
     assert panel.headline.text() == "CMPint+ gives a TAC of 6,000 t for 2013."
     assert panel.alarm.isVisible()
@@ -165,7 +165,7 @@ def test_advice_from_a_file_flags_an_exceptional_survey(user, tmp_path):
         "yes",
     )
     assert "J0 = 0.39" in (tmp_path / "view.csv").read_text("utf-8-sig")
-    panel.values.put("survey", 2012, 30)
+    panel.annual.values.put("survey", 2012, 30)
     assert panel.figure is None
 
 
@@ -189,7 +189,7 @@ def test_every_view_works_for_every_study(request, user, fixture):
         assert panel.figure or (judged and not study.objectives), panel.task_bar.problem.text()
     assert user.show(user.window.trade_offs).figure
     assert bool(user.show(user.window.what_if).figure) == bool(study.indices)
-    assert user.show(user.window.advice).values.names
+    assert user.show(user.window.advice).annual.values.names
 
 
 def test_no_tab_squeezes_the_editor(user):
@@ -203,8 +203,8 @@ def test_advice_follows_edits_with_live_off_and_nothing_ticked(user):
     user.window.document.edit("none", edits.with_run(user.study, procedures=()))
     user.window.results.run()
     panel = user.show(user.window.advice)
-    panel.values.put("survey", 2011, 100)
-    user.type("6000", into=panel.last_tac)
+    panel.annual.values.put("survey", 2011, 100)
+    user.type("6000", into=panel.annual.last_tac)
     user.wait_for_results()
     assert "7,200 t" in panel.headline.text()
     user.window.document.edit("a", edits.with_value(user.study, "CMPint+", "a", 1000))

@@ -71,16 +71,17 @@ def test_another_language_keeps_the_entries_the_live_switch_and_the_recovery_cop
     user = User(qtbot, old)
     old.run_bar.live.setChecked(False)
     old.document.edit("", edits.with_value(user.study, "CMPR", "J0", 0.5))
-    for view in (old.what_if, old.advice):
-        user.show(view).values.put("survey", view.values.years[1], 12.5)
-    supposed, entered = old.what_if.values.table(), old.advice.values.table()
-    QTest.keyClicks(old.advice.last_tac, "6,000")
+    for view, table in ((old.what_if, old.what_if.values), (old.advice, old.advice.annual.values)):
+        user.show(view)
+        table.put("survey", table.years[1], 12.5)
+    supposed, entered = old.what_if.values.table(), old.advice.annual.values.table()
+    QTest.keyClicks(old.advice.annual.last_tac, "6,000")
     user.menu("Français")
     qtbot.waitUntil(lambda: session.window is not old)
 
     new = session.window
-    assert (new.what_if.values.table(), new.advice.values.table()) == (supposed, entered)
-    assert "".join(new.advice.last_tac.text().split()) == "6000"
+    assert (new.what_if.values.table(), new.advice.annual.values.table()) == (supposed, entered)
+    assert "".join(new.advice.annual.last_tac.text().split()) == "6000"
     assert not new.results.live
     (copy,) = preferences.recovery_folder.glob("*.mse")
     assert simcore.load_study(copy) == new.document.whole
@@ -88,12 +89,15 @@ def test_another_language_keeps_the_entries_the_live_switch_and_the_recovery_cop
 
 def test_a_new_title_resets_nothing(user):
     window = user.window
-    QTest.keyClicks(window.advice.last_tac, "6000")
+    QTest.keyClicks(window.advice.annual.last_tac, "6000")
     window.what_if.values.put("survey", window.what_if.values.years[1], 12.5)
     supposed = window.what_if.values.table()
     for title in ("First", "Second"):
         window.document.edit("", user.study.replace(title=title, notice="Take care"))
-    assert (window.advice.last_tac.text(), window.what_if.values.table()) == ("6000", supposed)
+    assert (window.advice.annual.last_tac.text(), window.what_if.values.table()) == (
+        "6000",
+        supposed,
+    )
     assert window.windowTitle().startswith("Second")
     assert window.notice.text() == "Second. Take care"
 

@@ -43,13 +43,13 @@ def test_growth_is_asked_for_and_advice_takes_frequencies(user, tmp_path, monkey
 
     advice, new = user.window.advice, frequencies(tmp_path / "new.csv", 2025, 60)
     user.show(advice)
-    advice.values.put("I_survey", 2025, 50)
-    advice.values.put("discard_percent", 2025, 25)
+    advice.annual.values.put("I_survey", 2025, 50)
+    advice.annual.values.put("discard_percent", 2025, 25)
     monkeypatch.setattr(main_window, "ask_file_to_open", lambda *_: new)
-    user.click(advice.open_button)
+    user.click(advice.annual.open_button)
     assert "Lc in the lengths of 2025: 30" in advice.task_bar.problem.text()
-    advice.last_tac.setText("9000")
-    user.click(advice.advise_button)
+    advice.annual.last_tac.setText("9000")
+    user.click(advice.annual.advise_button)
     user.wait_for_results()
     steps = {row[0]: row[1] for row in advice.figure.data}
     assert (steps["I: latest index"], steps["f: mean length over Lref"]) == (50, 41 / 40)

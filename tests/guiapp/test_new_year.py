@@ -27,9 +27,9 @@ def test_a_study_lives_from_one_year_to_the_next(user, tmp_path):
     user.show(advice)
     with user.qtbot.waitActive(window):
         window.activateWindow()
-    advice.values.put("I_cpue", 2020, 50)
-    user.type("2500", advice.last_tac)
-    user.click(advice.advise_button)
+    advice.annual.values.put("I_cpue", 2020, 50)
+    user.type("2500", advice.annual.last_tac)
+    user.click(advice.annual.advise_button)
     user.wait_for_results()
     headline = advice.headline.text()
     user.click(advice.keep_button)
@@ -79,7 +79,10 @@ def test_a_study_lives_from_one_year_to_the_next(user, tmp_path):
     ]
     assert "saved trials of Target are hidden" in trade_offs.finding.text()
     user.show(advice)
-    assert (advice.last_tac.text(), advice.values.by_name()) == ("2500", {"I_cpue": {"2020": 50}})
+    assert (advice.annual.last_tac.text(), advice.annual.values.by_name()) == (
+        "2500",
+        {"I_cpue": {"2020": 50}},
+    )
     assert "began in 2020" in advice.age.text()
     user.choose(advice.kind, "Catch scenarios")
     user.wait_for_results()

@@ -21,14 +21,15 @@ from guiapp.plots.figure import FigureView
 from guiapp.plots.rule_picture import RulePicture
 from guiapp.widgets import theme
 from guiapp.widgets.labels import Note
-from guiapp.widgets.text import plain_label, rounded, tooltip
+from guiapp.widgets.text import plain_label, tooltip
 from simcore.formats.cells import words
+from simcore.formats.described import point_level
 from simcore.language import tr
 from simcore.performance.trials import Progress
 from simcore.presets.gallery import Offer, offers
 from simcore.presets.preset import Preset, suppositions, with_preset
 from simcore.presets.scale import Scale
-from simcore.projection.points import agreed_value
+from simcore.study.labels import basis_label
 from simcore.study.point_checks import points_used
 from simcore.study.study import Study
 
@@ -49,9 +50,9 @@ def _what_it_uses(before: Study, after: Study) -> str:
     procedure, lines = after.procedures[-1], []
     used = points_used(after, procedure)
     for point in (each for each in after.reference_points if each.name in used):
-        text = f"{point.name} = {rounded(agreed_value(after, point.name))}"
+        text = f"{point.name} = {point_level(after, point.name).removeprefix('F = ')}"
         if point.basis and point.definition != point.name:
-            text += f" ({point.definition})"
+            text += f" ({basis_label(point.definition)})"
         if point not in before.reference_points:
             lines.append(tr("{}: will be derived from the model, and is not agreed.").format(text))
         else:

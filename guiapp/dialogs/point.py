@@ -13,6 +13,7 @@ from simcore.errors import InputError
 from simcore.formats.described import level_unit, point_level, role_names
 from simcore.language import tr
 from simcore.study import quantities
+from simcore.study.labels import basis_label
 from simcore.study.reference_points import (
     AT_A_PERCENTAGE,
     DERIVED,
@@ -39,7 +40,7 @@ def _kinds(study: Study, own_name: str | None) -> list[tuple[str, tuple[str, str
         *((text.format(level_unit(study, name)), (_TYPED, name)) for name, text in typed.items()),
         *((tr("A multiple of the point {}").format(name), (_NAMED, name)) for name in others),
         *(
-            (f"{name}: {describe_basis(name)[1]}", (_NAMED, name))
+            (f"{basis_label(name)}: {describe_basis(name)[1]}", (_NAMED, name))
             for name in DERIVED
             if name not in others
         ),
@@ -66,7 +67,7 @@ class PointDialog(FormDialog):
         self.percentage = QLineEdit(exact(_USUAL_PERCENTAGE))
         self.own = QCheckBox(tr("Judge each model by its own value"))
         self.own.setToolTip(
-            tooltip(tr("Rules always use the agreed value, which is that of the base model."))
+            tooltip(tr("Rules always use the study's value, which is that of the base model."))
         )
         self.own.setChecked(True)
         self._value_label, self.outcome = plain_label(), Note()
@@ -155,7 +156,7 @@ class PointDialog(FormDialog):
         except InputError:  # it is not finished, and OK will say what is wrong
             self.outcome.say("")
         else:
-            self.outcome.say(tr("Agreed value: {}").format(point_level(study, point.name)))
+            self.outcome.say(tr("Study's value: {}").format(point_level(study, point.name)))
 
     def _with_old_source_marked(self, point: ReferencePoint) -> ReferencePoint:
         """Those who agreed the old level did not agree the new one."""

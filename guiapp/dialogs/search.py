@@ -9,6 +9,7 @@ from guiapp.models.document import Document
 from guiapp.models.task import Task
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.measure_choice import MeasureChoice
+from guiapp.widgets.parameter_names import parameter_title
 from guiapp.widgets.text import exact, typed_number
 from simcore.language import tr
 from simcore.performance.search import check_ranges, search, sweep
@@ -42,9 +43,7 @@ class SearchDialog(FormDialog):
         self.ranges.setMinimumHeight(240)
         self.ticks: dict[str, QTableWidgetItem] = {}
         for row, each in enumerate(self._parameters):
-            point = procedure.references.get(each.name)
-            label = f"{tr(each.label)} ({each.name})" + (f", × {point}" if point else "")
-            item = self.ticks[each.name] = QTableWidgetItem(label)
+            item = self.ticks[each.name] = QTableWidgetItem(parameter_title(study, each))
             item.setFlags(item.flags() & ~Qt.ItemFlag.ItemIsEditable)
             item.setCheckState(Qt.CheckState.Unchecked)
             self.ranges.setItem(row, 0, item)

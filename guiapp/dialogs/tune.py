@@ -20,6 +20,7 @@ from guiapp.models.task import Task
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
 from guiapp.widgets.measure_choice import MeasureChoice
+from guiapp.widgets.parameter_names import labels_of, parameter_title
 from guiapp.widgets.task_bar import TaskBar
 from guiapp.widgets.text import rounded, short, shown, typed_level
 from simcore.errors import InputError
@@ -137,7 +138,7 @@ class TuneDialog(FormDialog):
             for each in (declared[0] if declared else ())
             if all(each.name in [other.name for other in own] for own in declared)
         ]
-        self.parameter.offer([(f"{tr(each.label)} ({each.name})", each.name) for each in shared])
+        self.parameter.offer([(parameter_title(study, each), each.name) for each in shared])
 
     def _tuner(self) -> Callable[..., Tuning]:
         if self._objective:
@@ -181,7 +182,8 @@ class TuneDialog(FormDialog):
         value = short(one.value)
         if point := study.procedure(one.procedure).references.get(one.parameter):
             value += f" × {point} ({point_level(study, point, times=one.value)})"
-        start = (one.procedure, one.parameter, value, figure(one.achieved))
+        label = labels_of(study, study.procedure(one.procedure))[one.parameter]
+        start = (one.procedure, label, value, figure(one.achieved))
         target = threshold_text(statistic, one.target)
         if not isinstance(one, ObjectiveTuning):
             line = tr("{}: {} = {} gives {} for a target of {} ({}). On fresh draws, {}.")

@@ -15,6 +15,7 @@ from guiapp.widgets.on_screen import Dialog
 from guiapp.widgets.text import plain_label, step_text
 from simcore.advice.working import Working, explain_replicate
 from simcore.language import tr
+from simcore.study.labels import step_label
 from simcore.study.study import Study
 
 Worm = tuple[str, str, int, int]
@@ -29,6 +30,7 @@ class WhyDialog(Dialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.resize(540, 340)
         procedure, model, replicate, year = worm
+        self._study = study
         self.working: Working | None = None
         self._steps, self.problem = QTreeWidget(), Note("bad")
         self._steps.setRootIsDecorated(False)
@@ -57,5 +59,5 @@ class WhyDialog(Dialog):
     def _show_steps(self, working: Working) -> None:
         self.working = working
         for step, value in working.steps:
-            QTreeWidgetItem(self._steps, [step, step_text(value)])
+            QTreeWidgetItem(self._steps, [step_label(self._study, step), step_text(value)])
         self._steps.resizeColumnToContents(0)

@@ -23,6 +23,7 @@ from simcore.arrays import Floats
 from simcore.language import tr
 from simcore.performance.summaries import MEDIAN, interval_columns
 from simcore.procedures.family import Needs
+from simcore.study.labels import labelled, step_label
 from simcore.study.management import Procedure
 from simcore.study.study import Study
 from simcore.study.table import Table
@@ -60,8 +61,8 @@ def advice_headline(study: Study, procedure: Procedure, working: Working) -> str
     )
 
 
-def _working_plot(working: Working) -> Plot:
-    steps = [(step, step_text(value)) for step, value in working.steps]
+def _working_plot(study: Study, working: Working) -> Plot:
+    steps = [(step_label(study, step), step_text(value)) for step, value in working.steps]
     return statements_plot(tr("Working"), steps, divide=0.52)
 
 
@@ -102,7 +103,7 @@ def advice_figure(
         name = tr("{}, {}-year mean to {}").format(flag.quantity, flag.years_averaged, flag.year)
         data.append([name, flag.observed, flag.lower, flag.upper, "yes" if flag.outside else "no"])
     titles = {
-        each.name: quantity_title(each, None)
+        each.name: quantity_title(labelled(study, each), None)
         for each in study.replace(tracks_mean_age=True).quantities
     }
     legend = [
@@ -117,7 +118,7 @@ def advice_figure(
     return Figure(
         tr("advice of {} for {}").format(procedure, working.year),
         [
-            _working_plot(working),
+            _working_plot(study, working),
             *(_check_plot(check, titles[check.quantity], interval) for check in checks),
         ],
         data,
@@ -147,7 +148,7 @@ def what_if_figure(study: Study, supposed: Table, tacs: Mapping[str, Floats]) ->
         top = 1.3 * np.nanmax([study.latest_value(name), *real, *values])
         plots.append(
             Plot(
-                quantity_title(study.quantity(name), None),
+                quantity_title(labelled(study, name), None),
                 sketch,
                 span,
                 padded(0, top),

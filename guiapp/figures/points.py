@@ -18,6 +18,7 @@ from simcore.diagnostics.stock_views import ReferencePoints
 from simcore.formats.described import level_unit, point_rows
 from simcore.language import tr
 from simcore.performance.point_lines import PointLine
+from simcore.study.labels import basis_label, weight_unit
 from simcore.study.operating_model import OperatingModel
 from simcore.study.quantities import CATCH, FBAR, SPAWNING_BIOMASS
 from simcore.study.study import Study
@@ -29,7 +30,8 @@ def _curve(
     """`dots` are values of F, by name."""
     sketch, spots = Sketch(), []
     sketch.line(fbar, values, QPen(theme.procedure_colour(0), 2))
-    for name, x in dots.items():
+    for basis, x in dots.items():
+        name = basis_label(basis)
         y = float(np.interp(x, fbar, values))
         sketch.dot(x, y, theme.ink(0.85), 3.5)
         sketch.names.append((x, y, name))
@@ -113,7 +115,7 @@ def curves_figure(study: Study, model: OperatingModel, view: CurvesView) -> Figu
     for name, plot in steady.items():
         draw_points(plot.sketch, name, lines[name], np.array(plot.x_range))
         plot.y_range = padded(0, max([plot.y_range[1], *(each.level[0] for each in lines[name])]))
-    title = tr("Yield per recruit")
+    title = tr("Yield per recruit ({})").format(weight_unit(study))
     plots = [_curve(study, title, view.fbar, view.yield_per_recruit, on_yield, widest), spr]
     plots += steady.values()
     for plot in plots[:3]:
@@ -135,5 +137,5 @@ def curves_figure(study: Study, model: OperatingModel, view: CurvesView) -> Figu
     caption = _caption(study, model, view.msy)
     if study.reference_points:
         data += [[], *point_rows(study)]
-        caption += " " + tr("Dots are this model's own values, and lines the agreed ones.")
+        caption += " " + tr("Dots are this model's own values, and lines the study's.")
     return Figure(tr("reference points of {}").format(model.name), plots, data, caption, columns=2)

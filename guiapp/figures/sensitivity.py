@@ -131,6 +131,15 @@ def _doubt(test: NamedTest, found: BreakEven) -> str:
     return tr("Allowing for Monte Carlo error, {}, and {}.").format(first, second)
 
 
+def _amount_axis(test: NamedTest) -> str:
+    """The marks on the axis fill the gap in the test's wording, unless that gap is a factor."""
+    wording = tr(test.wording)
+    if wording.endswith("× {}"):
+        return tr("Factor on {}").format(wording.removesuffix("× {}").strip())
+    text = wording.format("…")
+    return text[0].upper() + text[1:]
+
+
 def break_even(
     study: Study, base: str, procedure: str, test: NamedTest, found: BreakEven
 ) -> Figure:
@@ -155,7 +164,7 @@ def break_even(
             )
             if amount == found.edge.first_bad and not holds(score):
                 sketch.marks.append((amount, tr("fails at {}").format(short(amount))))
-        label, shares = tr(test.wording).format("x"), (False, statistic.is_share)
+        label, shares = _amount_axis(test), (False, statistic.is_share)
         plots.append(
             Plot(
                 objective_title(study, objective),

@@ -21,6 +21,7 @@ from simcore.language import tr
 from simcore.performance.point_lines import PointLine, differs
 from simcore.study import quantities
 from simcore.study.base import span_range
+from simcore.study.labels import labelled, weight_unit
 from simcore.study.operating_model import OperatingModel
 from simcore.study.schedules import AgeSchedule
 from simcore.study.study import Study
@@ -72,7 +73,7 @@ def history_figure(study: Study, model: OperatingModel, view: HistoryView) -> Fi
         draw_points(sketch, name, lines, across)
         drawn = np.concatenate([values.ravel(), *(each.level for each in lines)])
         notes += [
-            tr("{} is drawn at its agreed value; this model's own is {}.").format(
+            tr("{} is drawn at the study's value; this model's own is {}.").format(
                 each.point, rounded(each.spread[0])
             )
             for each in lines
@@ -80,7 +81,7 @@ def history_figure(study: Study, model: OperatingModel, view: HistoryView) -> Fi
         ]
         sketch.band(years, values[:, 0], values[:, 2], theme.ink(0.16))
         sketch.line(years, values[:, 1], pen)
-        title = quantity_title(study.quantity(name), None)
+        title = quantity_title(labelled(study, name), None)
         plots.append(
             yearly_plot(
                 title, sketch, model.past_years, drawn, value_spots(model.past_years, values[:, 1])
@@ -127,7 +128,7 @@ def surveys_figure(
                 QPen(theme.ink(0.5), 1.5),
             )
             bars.dot(year, residual, theme.ink(0.85), 2.5)
-        title = quantity_title(study.quantity(name), None)
+        title = quantity_title(labelled(study, name), None)
         spread = tr("Log residuals; root mean square {}").format(
             rounded(np.sqrt(np.nanmean(residuals**2)), 2)
         )
@@ -227,14 +228,15 @@ def selectivity_figure(study: Study, model: OperatingModel, _: object) -> Figure
     }
     for name, survey in model.surveys.items():
         if survey.selectivity:
-            schedules[tr("Index: {}").format(study.quantity(name).label)] = survey.selectivity
+            schedules[labelled(study, name).label] = survey.selectivity
     return _schedules_figure(study, model, tr("selectivity of {}"), schedules, scaled=True)
 
 
 def biology_figure(study: Study, model: OperatingModel, _: object) -> Figure:
+    unit = weight_unit(study)
     schedules = {
-        tr("Stock weight"): model.stock_weight,
-        tr("Catch weight"): model.catch_weight or model.stock_weight,
+        f"{tr('Stock weight')} ({unit})": model.stock_weight,
+        f"{tr('Catch weight')} ({unit})": model.catch_weight or model.stock_weight,
         tr("Maturity"): model.maturity,
         tr("Natural mortality (M)"): model.natural_mortality,
     }

@@ -11,6 +11,7 @@ from guiapp.plots.pointer import Spot
 from guiapp.plots.sketch import Sketch
 from guiapp.widgets import theme
 from guiapp.widgets.measure_choice import measure_text
+from guiapp.widgets.parameter_names import labels_of, titles_of
 from guiapp.widgets.text import short, shown
 from guiapp.widgets.verdicts import MARKS, verdict_colour
 from simcore.arrays import Floats
@@ -48,8 +49,9 @@ def _key(strength: float) -> list[LegendEntry]:
 
 def settings_text(exploration: Exploration, trial: Trial) -> str:
     values, ties = trial.procedure.parameters, trial.procedure.references
+    labels = labels_of(exploration.study, trial.procedure)
     return ", ".join(
-        f"{name} = {short(values[name])}" + (f" × {ties[name]}" if name in ties else "")
+        f"{labels[name]} = {short(values[name])}" + (f" × {ties[name]}" if name in ties else "")
         for name in exploration.ranges
     )
 
@@ -143,6 +145,7 @@ def sweep_figure(explored: Exploration, measure: Measure) -> Figure:
     settings = np.array(
         [[trial.procedure.parameters[name] for name in names] for trial in trials]
     ).T
+    titles = titles_of(study, trials[0].procedure)
     is_map, sketch, spots = len(names) == 2, Sketch(), []
     xs, ys = settings[0], settings[1] if is_map else results
     low, high = fitted(results)
@@ -169,8 +172,8 @@ def sweep_figure(explored: Exploration, measure: Measure) -> Figure:
         sketch,
         x_range,
         y_range,
-        names[0],
-        names[1] if is_map else label,
+        titles[names[0]],
+        titles[names[1]] if is_map else label,
         shares=(False, statistic.is_share and not is_map),
         smallest=(600, 280) if is_map else (300, 200),
         spots=spots,

@@ -30,6 +30,7 @@ from simcore.formats.notes import settings_note
 from simcore.language import tr
 from simcore.performance.evaluation import Evaluation
 from simcore.procedures.family import Needs
+from simcore.study.labels import step_label
 from simcore.study.management import Procedure
 from simcore.study.notebook import AdviceEntries, GivenAdvice, basis_of
 from simcore.study.study import Study
@@ -127,7 +128,7 @@ class AdviceView(FigurePanel):
         ):
             working, entries = self._answer[2], self.annual.entries()
             year, headline = working.year, advice_headline(study, procedure, working)
-            lines = [(step, step_text(value)) for step, value in working.steps]
+            lines = [(step_label(study, step), step_text(value)) for step, value in working.steps]
         elif (
             self.kind.value == SCENARIOS
             and self._asked

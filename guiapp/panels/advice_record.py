@@ -1,6 +1,7 @@
 """Advice as it was given: making the record, and showing it."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 
 from PySide6.QtCore import Signal, Slot
 from PySide6.QtWidgets import QPushButton
@@ -8,10 +9,13 @@ from PySide6.QtWidgets import QPushButton
 from guiapp.figures.scenarios import statements_plot
 from guiapp.models.document import Document
 from guiapp.plots.figure import Figure, Row
+from guiapp.widgets.parameter_names import titles_of
 from guiapp.widgets.text import exact
 from guiapp.widgets.year_table import entry_text
+from simcore.advice.new_data import column_label, column_labels
 from simcore.advice.report import Statement
 from simcore.advice.scenarios import ScenarioTable
+from simcore.errors import InputError
 from simcore.language import tr
 from simcore.study.notebook import AdviceEntries, GivenAdvice, basis_of
 from simcore.study.study import Study
@@ -40,20 +44,49 @@ def standing(study: Study, given: GivenAdvice) -> str:
     return tr("The study or the procedure has changed since, so it may not come out the same now.")
 
 
-def _inputs(given: GivenAdvice) -> Iterator[Statement]:
+def _box_label(name: str) -> str:
+    labels = {
+        "TAC": tr("The last TAC"),
+        "tac": tr("The last TAC"),
+        "model": tr("Operating model"),
+        "intermediate": tr("Intermediate year"),
+        "recruits": tr("Recruits"),
+        "scenarios": tr("Scenarios"),
+        "level": tr("Rebuild to"),
+        "by_year": tr("by the year"),
+        "chance": tr("with a chance (%) of"),
+        "limit": tr("F limit"),
+        "in_year": tr("in the year"),
+        "p_star": "P* (%)",
+        "before": tr("F until then"),
+    }
+    return labels.get(name, name)
+
+
+def _inputs(study: Study, given: GivenAdvice) -> Iterator[Statement]:
     procedure = given.procedure
-    values = [f"{name} = {exact(value)}" for name, value in procedure.parameters.items()]
+    labels, columns = {}, column_labels(study)
+    with suppress(InputError):  # the study may have lost what the procedure read
+        labels = titles_of(study, procedure)
+    values = [
+        f"{labels.get(name, name)} = {exact(value)}" for name, value in procedure.parameters.items()
+    ]
     values += [f"{name}: {word}" for name, word in procedure.choices.items()]
     yield procedure.title, "; ".join([procedure.formula or procedure.rule, *values])
     for name, years in given.entries.data.items():
-        yield name, "; ".join(f"{year}: {entry_text(entry)}" for year, entry in years.items())
-    yield from ((name, entry_text(entry)) for name, entry in given.entries.boxes.items())
+        yield (
+            column_label(study, name, columns),
+            "; ".join(f"{year}: {entry_text(entry)}" for year, entry in years.items()),
+        )
+    yield from (
+        (_box_label(name), entry_text(entry)) for name, entry in given.entries.boxes.items()
+    )
 
 
 def record_figure(study: Study, advice: Sequence[GivenAdvice]) -> Figure:
     plots, data = [], list[Row]([["year", "subject", "text"]])
     for given in sorted(advice, key=lambda each: -each.year):
-        lines = [(tr("Today"), standing(study, given)), *given.lines, *_inputs(given)]
+        lines = [(tr("Today"), standing(study, given)), *given.lines, *_inputs(study, given)]
         plots.append(statements_plot(given.headline, lines, divide=0.4))
         data += [[given.year, *line] for line in (("", given.headline), *lines)]
     return Figure(tr("advice as it was given"), plots, data, columns=1)

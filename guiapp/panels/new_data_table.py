@@ -2,13 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 
-from PySide6.QtCore import QSignalBlocker, Qt, Signal
+from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QTableWidgetItem
 
-from guiapp.widgets.text import tooltip, typed_number
+from guiapp.widgets.text import typed_number
 from guiapp.widgets.year_table import YearTable, entry_text
-from simcore.advice.new_data import column_label, column_labels
 from simcore.errors import InputError
 from simcore.language import tr
 from simcore.study.table import Table
@@ -19,19 +18,9 @@ _MOST_ROWS_ON_SHOW = 4
 class NewDataTable(YearTable):
     refused = Signal(str)
 
-    def _label_rows(self) -> None:
-        study = self._document.study
-        labels = column_labels(study)
-        for row, name in enumerate(self.names):
-            item = QTableWidgetItem(column_label(study, name, labels))
-            item.setToolTip(tooltip(tr("In a file, this column is called {}").format(name)))
-            self.setVerticalHeaderItem(row, item)
-
     def table(self) -> Table:
-        """Name a faulty cell by its label, since that is what the user sees."""
         for (row, column), entry in self.entries().cells.items():
-            label = self.model().headerData(row, Qt.Orientation.Vertical)
-            place, text = tr("{} in {}").format(label, self.years[column]), entry_text(entry)
+            place, text = self._place(row, column), entry_text(entry)
             if text.strip() and typed_number(text, place) < 0:
                 raise InputError(tr("{} cannot be negative").format(place))
         return super().table()

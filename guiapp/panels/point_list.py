@@ -25,6 +25,7 @@ from simcore.errors import InputError
 from simcore.formats.described import point_definition, point_level, role_names
 from simcore.language import tr
 from simcore.study.base import span_text, within
+from simcore.study.labels import basis_label
 from simcore.study.reference_points import ReferencePoint
 from simcore.study.study import Study
 
@@ -94,12 +95,16 @@ class PointList(QWidget):
         own = tr("In {}").format(model)
         tree.clear()
         tree.setHeaderLabels(
-            [tr("Name"), tr("Role"), tr("Defined as"), tr("Agreed value"), own, tr("Source")]
+            [tr("Name"), tr("Role"), tr("Defined as"), tr("Study's value"), own, tr("Source")]
         )
         about = tr("Rules use it. If it is derived, it comes from {}, the base model.")
         tree.headerItem().setToolTip(3, tooltip(about.format(study.base_model.name)))
         for point in study.reference_points:
-            defined = [point.name, role_names()[point.role], point_definition(study, point)]
+            defined = [
+                point.name,
+                role_names()[point.role],
+                basis_label(point_definition(study, point)),
+            ]
             levels = _values(study, point.name, values.get(point.name))
             item = QTreeWidgetItem(tree, [*defined, *levels, tr(point.source)])
             item.setToolTip(5, tooltip(tr(point.source)))

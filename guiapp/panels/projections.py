@@ -36,6 +36,7 @@ from simcore.language import tr
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.outcome import Outcome
 from simcore.performance.summaries import SUMMARIES
+from simcore.study.labels import labelled
 from simcore.study.performance import reference_text
 
 RECENT_YEARS = 15
@@ -131,7 +132,7 @@ class ProjectionsView(ThemedPanel):
         self.quantity_actions = {}
         for quantity in study.quantities:
             if not quantity.is_flag:
-                action = self._plots_menu.addAction(menu_text(quantity.label))
+                action = self._plots_menu.addAction(menu_text(labelled(study, quantity).label))
                 action.setCheckable(True)
                 action.setChecked(quantity.name in study.display.plots)
                 self.quantity_actions[quantity.name] = action
@@ -184,7 +185,7 @@ class ProjectionsView(ThemedPanel):
         )
 
         def panel(name: str, procedures: list[str]) -> Panel:
-            quantity = study.quantity(name)
+            quantity = labelled(study, name)
             return Panel(
                 evaluation,
                 quantity,

@@ -112,10 +112,12 @@ class TradeOffsView(FigurePanel):
     def _finding(self, explored: Exploration | None) -> str:
         if self.exploration is None:
             if search := self._document.notebook.search:
+                labels = {each.name: tr(each.label) for each in search.procedure.family.parameters}
+                varied = (labels.get(name, name.replace("_", " ")) for name in search.ranges)
                 return tr(
                     "The saved trials of {} are hidden, because the study has changed since. "
                     "They varied {}."
-                ).format(search.procedure.name, ", ".join(search.ranges))
+                ).format(search.procedure.name, ", ".join(varied))
             return ""
         if not self.exploration.holds_for(self._document.study):
             return tr("The trials are hidden, because their settings have been changed.")

@@ -22,7 +22,7 @@ def _key(line: PointLine) -> str:
         return line.point
     name = line.point
     if line.spread:
-        name = (tr("{} (agreed)") if line.is_agreed else tr("{} (median)")).format(name)
+        name = (tr("{} (study's value)") if line.is_agreed else tr("{} (median)")).format(name)
     return f"{name}: {rounded(line.level[0])}"
 
 
@@ -52,7 +52,7 @@ def spread_note(line: PointLine) -> str:
         return ""
     span = " – ".join(dict.fromkeys(map(rounded, line.spread)))
     if line.is_agreed:
-        text = tr("{} is drawn at its agreed value, but each future is judged by its own: {}.")
+        text = tr("{} is drawn at the study's value, but each future is judged by its own: {}.")
     else:
         text = tr("{} is drawn at its median on this scale, where the futures have {}.")
     return text.format(line.point, span)

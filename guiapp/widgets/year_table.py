@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QTableWidget, QTableWidgetItem
 
 from guiapp.models.document import Document
 from guiapp.widgets.text import exact, parse_number, tooltip, typed_number
+from simcore.advice.new_data import column_label, column_labels
 from simcore.language import tr
 from simcore.study.table import Table
 
@@ -72,12 +73,11 @@ class YearTable(QTableWidget):
         self._fit()
 
     def _label_rows(self) -> None:
-        """The tooltip gives the name that a data file uses."""
-        study = self._document.study.replace(tracks_mean_age=True)
-        known = {each.name: each for each in study.quantities}
+        study = self._document.study
+        labels = column_labels(study)
         for row, name in enumerate(self.names):
-            item = QTableWidgetItem(known[name].title if name in known else name)
-            item.setToolTip(tooltip(name))
+            item = QTableWidgetItem(column_label(study, name, labels))
+            item.setToolTip(tooltip(tr("In a file, this column is called {}").format(name)))
             self.setVerticalHeaderItem(row, item)
 
     def _fit(self) -> None:
@@ -104,12 +104,16 @@ class YearTable(QTableWidget):
         self.blockSignals(False)
         self.edited.emit()
 
+    def _place(self, row: int, column: int) -> str:
+        """Name a cell by its label, since that is what the user sees."""
+        label = self.model().headerData(row, Qt.Orientation.Vertical)
+        return tr("{} in {}").format(label, self.years[column])
+
     def table(self) -> Table:
         """Read the cells; an empty one is a missing value."""
         values = np.full((len(self.years), len(self.names)), np.nan)
         for column, row in np.ndindex(values.shape):
             item = self.item(row, column)
             if item and item.text().strip():
-                place = tr("{} in {}").format(self.names[row], self.years[column])
-                values[column, row] = typed_number(item.text(), place)
+                values[column, row] = typed_number(item.text(), self._place(row, column))
         return Table(self.accessibleName(), self.years, self.names, values)

@@ -1,13 +1,14 @@
-"""A TAC's working, the checks for exceptional circumstances, and TACs from supposed data."""
+"""A TAC's working, the checks for exceptional circumstances, and the data before either."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 from PySide6.QtGui import QPen
 
-from guiapp.figures.parts import procedure_key
+from guiapp.figures.parts import columns_for
 from guiapp.figures.scenarios import statements_plot
+from guiapp.figures.stock import value_spots, yearly_plot
 from guiapp.plots.chart import padded
 from guiapp.plots.envelope_sketch import quantity_title
 from guiapp.plots.figure import Figure, Plot, Row
@@ -19,14 +20,16 @@ from guiapp.widgets.text import rounded, step_text
 from simcore.advice.assessed import intermediate_years
 from simcore.advice.exceptional import Check
 from simcore.advice.working import Working
-from simcore.arrays import Floats
 from simcore.language import tr
 from simcore.performance.summaries import MEDIAN, interval_columns
 from simcore.procedures.family import Needs
 from simcore.study.labels import labelled, step_label
 from simcore.study.management import Procedure
+from simcore.study.quantities import CATCH
 from simcore.study.study import Study
 from simcore.study.table import Table
+
+_YEARS_OF_RECORD = 15
 
 
 def what_to_enter(study: Study, procedure: Procedure) -> str:
@@ -127,52 +130,38 @@ def advice_figure(
     )
 
 
-def what_if_figure(study: Study, supposed: Table, tacs: Mapping[str, Floats]) -> Figure:
-    """Each index spot's key is its name and year."""
-    plots, years = [], np.array(supposed.years, dtype=np.float64)
-    past = np.arange(years[0] - 8, years[0])
-    span = (past[0], years[-1] + 1.4)
-    data: list[Row] = [["series", "year", "value"]]
-    for name, values in zip(supposed.columns, supposed.values.T, strict=True):
-        real, sketch = study.observations.series(name, past.astype(int)), Sketch()
-        known = ~np.isnan(np.r_[real, values])
-        sketch.line(
-            np.r_[past, years][known], np.r_[real, values][known], QPen(theme.ink(0.7), 1.5)
-        )
-        spots = []
-        for year, value in zip(supposed.years, values, strict=True):
-            sketch.dot(year, value, theme.ink(), 4.5)
-            if not np.isnan(value):
-                spots.append(Spot(year, value, rounded(value), (name, year)))
-            data.append([name, year, value])
-        top = 1.3 * np.nanmax([study.latest_value(name), *real, *values])
-        plots.append(
-            Plot(
-                quantity_title(labelled(study, name), None),
-                sketch,
-                span,
-                padded(0, top),
-                x_is_years=True,
-                smallest=(230, 120),
-                spots=spots,
-            )
-        )
-    sketch, spots = Sketch(), []
-    for name, values in tacs.items():
-        set_for = study.projection[0] + np.arange(len(values), dtype=np.float64)
-        sketch.line(set_for, values, theme.procedure_pen(study.procedure(name).colour))
-        for when, tac in zip(set_for, values, strict=True):
-            spots.append(Spot(when, tac, f"{name}, {when:.0f}: {rounded(tac, 4)}"))
-            data.append([tr("TAC of {}").format(name), int(when), tac])
-    top = max([study.recent_tac, *(each.max() for each in tacs.values())])
-    title = f"TAC ({study.units.biomass})"
-    plots.append(Plot(title, sketch, span, padded(0, top), x_is_years=True, wide=True, spots=spots))
-    caption = tr("Drag a dot, or type above. Catches are taken to equal the TACs.")
-    if left_out := [name for name in study.run.procedures if name not in tacs]:
-        caption += tr(
-            " Not shown, since they read an assessment and not an index: {}. Try them on Advice."
-        ).format(", ".join(left_out))
-    legend = procedure_key(study, tacs)
-    return Figure(
-        tr("TACs from supposed data"), plots, data, caption, legend, len(supposed.columns)
-    )
+def _entered(table: Table | None, name: str) -> dict[int, float]:
+    if table is None or name not in table.columns:
+        return {}
+    values = table.series(name, table.years).tolist()
+    return {year: value for year, value in zip(table.years, values, strict=True) if value >= 0}
+
+
+def record_so_far(study: Study, procedure: Procedure, entered: Table | None) -> Figure | str:
+    """Draw the real catches and indices, which new results will continue."""
+    first, colour = study.projection[0] - _YEARS_OF_RECORD, theme.signal_colour("caution")
+    last = max([study.projection[0], *study.observations.years])
+    plots, data = [], list[Row]([["series", "year", "real", "entered"]])
+    for name in (*study.indices_of(procedure), CATCH):
+        new = _entered(entered, name)
+        years = range(min([first, *new]), max([last, *new]) + 1)
+        real, sketch = study.observations.series(name, years), Sketch()
+        if np.isnan(real).all() and not new:
+            continue
+        sketch.series(np.array(years, dtype=np.float64), real, QPen(theme.ink(0.85), 1.8))
+        for year, value in new.items():
+            sketch.dot(year, value, colour, 4.5)
+        spots = value_spots(years, real) + value_spots(list(new), np.array(list(new.values())))
+        values = np.r_[real, list(new.values())]
+        plots.append(yearly_plot(labelled(study, name).title, sketch, years, values, spots))
+        data += [
+            [name, year, value, new.get(year)] for year, value in zip(years, real, strict=True)
+        ]
+    if not plots:
+        return tr("This study has no past catch or index.")
+    legend = [
+        LegendEntry(tr("The study's record"), QPen(theme.ink(0.85), 1.8)),
+        LegendEntry(tr("Entered above"), fill=colour),
+    ]
+    caption = tr("These are the data so far. No TAC has been worked out.")
+    return Figure(tr("the data so far"), plots, data, caption, legend, columns_for(len(plots)))

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Signal, Slot
 
-from guiapp.figures.advice import advice_figure, advice_headline, what_to_enter
+from guiapp.figures.advice import advice_figure, advice_headline, record_so_far, what_to_enter
 from guiapp.models.document import Document
 from guiapp.models.results import Results
 from guiapp.panels.advice_record import KeepButton, age_of, record_figure, scenario_lines
@@ -76,6 +76,8 @@ class AdviceView(FigurePanel):
         annual.open_button.clicked.connect(self.file_wanted)
         annual.advise_button.clicked.connect(self._advise)
         annual.last_tac.returnPressed.connect(self._advise)
+        annual.last_tac.textEdited.connect(self._on_last_tac)
+        self.form.boxes["tac"].textEdited.connect(self._on_scenario_tac)
         annual.entered.connect(self._forget)
         self.task.succeeded.connect(self._keep)
         for box in self.form.boxes.values():
@@ -105,7 +107,7 @@ class AdviceView(FigurePanel):
         # A rule on numbers at age needs no new data, so its table can be shown at once.
         procedure = self._document.procedure
         ready = procedure.estimates_by and Needs.STATUS not in procedure.family.needs
-        self.kind.choose(SCENARIOS if ready else ANNUAL)
+        self.kind.choose(SCENARIOS if ready or procedure.harvests else ANNUAL)
         self._forget()
 
     def _entries(self, **typed: object) -> AdviceEntries:
@@ -126,7 +128,7 @@ class AdviceView(FigurePanel):
             and self._answer
             and self._answer[:2] == (study, procedure.name)
         ):
-            working, entries = self._answer[2], self.annual.entries()
+            working, entries = self._answer[2], self.annual.entries(in_effect=True)
             year, headline = working.year, advice_headline(study, procedure, working)
             lines = [(step_label(study, step), step_text(value)) for step, value in working.steps]
         elif (
@@ -136,7 +138,8 @@ class AdviceView(FigurePanel):
         ):
             year, lines = self._forecast.year, scenario_lines(self._forecast)
             headline = tr("Catch scenarios for {}").format(year)
-            entries = self._entries(boxes=self.form.typed(study))
+            tac = {} if self._asked.tac is None else {"tac": self._asked.tac}
+            entries = self._entries(boxes=self.form.typed(study) | tac)
         else:
             return None
         return GivenAdvice(
@@ -170,7 +173,7 @@ class AdviceView(FigurePanel):
         study, procedure = self._document.study, self._document.procedure
         try:
             table = self.annual.values.table()
-            last_tac = typed_number(self.annual.last_tac.text(), tr("The last TAC"))
+            last_tac = typed_number(self.annual.tac_text(), tr("The last TAC"))
         except InputError as error:
             self.task_bar.say(str(error))
             return
@@ -195,6 +198,7 @@ class AdviceView(FigurePanel):
         study, procedure = self._document.study, self._document.procedure
         annual = self.kind.value == ANNUAL
         self.annual.set_shown(annual)
+        self._share_the_tac()
         self.headline.setVisible(annual)
         self.form.setVisible(self.kind.value not in (ANNUAL, GIVEN))
         self.interval.hide()
@@ -210,6 +214,28 @@ class AdviceView(FigurePanel):
             figure = (self._annual_figure if annual else self._forecast_figure)(study, procedure)
         self.keep_button.offer(self._as_advice())
         return figure
+
+    def _is_one_tac(self) -> bool:
+        """Whether the annual advice and the scenarios ask for the TAC of the same year."""
+        return self.annual.year() == self.form.year(self._document.study)
+
+    def _share_the_tac(self) -> None:
+        """That TAC is entered once, in either form, and the other shows it as its default."""
+        shared = self._is_one_tac()
+        self.form.other_tac = self.annual.last_tac.text().strip() * shared
+        self.annual.last_tac.setPlaceholderText(self.form.boxes["tac"].text().strip() * shared)
+
+    @Slot()
+    def _on_last_tac(self) -> None:
+        if self._is_one_tac():
+            self.form.clear_tac()
+            self._note_forecast()
+
+    @Slot()
+    def _on_scenario_tac(self) -> None:
+        if self._is_one_tac():
+            self.annual.clear_tac()
+            self._answer = None
 
     def _forecast_figure(self, study: Study, procedure: Procedure) -> Figure | str:
         try:
@@ -228,7 +254,7 @@ class AdviceView(FigurePanel):
         if self._answer is None or self._answer[:2] != (study, procedure.name):
             self.headline.setText(tr("Advice from {}").format(procedure.title))
             self.hint.say(what_to_enter(study, procedure))
-            return ""
+            return record_so_far(study, procedure, self.annual.table_so_far())
         _, name, working, checks = self._answer
         interval = self.interval.percent
         flags = [flag for check in checks for flag in check.flags(interval)]
@@ -260,5 +286,7 @@ class AdviceView(FigurePanel):
                     if each.title in named
                 ]
             return list(filter(None, ours))
+        if self._as_advice() is None and self.figure:
+            return [self.figure.caption, tr(evaluation.study.notice)]
         found = [self.headline.text(), self.alarm.text(), settings_note(self._document.procedure)]
         return [*filter(None, found), *super().notes(evaluation)]

@@ -1,5 +1,7 @@
 """What the Advice tab asks for a year's TAC: the new data, and the TAC before it."""
 
+from contextlib import suppress
+
 from PySide6.QtCore import QObject, QSignalBlocker, Signal, Slot
 from PySide6.QtWidgets import QLineEdit, QPushButton, QWidget
 
@@ -8,7 +10,9 @@ from guiapp.models.document import Document
 from guiapp.panels.new_data_table import NewDataTable
 from guiapp.widgets.text import plain_label, step_text
 from guiapp.widgets.year_table import as_entry, entry_text
+from simcore.advice.annual import year_of_advice
 from simcore.advice.new_data import NewData, numbers_columns, useful_columns
+from simcore.errors import InputError
 from simcore.language import tr
 from simcore.procedures.evidence import MEAN_LENGTH
 from simcore.study.notebook import AdviceEntries
@@ -54,8 +58,31 @@ class AnnualForm(QObject):
         self.values.show_by_name(saved.data, range(first, first + _YEARS))
         self.last_tac.setText(entry_text(saved.boxes.get(_LAST_TAC, "")))
 
-    def entries(self) -> AdviceEntries:
-        tac = self.last_tac.text().strip()
+    def table_so_far(self) -> Table | None:
+        """Return nothing while a cell is faulty, which working out the TAC will explain."""
+        with suppress(InputError):
+            return self.values.table()
+        return None
+
+    def year(self) -> int | None:
+        """Return the year that the entries would give the TAC of, if they tell."""
+        study = self._document.study
+        with suppress(InputError):
+            data = NewData.checked(study, self.values.table())
+            return year_of_advice(study, self._document.procedure, data)
+        return None
+
+    def tac_text(self) -> str:
+        return self.last_tac.text().strip() or self.last_tac.placeholderText()
+
+    def clear_tac(self) -> None:
+        if self.last_tac.text():
+            self.last_tac.clear()
+            self._on_entered()
+
+    def entries(self, in_effect: bool = False) -> AdviceEntries:
+        """With `in_effect`, a last TAC that was typed under the scenarios counts too."""
+        tac = self.tac_text() if in_effect else self.last_tac.text().strip()
         return AdviceEntries.build(
             first_year=self._document.study.projection[0],
             data=self.values.by_name(),

@@ -16,12 +16,13 @@ from guiapp.panels.figure_panel import FigurePanel
 from guiapp.plots.figure import Figure
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.text import menu_text
-from simcore.editing.robustness import obstacle
+from simcore.editing.robustness import obstacle, with_usual_tests
 from simcore.language import QT_TR_NOOP, tr
 from simcore.performance import comparison
 from simcore.performance.evaluation import Evaluation, Evaluator
-from simcore.performance.sensitivity import rankings
+from simcore.performance.sensitivity import Ranking, rankings
 from simcore.performance.trials import Progress
+from simcore.study.management import Procedure
 from simcore.study.performance import Statistic
 from simcore.study.study import Study
 from simcore.variants.breaking import breaking_point, far_ends
@@ -73,6 +74,16 @@ def _varied(study: Study) -> list[str]:
         kind = (each.quantity, each.conditions, each.change, each.order, each.reducer, one_year)
         kinds.setdefault(kind, each.name)
     return list(kinds.values())[:_SHOWN_AT_FIRST]
+
+
+def _rankings(
+    study: Study, base: str, models: list[str], procedure: Procedure, progress: Progress
+) -> tuple[Study, list[Ranking]]:
+    """With no `models`, rank the usual tests, in a copy of the study."""
+    if not models:
+        study = with_usual_tests(study, base)
+        models = [each.name for each in study.operating_models if each.name != base]
+    return study, rankings(study, base, models, procedure, progress)
 
 
 class CompareView(FigurePanel):
@@ -238,15 +249,20 @@ class CompareView(FigurePanel):
         models = [each.name for each in others if each.base == base] or [
             each.name for each in others
         ]
-        if not models:
-            return tr("There is only one model. Use Add a test, above the list of models.")
-        found = self._extra(rankings, evaluation, base, models, study.procedure(name))
+        found = self._extra(_rankings, evaluation, base, models, study.procedure(name))
         if found is None:
             return tr(_FURTHER_RUN)
+        tested, ranks = found
         chosen = [
-            each for each in found if self.objective.value in (None, each.base.objective.name)
+            each for each in ranks if self.objective.value in (None, each.base.objective.name)
         ]
-        return sensitivity.ranked(study, base, name, chosen)
+        figure = sensitivity.ranked(tested, base, name, chosen)
+        if not models:
+            figure.caption += " " + tr(
+                "The study has one model, so the usual tests were tried for this view alone. "
+                "To keep them, use Add a test."
+            )
+        return figure
 
     def _break_even(self, evaluation: Evaluation) -> Figure | str:
         study, base, name = evaluation.study, str(self.base.value), self._procedure(evaluation)

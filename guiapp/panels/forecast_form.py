@@ -99,6 +99,8 @@ class ForecastForm(QWidget):
             row.addWidget(box, stretch)
             self.boxes[name], self._labels[name] = box, caption
         self._taken: dict[str, str] = {}
+        self.other_tac = ""
+        """What was typed under annual advice as the TAC of the same year."""
         self.edited.connect(self._take)
 
     def _take(self) -> None:
@@ -122,12 +124,21 @@ class ForecastForm(QWidget):
             box.setText(entry_text(entries.get(name, "")))
         self._take()
 
-    def _defaults(self, study: Study, procedure: Procedure) -> dict[str, str]:
+    def clear_tac(self) -> None:
+        self.boxes["tac"].clear()
+        self._taken["tac"] = ""
+
+    def year(self, study: Study) -> int:
+        """Return the year of the advice."""
         none = self._taken.get("intermediate", "").lower() == NO_INTERMEDIATE
-        year, tacs = study.projection[0] + (not none), study.management.fixed_tacs
+        return study.projection[0] + (not none)
+
+    def _defaults(self, study: Study, procedure: Procedure) -> dict[str, str]:
+        year, tacs = self.year(study), study.management.fixed_tacs
+        fixed = exact(tacs[0]) if tacs and year > study.projection[0] else tr("not known")
         return {
             "intermediate": usual_intermediate(study),
-            "tac": exact(tacs[0]) if tacs and not none else tr("not known"),
+            "tac": self.other_tac or fixed,
             "recruits": tr("past mean"),
             "scenarios": "; ".join(usual_scenarios(study, procedure)),
             "level": usual_level(study, "SSB"),
@@ -156,6 +167,7 @@ class ForecastForm(QWidget):
             text = typed["scenarios"]
             own = list(filter(None, map(str.strip, text.removeprefix("+").split(";"))))
             usual = usual_scenarios(study, procedure) if text.startswith("+") or not own else []
+            typed = typed | {"tac": typed["tac"] or self.other_tac}
             recruits, tac = (
                 self._number(n, typed[n]) if typed[n] else None for n in ("recruits", "tac")
             )

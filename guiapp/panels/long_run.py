@@ -119,6 +119,7 @@ class LongRunBar(QWidget):
         return self._model(), self.settings, levels, study.base_model, of_study, study.run.seed
 
     def figure(self) -> Figure | str:
+        """Return the answer, or else say how to get one."""
         answer = (
             self._answer if self._answer and self._answer.question == self._question() else None
         )
@@ -138,7 +139,7 @@ class LongRunBar(QWidget):
         if self.task.busy:
             return tr("Working…")
         return tr(
-            "This fishes the model for {} years at each of many values of F, with error. "
+            "Press Work it out to fish the model for {} years at many values of F, with error. "
             "FMSY is the F with the highest median yield. Fp05 is the F that leaves the stock "
             "below its limit in 5% of years, and needs a reference point whose role is limit."
         ).format(self.settings.years)

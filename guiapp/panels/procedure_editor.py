@@ -1,5 +1,7 @@
 """One procedure: its control rule, above the form for its settings."""
 
+from functools import partial
+
 from PySide6.QtCore import Slot
 from PySide6.QtWidgets import (
     QHBoxLayout,
@@ -21,6 +23,8 @@ from simcore.errors import InputError
 from simcore.language import tr
 from simcore.performance.control_rule import move_handle
 from simcore.procedures.family import Handle
+from simcore.projection.points import agreed_value
+from simcore.study.doubts import backward_ramp
 
 
 class ProcedureEditor(ThemedPanel):
@@ -32,6 +36,7 @@ class ProcedureEditor(ThemedPanel):
         self.name = ElidedLabel(bold=True)
         self.state = plain_label()
         self._description, self._equation = Note(), Note()
+        self.doubt = Note("caution")
         self.form = ProcedureForm(document)
         self.rule_plot = RulePlot()
 
@@ -49,6 +54,7 @@ class ProcedureEditor(ThemedPanel):
         layout.addWidget(self._description)
         layout.addWidget(self.rule_plot, 2)
         layout.addWidget(self._equation)
+        layout.addWidget(self.doubt)
         layout.addWidget(self.form, 3)
 
         self.rule_plot.pointer.pressed.connect(document.begin_drag)
@@ -78,9 +84,13 @@ class ProcedureEditor(ThemedPanel):
             self.rule_plot.show_rule(study, procedure, hold=self._document.dragging)
         except InputError as error:  # a change of model has left a reference point with no value
             self.rule_plot.hide()
+            self.doubt.say("")
             self._equation.say(str(error))
         else:
             self.rule_plot.show()
+            if not self._document.dragging:  # it would move the plot under the pointer
+                doubt = backward_ramp(study, procedure, partial(agreed_value, study))
+                self.doubt.say(f"{doubt}." if doubt else "")
 
     @Slot(object, float, float)
     def _on_dragged(self, handle: Handle, x: float, y: float) -> None:

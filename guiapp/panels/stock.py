@@ -1,7 +1,7 @@
 """The Stock tab: what one operating model says, and the ways to change or add models."""
 
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from PySide6.QtCore import Signal, Slot
@@ -54,6 +54,7 @@ _HISTORY = _View(_quick(point_views.history_view), stock.history_figure)
 _RECRUITMENT = _View(_quick(stock_views.recruitment_view), fits.recruitment_figure)
 _SURVEYS = _View(_quick(stock_views.survey_fits), stock.surveys_figure)
 _POINTS = _View(_quick(point_views.curves_view), points.curves_figure)
+_EQUILIBRIUM = _View(_quick(stock_views.reference_points), points.msy_figure)
 
 _FIRST_PROJECTION = object()
 """Stands for the view that is drawn from the findings bar's own answer."""
@@ -185,12 +186,26 @@ class StockView(DraggablePanel[_Answer]):
             self.findings.hide()
         self.long_run.setVisible(view is _LONG_RUN)
         if view is _LONG_RUN:
-            return self.long_run.figure()
+            return self._long_run_figure(study, model)
         if not isinstance(view, _View):
             if check := self.findings.check:
                 return findings.first_projection_figure(check.look, self.findings.chosen)
             return tr("Working…") if self.findings.task.busy else self.findings.failure
         self.curve.choose(model.recruitment.curve.form if model.recruitment.fitted_years else None)
+        return self._figure_of(view, study, model)
+
+    def _long_run_figure(self, study: Study, model: OperatingModel) -> Figure | str:
+        """Until the search has been run, show what it will be set against."""
+        found = self.long_run.figure()
+        if isinstance(found, Figure):
+            return found
+        steady = self._figure_of(_EQUILIBRIUM, study, model)
+        if not isinstance(steady, Figure):
+            return found
+        caution = tr("These curves have no error, so their MSY is not the stochastic one.")
+        return replace(steady, caption=f"{caution} {found}")
+
+    def _figure_of(self, view: _View, study: Study, model: OperatingModel) -> Figure | str:
         question = (
             view.work,
             model,

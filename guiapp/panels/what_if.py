@@ -1,42 +1,55 @@
-"""The What if tab: each procedure's TACs from index values that the user supposes."""
+"""The What if tab: each procedure's TACs from supposed surveys, or a supposed assessment."""
+
+from functools import partial
 
 import numpy as np
 from PySide6.QtCore import Slot
 from PySide6.QtWidgets import QPushButton
 
-from guiapp.figures.advice import what_if_figure
+from guiapp.figures.what_if import responses_figure, what_if_figure
 from guiapp.models.document import Document
 from guiapp.models.results import Results
 from guiapp.panels.figure_panel import DraggablePanel
 from guiapp.plots.figure import Figure
-from guiapp.widgets.text import plain_label
+from guiapp.widgets.choices import Choice
 from guiapp.widgets.year_table import YearTable
 from simcore.advice.annual import what_if
+from simcore.advice.new_data import needs_unfished
+from simcore.advice.supposed_stock import Responses, responses
 from simcore.arrays import Floats
+from simcore.diagnostics.stock_views import past_series
 from simcore.errors import InputError
 from simcore.language import tr
 from simcore.performance.evaluation import Evaluation
+from simcore.performance.trials import Progress
 from simcore.projection.planned_gaps import survey_cycles
+from simcore.study.quantities import UNFISHED_BIOMASS
 from simcore.study.study import Study
 from simcore.study.table import Table
 
 _YEARS = 10
-_Answer = tuple[Study, Table, dict[str, Floats]]
+SURVEYS, ASSESSMENT = "surveys", "assessment"
+_Answer = tuple[Study, Table, dict[str, Floats]] | tuple[Study, Responses]
+
+
+def _responses(study: Study, progress: Progress) -> _Answer:
+    unfished, model = None, study.base_model
+    ticked = map(study.procedure, study.run.procedures)
+    if model.has_history and any(needs_unfished(study, each) for each in ticked):
+        unfished = float(past_series(study, model)[UNFISHED_BIOMASS][-1, 1])
+    return study, responses(study, unfished, progress)
 
 
 class WhatIfView(DraggablePanel[_Answer]):
     def __init__(self, document: Document, results: Results) -> None:
         super().__init__(document, results)
-        self._asked: tuple[Study, Table] | None = None
+        self._asked: tuple[Study, Table | None] | None = None
         self.values = YearTable(tr("Supposed values"), document)
         reset = QPushButton(tr("Reset"))
         reset.setToolTip(tr("Hold every index at its latest real value"))
-        self._reset_button, self.instead = reset, plain_label(wrap=True)
-        self._lay_out(
-            [plain_label(tr("What if the surveys say…"), bold=True), reset],
-            [self.values],
-            [self.instead],
-        )
+        self._reset_button, self.kind = reset, Choice(tr("What to suppose"))
+        self._lay_out([self.kind, reset], [self.values])
+        self.kind.activated.connect(self.restyle)
         self.values.edited.connect(self.restyle)
         self.view.pointer.dragged.connect(self._on_dragged)
         self.view.pointer.released.connect(self._on_released)
@@ -57,6 +70,10 @@ class WhatIfView(DraggablePanel[_Answer]):
         )
         for name, cycle in survey_cycles(study).items():
             latest[[not cycle.has(year) for year in years], names.index(name)] = np.nan
+        for column, name in enumerate(names):
+            if not (study.observations.series(name, study.observations.years) > 0).any():
+                latest[:, column] = np.nan  # there is no real value to hold it at
+        self.kind.offer([])
         table = Table("latest", years, names, latest) if names else None
         self.values.lay_out(years, names, table)
         self.restyle()
@@ -71,27 +88,40 @@ class WhatIfView(DraggablePanel[_Answer]):
         self._holding_axes = False
         self.restyle()
 
+    def _offer_kinds(self, study: Study) -> None:
+        """Offer what the ticked procedures respond to, the surveys first."""
+        ticked = list(map(study.procedure, study.run.procedures))
+        assessed = any(each.estimates_by for each in ticked)
+        surveyed = any(not (each.estimates_by or each.family.ignores_indices) for each in ticked)
+        kinds = [(tr("What if the surveys say…"), SURVEYS)] * bool(
+            study.indices and (surveyed or not assessed)
+        )
+        kinds += [(tr("What if the assessment says…"), ASSESSMENT)] * assessed
+        self.kind.offer(kinds)
+        self.kind.setVisible(bool(kinds))
+
     def build(self, evaluation: Evaluation) -> Figure | str:
         study = evaluation.study
-        ticked = list(map(study.procedure, study.run.procedures))
-        instead = ""
-        if not study.indices:
-            instead = tr("This study has no index.")
-        elif any(each.estimates_by for each in ticked) and all(
-            each.estimates_by or each.family.ignores_indices for each in ticked
-        ):
-            instead = tr("Tick a procedure that works from an index alone, to see its TACs here.")
-        if instead:
-            instead += " " + tr(
-                "To see what a rule on an assessment would advise, enter numbers at age "
-                "on the Advice tab. Its catch scenarios show what other catches would do."
-            )
-        self.instead.setText(instead)
-        self.instead.setVisible(bool(instead))
+        self._offer_kinds(study)
         for widget in (self.values, self._reset_button):
-            widget.setVisible(not instead)
-        if instead:
-            return ""
+            widget.setVisible(self.kind.value == SURVEYS)
+        if self.kind.value is None:
+            return tr(
+                "No ticked procedure reads a survey or an assessment, so there is nothing to "
+                "suppose. The Advice tab's catch scenarios show what other catches would do."
+            )
+        return self._by_surveys(study) if self.kind.value == SURVEYS else self._by_assessment(study)
+
+    def _by_assessment(self, study: Study) -> Figure | str:
+        if self._asked != (study, None) and not self.task.busy:
+            self._asked = (study, None)
+            self.task_bar.say("")
+            self.task.start(partial(_responses, study))
+        if self._answer and len(self._answer) == 2:
+            return responses_figure(*self._answer)
+        return tr("Working…") * self.task.busy
+
+    def _by_surveys(self, study: Study) -> Figure | str:
         try:
             table = self.values.table()
             table.require_within(gaps=True)
@@ -103,4 +133,4 @@ class WhatIfView(DraggablePanel[_Answer]):
         if self._asked != (study, table) and not self.task.busy:
             self._asked = (study, table)
             self.task.start(lambda progress: (study, table, what_if(study, table, progress)))
-        return what_if_figure(*self._answer) if self._answer else ""
+        return what_if_figure(*self._answer) if self._answer and len(self._answer) == 3 else ""

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QSlider, QWidget
 
 from guiapp.widgets.labels import Note
 from guiapp.widgets.number_box import NumberBox
+from guiapp.widgets.parameter_names import parameter_label
 from guiapp.widgets.text import exact, menu_text, plain_label, tooltip
 from simcore.language import tr
 from simcore.procedures.parameters import Parameter, Unit
@@ -59,10 +60,7 @@ class ParameterField(QWidget):
             self._last_value = 1.0
         self._shown: tuple[float | None, float | None] | None = None
 
-        title = tr(parameter.label)
-        if parameter.symbol and parameter.symbol not in title.split():
-            title += f", {parameter.symbol}"
-        title += f" ({unit})" if unit else ""
+        title = parameter_label(parameter) + f" ({unit})" * bool(unit)
         self.switch = QCheckBox(menu_text(title)) if parameter.optional else None
         self._title = self.switch or plain_label(title, wrap=wraps)
         if not wraps:  # in a narrow window the title gives way, and not the box

@@ -8,7 +8,8 @@ from simcore.study.study import Study
 
 
 def parameter_label(parameter: Parameter) -> str:
-    return ", ".join(filter(None, (tr(parameter.label), parameter.symbol)))
+    label, symbol = tr(parameter.label), parameter.symbol
+    return f"{label}, {symbol}" if symbol and symbol not in label.split() else label
 
 
 def parameter_title(study: Study, parameter: Parameter) -> str:

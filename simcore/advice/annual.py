@@ -28,7 +28,7 @@ from simcore.study.study import Study
 from simcore.study.table import Table
 
 
-def _year_of_advice(study: Study, procedure: Procedure, data: NewData) -> int:
+def year_of_advice(study: Study, procedure: Procedure, data: NewData) -> int:
     """It is the first year that the newest data can inform."""
     if procedure.estimates_by and not gives_own_forecast(procedure, data):
         latest = data.last_year_of(numbers_columns(study)) or study.projection[0]
@@ -79,7 +79,7 @@ def advise(
         text = tr("the TAC's year, {}, is before the study's first year, {}")
         raise InputError(text.format(year, study.projection[0]))
     data = NewData.checked(study, table)
-    year = _year_of_advice(study, procedure, data) if year is None else year
+    year = year_of_advice(study, procedure, data) if year is None else year
     if year < study.projection[0]:
         raise InputError(
             tr("{}: these data give the TAC of {}, before the study's first year, {}").format(

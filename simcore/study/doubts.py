@@ -1,15 +1,19 @@
 """What a run should say of its inputs: those that do nothing, or not what they seem to."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from simcore.language import tr
+from simcore.procedures.rules.harvest_ramp import HARVEST_RAMP
+from simcore.procedures.rules.spr import SPR_RULE
 from simcore.study.idle import idle_warnings, no_effect
 from simcore.study.idle_parameters import idle_estimator, idle_parameters
 from simcore.study.idle_settings import idle_in_model, idle_in_study
 from simcore.study.management import ESTIMATOR, Procedure
+from simcore.study.reference_points import DYNAMIC_B0
 from simcore.study.study import Study
 
 _OF_THE_STOCK = ("biomass", "status", "depletion", "fbar", "recruits", "index", "tac")
+_RAMPS = {HARVEST_RAMP.name: ("lower", "upper"), SPR_RULE.name: ("limit", "trigger")}
 
 
 def misleading_name(study: Study, name: str) -> str | None:
@@ -23,6 +27,32 @@ def misleading_name(study: Study, name: str) -> str | None:
     ).format(name)
 
 
+def backward_ramp(
+    study: Study, procedure: Procedure, value_of: Callable[[str], float] | None = None
+) -> str | None:
+    """Say so if a ramp's lower point is not below its upper one, which makes it a step.
+
+    Points that are derived in different ways can be compared only by `value_of`.
+    """
+    names = _RAMPS.get(procedure.family.name)
+    if names is None:
+        return None
+    levels: list[tuple[float, str | None]] = []
+    for name in names:
+        times, point = procedure.parameters[name], procedure.references.get(name)
+        root = study.root_of(point) if point else None
+        if point and root and root.basis not in (None, DYNAMIC_B0) and value_of:
+            levels.append((times * value_of(point), None))
+        else:
+            levels.append((times * root.multiple, root.basis) if root else (times, None))
+    (lower, basis), (upper, other_basis) = levels
+    if lower == 0 or basis != other_basis or lower < upper:
+        return None
+    labels = {each.name: tr(each.label) for each in procedure.family.parameters}
+    text = tr("“{lower}” is not below “{upper}”, so the rule is a step at “{lower}”, and no ramp")
+    return text.format(lower=labels[names[0]], upper=labels[names[1]])
+
+
 def _of_procedure(study: Study, procedure: Procedure) -> Iterator[str]:
     for name, why in idle_parameters(study, procedure).items():
         if name in procedure.parameters and not why.quiet:
@@ -31,6 +61,8 @@ def _of_procedure(study: Study, procedure: Procedure) -> Iterator[str]:
     buffered = "p_star" in procedure.general_values
     if procedure.estimator and not buffered and (reason := idle_estimator(study, procedure)):
         yield no_effect(ESTIMATOR, reason)
+    if doubt := backward_ramp(study, procedure):
+        yield doubt
     yield from filter(None, (misleading_name(study, name) for name in procedure.sliders))
 
 

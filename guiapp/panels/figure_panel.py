@@ -16,6 +16,7 @@ from guiapp.plots.picture import Picture
 from guiapp.widgets.choices import IntervalChoice
 from guiapp.widgets.labels import Note
 from guiapp.widgets.task_bar import TaskBar
+from guiapp.widgets.wrapping_row import WrappingRow
 from simcore.formats.notes import evaluation_notes
 from simcore.language import tr
 from simcore.performance.evaluation import Evaluation
@@ -51,13 +52,11 @@ class FigurePanel(LazyPanel):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 5, 6, 4)
         layout.setSpacing(4)
-        for controls in rows:
+        layout.addLayout(WrappingRow(rows[0], at_right=self.export_button))
+        for controls in rows[1:]:
             row = QHBoxLayout()
             for control in controls:
                 row.addWidget(control, int(control.property("stretches") or 0))
-            if controls is rows[0]:
-                row.addStretch()
-                row.addWidget(self.export_button)
             layout.addLayout(row)
         scroll = QScrollArea()
         scroll.setWidgetResizable(True)

@@ -8,7 +8,6 @@ from PySide6.QtGui import QAction, QPen
 from PySide6.QtWidgets import (
     QCheckBox,
     QFrame,
-    QHBoxLayout,
     QMenu,
     QPushButton,
     QScrollArea,
@@ -31,6 +30,7 @@ from guiapp.widgets import theme
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
 from guiapp.widgets.text import menu_text, tooltip
+from guiapp.widgets.wrapping_row import WrappingRow
 from simcore.formats.notes import evaluation_notes
 from simcore.language import tr
 from simcore.performance.evaluation import Evaluation
@@ -94,15 +94,11 @@ class ProjectionsView(ThemedPanel):
         scroll.setWidgetResizable(True)
         scroll.setFrameShape(QFrame.Shape.NoFrame)
         scroll.setWidget(self.grid)
-        controls = QHBoxLayout()
-        controls.setContentsMargins(6, 5, 6, 5)
-        controls.setSpacing(6)
         switches = (self.worms, self.reference_lines, self.whole_history, self.pin)
         self.pin.toggled.connect(self._on_pinned)
         self.grid.pointer.pressed.connect(self._explain)
-        for control in (plots_button, self.arrangement, self.scale, *switches):
-            controls.addWidget(control)
-        controls.addStretch()
+        controls = WrappingRow((plots_button, self.arrangement, self.scale, *switches))
+        controls.setContentsMargins(6, 5, 6, 5)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)

@@ -150,6 +150,8 @@ class StockView(DraggablePanel[_Answer]):
         if not self.model.has_history:
             self.kind.offer(views[3:])
             return
+        if not self._document.study.indices:
+            views.remove((tr("Survey fits"), _SURVEYS))
         if self._source is not None:
             views.append((tr("Stochastic FMSY"), _LONG_RUN))
         if isinstance(self.model.fit, VpaFit):

@@ -128,7 +128,7 @@ class Drawing(pg.GraphicsObject):  # type: ignore[misc]
             text = metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, room)
             return text, metrics.horizontalAdvance(text) + 2
 
-        for x, y, key, colour in sorted(levels, key=lambda each: each.y[-1]):
+        for x, y, key, colour in sorted(levels, key=lambda each: -each.y[-1]):
             text, width = fitting(f"- - {key}", area.width() - 10)
             if box := places.by_level(x, y, width):
                 yield box, text, colour

@@ -16,7 +16,7 @@ from guiapp.widgets.text import plain_label, rounded
 from simcore.language import tr
 from simcore.performance.summaries import MEDIAN, interval_columns
 
-_SMALLEST_CHART = (240, 165)
+_SMALLEST_CHART = (240, 125)
 
 
 class EnvelopeGrid(pg.GraphicsLayoutWidget):  # type: ignore[misc]

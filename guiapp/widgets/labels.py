@@ -1,8 +1,8 @@
 """Labels that follow the theme."""
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QLabel
+from PySide6.QtCore import QRect, QSize, Qt
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QLabel, QSizePolicy
 
 from guiapp.widgets import theme
 from guiapp.widgets.text import tooltip
@@ -64,3 +64,30 @@ class ElidedLabel(QLabel):
         )
         with QPainter(self) as painter:
             painter.drawText(area, self.alignment(), text)
+
+
+class Notice(QLabel):
+    """Plain text in a status bar, which takes further lines only when one is too short."""
+
+    _MOST_LINES = 5
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setWordWrap(True)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+
+    def say(self, text: str) -> None:
+        self.setText(text)
+        self.setToolTip(tooltip(text))
+        self._fit()
+
+    def _fit(self) -> None:
+        """A main window does not go by its status bar's height for a width."""
+        metrics, room = self.fontMetrics(), QRect(0, 0, self.contentsRect().width(), 0)
+        needed = metrics.boundingRect(room, Qt.TextFlag.TextWordWrap, self.text()).height()
+        self.setFixedHeight(min(needed, self._MOST_LINES * metrics.lineSpacing()))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()

@@ -34,9 +34,9 @@ from guiapp.panels.tables import TablesView
 from guiapp.panels.trade_offs import TradeOffsView
 from guiapp.panels.what_if import WhatIfView
 from guiapp.widgets.asking import ask_file_to_open, show_problem
+from guiapp.widgets.labels import Notice
 from guiapp.widgets.number_box import commit_typing
 from guiapp.widgets.on_screen import keep_on_screen
-from guiapp.widgets.text import plain_label, tooltip
 from guiapp.widgets.year_table import Entries
 from guiapp.window.autosave import Autosave
 from guiapp.window.exports import Exports
@@ -48,7 +48,6 @@ from simcore.formats.length_file import read_new_data
 from simcore.language import tr
 
 _MESSAGE_MILLISECONDS = 5000
-_MOST_NOTICE_LINES = 5
 _SHORT_WINDOW = 740
 
 
@@ -77,7 +76,7 @@ class MainWindow(QMainWindow):
         self.editor = ProcedureEditor(document)
         self.briefing = BriefingView(document, results)
         self.briefing_action = QAction(tr("&Briefing view"), self, checkable=True)
-        self.notice = plain_label(wrap=True)
+        self.notice = Notice()
         self.tabs = QTabWidget()
         self.files = StudyFiles(self, document, preferences)
         self.exports = Exports(self, results, preferences, self.projections, self.tables, self.tabs)
@@ -104,8 +103,6 @@ class MainWindow(QMainWindow):
     def _lay_out(self) -> None:
         self.addToolBar(self.run_bar)
         self.notice.setContentsMargins(6, 0, 0, 0)
-        self.notice.setMinimumWidth(1)
-        self.notice.setMaximumHeight(_MOST_NOTICE_LINES * self.fontMetrics().lineSpacing())
         self.statusBar().addWidget(self.notice, 1)
         self.tabs.addTab(self.projections, tr("Projections"))
         self.tabs.addTab(self.tables, tr("Tables"))
@@ -222,8 +219,7 @@ class MainWindow(QMainWindow):
         name = f"{tr(study.title)} ({path.name})" if path else tr(study.title)
         self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] – MSE Workbench")
         self.setWindowModified(not self.document.undo_stack.isClean())
-        self.notice.setText(f"{tr(study.title)}. {tr(study.notice)}")
-        self.notice.setToolTip(tooltip(self.notice.text()))
+        self.notice.say(f"{tr(study.title)}. {tr(study.notice)}")
 
     @Slot(str)
     def _show_message(self, text: str) -> None:

@@ -73,8 +73,38 @@ def test_pasted_numbers_at_age_give_an_f_under_effort(user):
     assert panel.task_bar.problem.text().startswith("Numbers at age 4 (thousands) in 2003 must be")
 
 
-def test_what_if_says_why_it_has_nothing_for_rules_on_an_assessment(user):
-    opened(user)
+def test_what_if_gives_the_catch_of_a_larger_or_smaller_stock(user):
+    user.window.document.open(study_of(ramp("perfect", upper=1e-3)), None)
+    user.wait_for_results()
     panel = user.show(user.window.what_if)
-    assert (panel.figure, panel.values.isVisible()) == (None, False)
-    assert "Advice tab" in panel.instead.text()
+    user.wait_for_results()
+    tacs = {percent: tac for _, _, percent, tac in panel.figure.data[1:]}
+    assert [tacs[50], tacs[200]] == pytest.approx([catch_at(k * START, 0.4) for k in (0.5, 2)])
+    assert not panel.values.isVisible()
+    assert "not advice" in panel.figure.caption
+
+
+def test_the_tac_of_one_year_is_entered_once(user):
+    panel = opened(user)
+    enter(user, "scenarios", "TAC+10%")
+    enter(user, "tac", "200")
+    user.choose(panel.kind, "Annual advice")
+    assert panel.annual.tac_text() == "200"
+    user.type("300", into=panel.annual.last_tac)
+    user.wait_for_results()
+    user.choose(panel.kind, "Catch scenarios")
+    user.wait_for_results()
+    assert panel.figure.data[1][1] == pytest.approx(330)
+    assert "tac" not in user.window.document.notebook.forecast.boxes
+
+    enter(user, "intermediate", "none")  # the scenarios are now for a year earlier
+    assert panel.form.boxes["tac"].placeholderText() == "not known"
+
+
+@pytest.mark.parametrize(("lower", "warned"), [(499, False), (500, True), (800, True)])
+def test_a_ramp_that_does_not_rise_is_pointed_out(user, lower, warned):
+    study = study_of(ramp("perfect", upper=500, lower=lower))
+    user.window.document.open(study, None)
+    user.wait_for_results()
+    assert user.window.editor.doubt.isVisible() == warned
+    assert any("is not below" in each for each in user.evaluation.doubts) == warned

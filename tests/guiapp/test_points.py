@@ -46,7 +46,7 @@ def test_a_point_is_added_drawn_and_used_by_the_briefing(user):
     user.type("-1", dialog.value)
     assert "must be greater than 0" in dialog.problem.text()
     dialog.value.setText("0.2")
-    assert dialog.outcome.text() == "Agreed value: 600 t"
+    assert dialog.outcome.text() == "Study's value: 600 t"
     user.click(dialog.ok_button)
     user.choose(stock.models, "B")
     user.wait_for_results()

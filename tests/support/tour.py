@@ -33,10 +33,10 @@ DIALOGS = (
     "Cross factors into a grid…",
     "Keep the ticked models as a set…",
 )
-_SLOW = (View.BREAK_EVEN,)
+FURTHER_RUNS = (View.BY_MODEL, View.MODEL_OVERLAYS, View.ROBUSTNESS, View.RANKED, View.BREAK_EVEN)
 
 
-def views(user, slow=_SLOW):
+def views(user, slow=()):
     """Show each view of each tab in turn, and yield its name."""
     tabs = user.window.tabs
     for place in range(tabs.count()):

@@ -52,7 +52,8 @@ class FigurePanel(LazyPanel):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 5, 6, 4)
         layout.setSpacing(4)
-        layout.addLayout(WrappingRow(rows[0], at_right=self.export_button))
+        if rows:
+            layout.addLayout(WrappingRow(rows[0], at_right=self.export_button))
         for controls in rows[1:]:
             row = QHBoxLayout()
             for control in controls:

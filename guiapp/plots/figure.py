@@ -70,6 +70,7 @@ class FigureView(pg.GraphicsLayoutWidget):  # type: ignore[misc]
         self.ci.layout.setContentsMargins(2, 2, 2, 4)
         self.ci.layout.setSpacing(2)
         self.pointer = Pointer(self, self.spots)
+        self.setBackground(theme.background())
 
     def spots(self) -> Iterator[tuple[Chart, Spot]]:
         for chart, plot in zip(self.charts, self.plots, strict=True):

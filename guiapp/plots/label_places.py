@@ -41,7 +41,7 @@ class LabelPlaces:
             box = QRectF(left, top, width, self._height)
             if self._area.contains(box) and not any(map(box.intersects, self._taken)):
                 inside = (x > left - 1) & (x < left + width + 1) & (y > top) & (y < box.bottom())
-                if (crossed := np.count_nonzero(inside)) < least:
+                if (crossed := int(inside.sum())) < least:
                     best, least = box, crossed
                 if not crossed:
                     break

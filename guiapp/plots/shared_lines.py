@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import compress, groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -40,7 +40,7 @@ def _stretches(lines: Sequence[Line]) -> Iterator[tuple[Floats, list[QPen]]]:
             continue
         for members, run in groupby(under.T.tolist()):
             end = start + len(list(run))
-            pens = {lines[at].pen.color().rgb(): lines[at].pen for at in np.flatnonzero(members)}
+            pens = {each.pen.color().rgb(): each.pen for each in compress(lines, members)}
             stretch, start = line[:, start : end + 1], end
             if len(pens) > 1 and _length(stretch) >= _STRIPE * len(pens):
                 yield stretch, list(pens.values())

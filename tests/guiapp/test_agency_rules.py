@@ -89,7 +89,7 @@ def test_a_rule_is_found_in_the_gallery_added_and_undone(user):
         assert reason in gallery.obstacle.text()
         assert not gallery.ok_button.isEnabled()
     gallery.search.setText("nafo")
-    assert "Blim = 15,000. Given" in gallery.uses.text()
+    assert "Blim = 15,000 t. Given" in gallery.uses.text()
     assert "(0.85 × FMSY): will be derived from the model, and is not agreed" in gallery.uses.text()
     assert "Check the reference points against NAFO" in gallery.check.text()
     assert [name for _, name in gallery.view.plots[0].sketch.marks] == ["Blim", "Btrigger"]

@@ -146,7 +146,9 @@ def test_dragging_a_supposed_survey_moves_the_tacs(user, tmp_path):
     assert tac_in(2012) > 4800
     assert {"survey", "TAC of CMPint+"} <= {row["series"] for row in exported(user, tmp_path)}
     panel.values.item(0, 1).setText("lots")
-    assert panel.task_bar.problem.text() == "survey in 2012 must be a number, not 'lots'"
+    assert panel.task_bar.problem.text() == (
+        "Survey index (kg per tow) in 2012 must be a number, not 'lots'"
+    )
     assert panel.figure is None
 
 
@@ -166,7 +168,7 @@ def test_advice_from_a_file_flags_an_exceptional_survey(user, tmp_path):
     )
     assert "J0 = 0.39" in (tmp_path / "view.csv").read_text("utf-8-sig")
     panel.annual.values.put("survey", 2012, 30)
-    assert panel.figure is None
+    assert (panel.figure.title, panel.headline.text()) == ("the data so far", "Advice from CMPint+")
 
 
 def test_the_projections_export_their_data(user, tmp_path):
@@ -188,7 +190,7 @@ def test_every_view_works_for_every_study(request, user, fixture):
         judged = view in (View.ROBUSTNESS, View.RANKED, View.BREAK_EVEN)
         assert panel.figure or (judged and not study.objectives), panel.task_bar.problem.text()
     assert user.show(user.window.trade_offs).figure
-    assert bool(user.show(user.window.what_if).figure) == bool(study.indices)
+    assert user.show(user.window.what_if).figure
     assert user.show(user.window.advice).annual.values.names
 
 

@@ -10,10 +10,15 @@ from PySide6.QtWidgets import QDialog, QLabel
 
 import guiapp
 from guiapp.dialogs.form import FormDialog
+from guiapp.dialogs.manual import ManualDialog
+from guiapp.dialogs.point import PointDialog
 from guiapp.models import edits
+from guiapp.panels.model_inputs import ModelInputsDialog
 from guiapp.widgets import on_screen
 from guiapp.widgets.text import plain_label
 from guiapp.window.session import Session
+from guiapp.wizard.files import example_folder
+from guiapp.wizard.wizard import Wizard
 from tests.support import tour
 from tests.support.example import example_study
 from tests.support.user import User
@@ -86,6 +91,31 @@ def test_every_view_and_dialog_fits_the_smallest_screen(start, request, language
     for dialog in tour.dialogs(user):
         assert fits(dialog, AT_150), dialog.windowTitle()
         assert dialog.height() >= dialog.minimumSizeHint().height(), dialog.windowTitle()
+
+
+def test_the_wizard_and_the_other_dialogs_fit_the_smallest_screen(in_french, start, preferences):
+    user = start(example_study("ices", Blim=20000), AT_150, line_height=16)
+    window, document = user.window, user.window.document
+    wizard = Wizard(preferences, window)
+    wizard.open()
+    wizard.files.add(example_folder())
+    user.wait_for_results()
+    for page in (wizard.review, wizard.settle, None):
+        user.click(wizard.next_button)
+        user.wait_for_results()
+        user.qtbot.wait(10)
+        assert wizard.pages.currentWidget() is page or wizard.preview
+        assert fits(wizard, AT_150)
+        assert wizard.height() >= wizard.minimumSizeHint().height()
+    wizard.reject()
+    for dialog in (
+        ManualDialog(window),
+        PointDialog(document, None, window),
+        ModelInputsDialog(user.study, user.study.base_model, window),
+    ):
+        dialog.open()
+        assert fits(dialog, AT_150), dialog.windowTitle()
+        dialog.reject()
 
 
 def test_a_place_saved_on_another_screen_is_brought_back(start, pollock):

@@ -82,8 +82,8 @@ def test_every_view_of_every_kind_of_model_draws(user, stock, pollock, greenland
     bundled = [(study, 8) for study in (pollock, greenland, bluefin, pacific)]
     for study, views in ((user.study, 10), *bundled):
         user.window.document.open(study.replace(run=study.run.replace(procedures=())), None)
-        assert stock.kind.count() == views
-        for place in range(views):
+        assert stock.kind.count() == views - (not user.study.indices)
+        for place in range(stock.kind.count()):
             user.choose(stock.kind, stock.kind.itemText(place))
             user.wait_for_results()
             assert stock.task_bar.problem.text() == ""

@@ -54,11 +54,11 @@ def test_a_point_is_added_drawn_and_used_by_the_briefing(user):
 
     user.choose(stock.kind, "History")
     user.wait_for_results()
-    assert keys(stock.figure.plots[0].sketch) == ["LRP (agreed): 600"]
+    assert keys(stock.figure.plots[0].sketch) == ["LRP (study's value): 600"]
     assert "this model's own is 1,200" in stock.figure.caption
     projections = user.show(user.window.projections)
     catch, spawners = projections.grid.charts
-    assert (keys(catch.sketch), keys(spawners.sketch)) == ([], ["LRP (agreed): 600"])
+    assert (keys(catch.sketch), keys(spawners.sketch)) == ([], ["LRP (study's value): 600"])
     assert projections.point_note.text().endswith("judged by its own: 600 – 1,200.")
     user.window.activateWindow()
     user.window.views.setCurrentWidget(user.window.briefing)
@@ -175,7 +175,8 @@ def test_stochastic_fmsy_is_run_on_request_and_adopted(user):
     bar = stock.long_run
     user.click(bar.run_button)
     user.click(bar.task_bar.stop_button)
-    assert (stock.figure, bar.run_button.isEnabled()) == (None, True)
+    assert bar.run_button.isEnabled()
+    assert "not the stochastic one" in stock.figure.caption
     user.click(bar.settings_button)
     lines = {each.accessibleName(): each for each in user.dialog.findChildren(QLineEdit)}
     lines["Replicates"].setText("10")
@@ -192,4 +193,6 @@ def test_stochastic_fmsy_is_run_on_request_and_adopted(user):
     assert (stock.figure is not None, bar.adopt_button.isEnabled()) == (True, False)
     lower = user.study.reference_point("Blim").replace(value=0.3)
     user.window.document.edit("", with_point(user.study, "Blim", lower))
-    assert (stock.figure, bar.adopt_button.isVisible()) == (None, False)
+    user.wait_for_results()
+    assert "not the stochastic one" in stock.figure.caption
+    assert not bar.adopt_button.isVisible()

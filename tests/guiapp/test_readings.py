@@ -75,14 +75,14 @@ def test_a_tuned_multiple_is_not_given_as_an_f(user, window):
     user.click(dialog.tune_button)
     user.wait_for_results()
     written, level = dialog.report.toPlainText().split(" × FMSY (F = ")
-    multiple = float(written.removeprefix("advice-rule: target = "))
+    multiple = float(written.removeprefix("advice-rule: Target F = "))
     assert float(level.partition(")")[0]) == pytest.approx(0.38 * multiple, abs=1e-3)
     dialog.reject()
 
     user.menu("Sweep or search")
     dialog = user.dialog
     assert isinstance(dialog, SearchDialog)
-    assert dialog.ticks["target"].text().endswith("× FMSY")
+    assert dialog.ticks["target"].text() == "Target F (× FMSY)"
     dialog.reject()
 
 

@@ -107,7 +107,7 @@ def test_the_wizard_and_the_other_dialogs_fit_the_smallest_screen(in_french, sta
         assert wizard.pages.currentWidget() is page or wizard.preview
         assert fits(wizard, AT_150)
         assert wizard.height() >= wizard.minimumSizeHint().height()
-    wizard.reject()
+    wizard.done(0)  # without being asked whether to discard it
     for dialog in (
         ManualDialog(window),
         PointDialog(document, None, window),

@@ -24,7 +24,7 @@ from simcore.language import tr
 from simcore.performance.summaries import MEDIAN, interval_columns
 from simcore.procedures.family import Needs
 from simcore.study.labels import labelled, step_label
-from simcore.study.management import Procedure
+from simcore.study.management import Procedure, shown_name
 from simcore.study.quantities import CATCH
 from simcore.study.study import Study
 from simcore.study.table import Table
@@ -119,7 +119,7 @@ def advice_figure(
         text = tr("Projected mean ages have the error of a sample of {:g} fish.")
         notes.append(text.format(study.ages_sampled))
     return Figure(
-        tr("advice of {} for {}").format(procedure, working.year),
+        tr("advice of {} for {}").format(shown_name(procedure), working.year),
         [
             _working_plot(study, working),
             *(_check_plot(check, titles[check.quantity], interval) for check in checks),

@@ -18,6 +18,7 @@ from simcore.arrays import Floats
 from simcore.formats.described import level_unit
 from simcore.language import tr
 from simcore.study.labels import labelled
+from simcore.study.management import shown_name
 from simcore.study.quantities import SPAWNING_BIOMASS
 from simcore.study.study import Study
 from simcore.study.table import Table
@@ -55,8 +56,8 @@ def what_if_figure(study: Study, supposed: Table, tacs: Mapping[str, Floats]) ->
         set_for = study.projection[0] + np.arange(len(values), dtype=np.float64)
         sketch.line(set_for, values, theme.procedure_pen(study.procedure(name).colour))
         for when, tac in zip(set_for, values, strict=True):
-            spots.append(Spot(when, tac, f"{name}, {when:.0f}: {rounded(tac, 4)}"))
-            data.append([tr("TAC of {}").format(name), int(when), tac])
+            spots.append(Spot(when, tac, f"{shown_name(name)}, {when:.0f}: {rounded(tac, 4)}"))
+            data.append([tr("TAC of {}").format(shown_name(name)), int(when), tac])
     top = max([study.recent_tac, *(each.max() for each in tacs.values())])
     title = tr("TAC") + f" ({study.units.biomass})"
     plots.append(Plot(title, sketch, span, padded(0, top), x_is_years=True, wide=True, spots=spots))
@@ -69,7 +70,7 @@ def what_if_figure(study: Study, supposed: Table, tacs: Mapping[str, Floats]) ->
     if left_out := [name for name in study.run.procedures if name not in tacs]:
         caption += " " + tr(
             "Not shown, since they read an assessment and not an index: {}."
-        ).format(", ".join(left_out))
+        ).format(", ".join(map(shown_name, left_out)))
     legend = procedure_key(study, tacs)
     return Figure(
         tr("TACs from supposed data"), plots, data, caption, legend, len(supposed.columns)
@@ -77,7 +78,9 @@ def what_if_figure(study: Study, supposed: Table, tacs: Mapping[str, Floats]) ->
 
 
 def responses_figure(study: Study, responses: Responses) -> Figure | str:
-    refusals = [tr("{}: {}").format(*each) + "." for each in responses.refusals.items()]
+    refusals = [
+        tr("{}: {}").format(shown_name(name), why) + "." for name, why in responses.refusals.items()
+    ]
     if not responses.found:
         return " ".join(refusals)
     model, first, unit = study.base_model.name, study.projection[0], study.units.biomass
@@ -94,7 +97,9 @@ def responses_figure(study: Study, responses: Responses) -> Figure | str:
                 for percent, tac in zip(
                     percents.round().tolist(), response.tacs.tolist(), strict=True
                 ):
-                    spots.append(Spot(percent, tac, f"{name}, {percent:g}%: {rounded(tac, 4)}"))
+                    spots.append(
+                        Spot(percent, tac, f"{shown_name(name)}, {percent:g}%: {rounded(tac, 4)}")
+                    )
                     data.append([name, year, percent, tac])
         title = tr("TAC in {}").format(year) + f" ({unit})"
         axis = tr("Assessed numbers in {}, as % of the model's").format(first)

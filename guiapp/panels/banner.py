@@ -7,13 +7,15 @@ from guiapp.models.results import Results, Status
 from guiapp.widgets.labels import Note
 from guiapp.widgets.text import fixed, tooltip
 from simcore.language import tr
+from simcore.study.management import shown_name
 
 _MOST_IN_TOOLTIP = 12
 
 
 class Banner(Note):
-    def __init__(self, document: Document, results: Results) -> None:
+    def __init__(self, document: Document, results: Results, *, status_only: bool = False) -> None:
         super().__init__("caution")
+        self._status_only = status_only
         self._document, self._results = document, results
         document.procedure_selected.connect(self._refresh)
         results.status_changed.connect(self._refresh)
@@ -41,9 +43,13 @@ class Banner(Note):
 
     @Slot()
     def _refresh(self) -> None:
-        evaluation = self._results.evaluation
+        evaluation = None if self._status_only else self._results.evaluation
         doubts, every = (evaluation.doubts, evaluation.warnings) if evaluation else ([], [])
-        own = [each for each in every if each.startswith(f"{self._document.procedure.name}: ")]
+        own = [
+            each
+            for each in every
+            if each.startswith(f"{shown_name(self._document.procedure.name)}: ")
+        ]
         # Only the first is on show: one that the user can put right, or else one about the
         # highlighted procedure, which would look sound beside a warning about another.
         warnings = [f"{warning}." for warning in dict.fromkeys([*doubts, *own, *every])]

@@ -22,7 +22,7 @@ from simcore.performance import comparison
 from simcore.performance.evaluation import Evaluation, Evaluator
 from simcore.performance.sensitivity import Ranking, rankings
 from simcore.performance.trials import Progress
-from simcore.study.management import Procedure
+from simcore.study.management import Procedure, shown_name
 from simcore.study.performance import Statistic
 from simcore.study.study import Study
 from simcore.variants.breaking import breaking_point, far_ends
@@ -169,7 +169,9 @@ class CompareView(FigurePanel):
                 *((objective_title(study, one), one.name) for one in study.objectives),
             ]
         )
-        differences = [(tr("% from {}").format(name), name) for name in evaluation.outcomes]
+        differences = [
+            (tr("% from {}").format(shown_name(name)), name) for name in evaluation.outcomes
+        ]
         self.cells.offer([(tr("Values"), None), (tr("Ranks"), _RANKS), *differences])
         self._statistics_button.setVisible(view in _WITH_STATISTICS)
         self.interval.setVisible(view in _WITH_INTERVAL)

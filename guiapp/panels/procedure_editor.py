@@ -25,6 +25,7 @@ from simcore.performance.control_rule import move_handle
 from simcore.procedures.family import Handle
 from simcore.projection.points import agreed_value
 from simcore.study.doubts import backward_ramp
+from simcore.study.management import shown_name
 
 
 class ProcedureEditor(ThemedPanel):
@@ -74,7 +75,7 @@ class ProcedureEditor(ThemedPanel):
         self.form.show_procedure()
         if not self._document.dragging:
             self._swatch.setPixmap(theme.procedure_icon(procedure.colour).pixmap(16))
-        self.name.say(procedure.name)
+        self.name.say(shown_name(procedure.name))
         self.state.setText(tr("edited") if procedure.edited else "")
         self._description.say(procedure.about)
         held = procedure.family.plot.held

@@ -15,13 +15,15 @@ from guiapp.panels.themed import ThemedPanel
 from guiapp.widgets import theme
 from guiapp.widgets.labels import ElidedLabel
 from guiapp.widgets.text import fixed, plain_label, shown, tooltip
-from guiapp.widgets.verdicts import MARKS, SIGNS, error_text, verdict_colour
+from guiapp.widgets.verdicts import MARKS, SIGNS, STANDINGS, error_text, verdict_colour
 from simcore.language import tr
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.objectives import Score, Verdict
 from simcore.performance.outcome import Outcome
+from simcore.study.management import shown_name
 from simcore.study.performance import Objective, Statistic
 from simcore.study.sentences import holds_every_year, sentence_of, threshold_text
+from simcore.study.wording import formula_of
 
 _ROWS_WITHOUT_SCROLLING = 5
 _PADDING = 9
@@ -123,14 +125,21 @@ class Scorecard(ThemedPanel):
             statistic = study.statistic(objective.statistic)
             text = f"{_two_lines(tr(objective.label))}\n{self._requirement(objective, statistic)}"
             item = QTableWidgetItem(text)
-            sentence = sentence_of(statistic, objective)
-            item.setToolTip(tooltip(sentence, tr(objective.description), statistic.formula))
+            sentence = sentence_of(study, statistic, objective)
+            item.setToolTip(
+                tooltip(
+                    tr(STANDINGS[objective.standing]),
+                    sentence,
+                    tr(objective.description),
+                    formula_of(study, statistic),
+                )
+            )
             table.setHorizontalHeaderItem(column, item)
             widest = max(widest, *map(self.fontMetrics().horizontalAdvance, text.split("\n")))
         table.horizontalHeader().setMinimumSectionSize(widest + 4)
         for row, procedure in enumerate(procedures):
             icon = theme.procedure_icon(procedure.colour)
-            table.setVerticalHeaderItem(row, QTableWidgetItem(icon, procedure.name))
+            table.setVerticalHeaderItem(row, QTableWidgetItem(icon, shown_name(procedure.name)))
         self._fit_rows(len(procedures))
 
     def _fit_rows(self, count: int) -> None:

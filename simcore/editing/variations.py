@@ -5,8 +5,9 @@ from typing import TypeVar
 
 import numpy as np
 
+from simcore.editing.briefings import following_tests
 from simcore.errors import InputError
-from simcore.language import tr
+from simcore.language import in_english, tr
 from simcore.study.base import Spec
 from simcore.study.idle import refuse_idle_edits
 from simcore.study.idle_settings import idle_in_model, idle_in_study
@@ -73,6 +74,7 @@ def changes_in_words(before: Spec, after: Spec) -> list[tuple[str, str]]:
     return list(_differences("", before, after))
 
 
+@in_english()
 def _edits(before: Spec, after: Spec) -> list[Provenance]:
     return [
         Provenance(input=place, status="edited", detail=detail)
@@ -80,6 +82,7 @@ def _edits(before: Spec, after: Spec) -> list[Provenance]:
     ]
 
 
+@in_english()
 def with_old_words_marked(before: _Described, after: _Described) -> _Described:
     """Mark a label or description that was left as it was while the settings changed."""
     if not _edits(before, after):
@@ -88,7 +91,7 @@ def with_old_words_marked(before: _Described, after: _Described) -> _Described:
     for name, mark in (("label", tr("{} (edited)")), ("description", tr("Before editing: {}"))):
         text = getattr(after, name, "")
         if text and text == getattr(before, name) and mark.format("") not in text:
-            marked[name] = mark.format(tr(text))
+            marked[name] = mark.format(text)
     return after.replace(**marked)
 
 
@@ -147,6 +150,7 @@ def with_model(study: Study, name: str, model: OperatingModel | None) -> Study:
         weights = _renamed(each.weights, name, new_name)
         if any(weights.values()):
             sets.append(each.replace(weights=weights))
+    emptied = {each.name for each in study.sets} - {each.name for each in sets}
     reference = new_name if study.reference_set == name else study.reference_set
     if reference not in [item.name for item in models] + [item.name for item in sets]:
         raise InputError(
@@ -160,6 +164,7 @@ def with_model(study: Study, name: str, model: OperatingModel | None) -> Study:
         sets=sets,
         reference_set=reference,
         run=study.run.replace(selection=selection),
+        briefing=following_tests(study, {name: new_name, **dict.fromkeys(emptied)}),
     )
 
 
@@ -184,4 +189,5 @@ def without_set(study: Study, name: str) -> Study:
         raise InputError(
             tr("{} is the reference set; make another the reference first").format(name)
         )
-    return study.replace(sets=[each for each in study.sets if each.name != name])
+    sets = [each for each in study.sets if each.name != name]
+    return study.replace(sets=sets, briefing=following_tests(study, {name: None}))

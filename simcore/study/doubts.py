@@ -5,10 +5,11 @@ from collections.abc import Callable, Iterable, Iterator
 from simcore.language import tr
 from simcore.procedures.rules.harvest_ramp import HARVEST_RAMP
 from simcore.procedures.rules.spr import SPR_RULE
+from simcore.study.briefed import passed_over
 from simcore.study.idle import idle_warnings, no_effect
 from simcore.study.idle_parameters import idle_estimator, idle_parameters
 from simcore.study.idle_settings import idle_in_model, idle_in_study
-from simcore.study.management import ESTIMATOR, Procedure
+from simcore.study.management import ESTIMATOR, Procedure, shown_name
 from simcore.study.reference_points import DYNAMIC_B0
 from simcore.study.study import Study
 
@@ -72,9 +73,13 @@ def input_warnings(study: Study, procedures: Iterable[str]) -> list[str]:
     for objective in study.objectives:
         if doubt := objective.doubt(study.statistic(objective.statistic)):
             found.append(f"{tr(objective.label)}: {doubt}")
+    if lost := ", ".join(passed_over(study)):
+        found.append(tr("The briefing cannot use {}; choose again in Edit briefing").format(lost))
     for model in study.models_in(study.run.selection):
         texts = idle_warnings(model, idle_in_model(study, model))
         found += [f"{model.name}: {text}" for text in texts]
     for name in procedures:
-        found += [f"{name}: {text}" for text in _of_procedure(study, study.procedure(name))]
+        found += [
+            f"{shown_name(name)}: {text}" for text in _of_procedure(study, study.procedure(name))
+        ]
     return found

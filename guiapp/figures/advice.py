@@ -23,7 +23,7 @@ from simcore.advice.working import Working
 from simcore.language import tr
 from simcore.performance.summaries import MEDIAN, interval_columns
 from simcore.procedures.family import Needs
-from simcore.study.labels import labelled, step_label
+from simcore.study.labels import step_label
 from simcore.study.management import Procedure, shown_name
 from simcore.study.quantities import CATCH
 from simcore.study.study import Study
@@ -106,7 +106,7 @@ def advice_figure(
         name = tr("{}, {}-year mean to {}").format(flag.quantity, flag.years_averaged, flag.year)
         data.append([name, flag.observed, flag.lower, flag.upper, "yes" if flag.outside else "no"])
     titles = {
-        each.name: quantity_title(labelled(study, each), None)
+        each.name: quantity_title(each, None)
         for each in study.replace(tracks_mean_age=True).quantities
     }
     legend = [
@@ -153,7 +153,7 @@ def record_so_far(study: Study, procedure: Procedure, entered: Table | None) -> 
             sketch.dot(year, value, colour, 4.5)
         spots = value_spots(years, real) + value_spots(list(new), np.array(list(new.values())))
         values = np.r_[real, list(new.values())]
-        plots.append(yearly_plot(labelled(study, name).title, sketch, years, values, spots))
+        plots.append(yearly_plot(study.quantity(name).title, sketch, years, values, spots))
         data += [
             [name, year, value, new.get(year)] for year, value in zip(years, real, strict=True)
         ]

@@ -13,7 +13,6 @@ from guiapp.widgets import theme
 from simcore.diagnostics.findings import Finding, shown
 from simcore.diagnostics.first_projection import FirstProjection
 from simcore.language import tr
-from simcore.study.labels import labelled
 from simcore.study.quantities import HARVEST_RATE, RECRUITMENT, SPAWNING_BIOMASS
 
 _PAST_NEAR_A_JUMP, _FUTURE_NEAR_A_JUMP = 15, 6
@@ -52,7 +51,7 @@ def _plot(look: FirstProjection, name: str, close_up: bool, data: list[Row]) -> 
     sketch.marks.append((after[0] - 0.5, ""))
     # The scale follows the medians, which a wide band would flatten.
     drawn = 1.2 * np.concatenate([values for _, values in lines.values()])
-    title = quantity_title(labelled(study, name), None)
+    title = quantity_title(study.quantity(name), None)
     return stock.yearly_plot(title, sketch, range(before[0], after[-1] + 1), drawn, spots)
 
 

@@ -19,7 +19,6 @@ from simcore.performance.comparison import Spread, scaled_scores
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.outcome import Outcome
 from simcore.performance.summaries import MEDIAN, PERCENTILES, interval_columns
-from simcore.study.labels import labelled
 from simcore.study.management import shown_name
 from simcore.study.performance import Statistic
 from simcore.study.study import Study
@@ -35,7 +34,7 @@ def _trajectories(study: Study, lines: _Lines, interval: int) -> tuple[list[Plot
     years = np.array(study.years[ahead], dtype=np.float64)
     relative = display.references[0] if display.relative and display.references else None
     plots, data = list[Plot](), list[Row]()
-    for quantity in (labelled(study, name) for name in display.plots):
+    for quantity in (study.quantity(name) for name in display.plots):
         reference = relative if quantity.is_biomass else None
         title = quantity_title(quantity, reference)
         drawn = {

@@ -21,7 +21,7 @@ from simcore.language import tr
 from simcore.performance.point_lines import PointLine, differs
 from simcore.study import quantities
 from simcore.study.base import span_range
-from simcore.study.labels import labelled, weight_unit
+from simcore.study.labels import weight_unit
 from simcore.study.operating_model import OperatingModel
 from simcore.study.schedules import AgeSchedule
 from simcore.study.study import Study
@@ -81,7 +81,7 @@ def history_figure(study: Study, model: OperatingModel, view: HistoryView) -> Fi
         ]
         sketch.band(years, values[:, 0], values[:, 2], theme.ink(0.16))
         sketch.line(years, values[:, 1], pen)
-        title = quantity_title(labelled(study, name), None)
+        title = quantity_title(study.quantity(name), None)
         plots.append(
             yearly_plot(
                 title, sketch, model.past_years, drawn, value_spots(model.past_years, values[:, 1])
@@ -128,7 +128,7 @@ def surveys_figure(
                 QPen(theme.ink(0.5), 1.5),
             )
             bars.dot(year, residual, theme.ink(0.85), 2.5)
-        title = quantity_title(labelled(study, name), None)
+        title = quantity_title(study.quantity(name), None)
         spread = tr("Log residuals; root mean square {}").format(
             rounded(np.sqrt(np.nanmean(residuals**2)), 2)
         )
@@ -228,7 +228,7 @@ def selectivity_figure(study: Study, model: OperatingModel, _: object) -> Figure
     }
     for name, survey in model.surveys.items():
         if survey.selectivity:
-            schedules[labelled(study, name).label] = survey.selectivity
+            schedules[study.quantity(name).label] = survey.selectivity
     return _schedules_figure(study, model, tr("selectivity of {}"), schedules, scaled=True)
 
 

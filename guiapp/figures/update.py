@@ -15,7 +15,6 @@ from guiapp.widgets.text import rounded
 from simcore.advice.exceptional import Check
 from simcore.language import tr
 from simcore.performance.summaries import interval_columns
-from simcore.study.labels import labelled
 from simcore.updating.changes import INTERVAL, Changes
 
 _YEARS_BACK, _YEARS_AHEAD = 15, 3
@@ -43,7 +42,7 @@ def _plot(changes: Changes, check: Check) -> Plot:
         colour = theme.signal_colour("bad" if flag.outside else "good")
         sketch.dot(flag.year, flag.observed, colour, 5.5 if flag.outside else 4)
     return Plot(
-        "✘ " * any(flag.outside for flag in flags) + quantity_title(labelled(old, name), None),
+        "✘ " * any(flag.outside for flag in flags) + quantity_title(old.quantity(name), None),
         sketch,
         (first, years[-1] + 0.5),
         padded(0, 1.05 * np.nanmax(np.r_[series[0], series[1], upper, 1e-9])),

@@ -17,7 +17,6 @@ from simcore.advice.supposed_stock import SIZES, Responses
 from simcore.arrays import Floats
 from simcore.formats.described import level_unit
 from simcore.language import tr
-from simcore.study.labels import labelled
 from simcore.study.management import shown_name
 from simcore.study.quantities import SPAWNING_BIOMASS
 from simcore.study.study import Study
@@ -42,7 +41,7 @@ def what_if_figure(study: Study, supposed: Table, tacs: Mapping[str, Floats]) ->
         top = 1.3 * np.nanmax([study.latest_value(name), *real, *values])
         plots.append(
             Plot(
-                quantity_title(labelled(study, name), None),
+                quantity_title(study.quantity(name), None),
                 sketch,
                 span,
                 padded(0, top),
@@ -65,7 +64,7 @@ def what_if_figure(study: Study, supposed: Table, tacs: Mapping[str, Floats]) ->
     if empty := [
         name for name in supposed.columns if np.isnan(supposed.series(name, supposed.years)).all()
     ]:
-        labels = ", ".join(labelled(study, name).label for name in empty)
+        labels = ", ".join(study.quantity(name).label for name in empty)
         caption += " " + tr("Taken as missing until you type values: {}.").format(labels)
     if left_out := [name for name in study.run.procedures if name not in tacs]:
         caption += " " + tr(

@@ -36,7 +36,6 @@ from simcore.language import tr
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.outcome import Outcome
 from simcore.performance.summaries import SUMMARIES
-from simcore.study.labels import labelled
 from simcore.study.management import shown_name
 from simcore.study.performance import reference_text
 
@@ -129,7 +128,7 @@ class ProjectionsView(ThemedPanel):
         self.quantity_actions = {}
         for quantity in study.quantities:
             if not quantity.is_flag:
-                action = self._plots_menu.addAction(menu_text(labelled(study, quantity).label))
+                action = self._plots_menu.addAction(menu_text(quantity.label))
                 action.setCheckable(True)
                 action.setChecked(quantity.name in study.display.plots)
                 self.quantity_actions[quantity.name] = action
@@ -182,7 +181,7 @@ class ProjectionsView(ThemedPanel):
         )
 
         def panel(name: str, procedures: list[str]) -> Panel:
-            quantity = labelled(study, name)
+            quantity = study.quantity(name)
             return Panel(
                 evaluation,
                 quantity,

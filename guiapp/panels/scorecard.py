@@ -40,9 +40,9 @@ def _mean_text(objective: Objective, statistic: Statistic) -> str:
     if statistic.is_year:
         return tr("year")
     if statistic.is_one_figure and holds_every_year(statistic, objective.comparison):
-        return tr("in every year")
+        return tr("chance, worst year")
     if statistic.is_one_figure:
-        return tr("in some year")
+        return tr("chance, best year")
     if statistic.is_chance_of_conditions:
         chances = {"highest": tr("chance, at least once"), "lowest": tr("chance, throughout")}
         return chances.get(statistic.reducer, tr("mean chance"))
@@ -92,6 +92,8 @@ class Scorecard(ThemedPanel):
         layout.addLayout(heading)
         layout.addWidget(self.table)
 
+        self._scrolls = False
+        self.table.horizontalScrollBar().rangeChanged.connect(self._on_range)
         results.changed.connect(self._refresh)
         results.status_changed.connect(self._show_status)
         self._refresh()
@@ -140,12 +142,19 @@ class Scorecard(ThemedPanel):
         for row, procedure in enumerate(procedures):
             icon = theme.procedure_icon(procedure.colour)
             table.setVerticalHeaderItem(row, QTableWidgetItem(icon, shown_name(procedure.name)))
-        self._fit_rows(len(procedures))
+        self._fit_rows()
 
-    def _fit_rows(self, count: int) -> None:
+    @Slot(int, int)
+    def _on_range(self, _least: int, most: int) -> None:
+        if (most > 0) != self._scrolls:
+            self._fit_rows()
+
+    def _fit_rows(self) -> None:
         """Ask for room for a few rows; the user may drag the panel open to all of them."""
-        table = self.table
+        table, count, bar = self.table, self.table.rowCount(), self.table.horizontalScrollBar()
+        self._scrolls = bar.maximum() > 0
         frame = table.horizontalHeader().sizeHint().height() + 2 * table.frameWidth()
+        frame += bar.sizeHint().height() * self._scrolls
         row = table.verticalHeader().defaultSectionSize()
         table.setMinimumHeight(frame + row)
         table.setMaximumHeight(frame + row * max(count, 1))

@@ -948,8 +948,12 @@
         <translation>Juger chaque modèle selon sa propre valeur</translation>
     </message>
     <message>
-        <source>Rules always use the agreed value, which is that of the base model.</source>
-        <translation>Les règles utilisent toujours la valeur convenue, soit celle du modèle de base.</translation>
+        <source>Rules always use the study&apos;s value, which is that of the base model.</source>
+        <translation>Les règles utilisent toujours la valeur de l’étude, soit celle du modèle de base.</translation>
+    </message>
+    <message>
+        <source>Study&apos;s value: {}</source>
+        <translation>Valeur de l’étude&#xa0;: {}</translation>
     </message>
     <message>
         <source>x must be from 1 to 100</source>
@@ -958,10 +962,6 @@
     <message>
         <source>Multiplied by</source>
         <translation>Multiplié par</translation>
-    </message>
-    <message>
-        <source>Agreed value: {}</source>
-        <translation>Valeur convenue&#xa0;: {}</translation>
     </message>
     <message>
         <source>reference point {}</source>
@@ -1840,10 +1840,6 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Collez des nombres seuls à la cellule sélectionnée, ou, n’importe où, un tableau avec ses années et ses en-têtes.</translation>
     </message>
     <message>
-        <source>Tune to a target</source>
-        <translation>Régler sur une cible</translation>
-    </message>
-    <message>
         <source>Parameter</source>
         <translation>Paramètre</translation>
     </message>
@@ -1988,6 +1984,26 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>avis de {} pour {}</translation>
     </message>
     <message>
+        <source>This study has no past catch or index.</source>
+        <translation>Cette étude n’a ni capture ni indice passés.</translation>
+    </message>
+    <message>
+        <source>The study&apos;s record</source>
+        <translation>Données de l’étude</translation>
+    </message>
+    <message>
+        <source>Entered above</source>
+        <translation>Saisi ci-dessus</translation>
+    </message>
+    <message>
+        <source>These are the data so far. No TAC has been worked out.</source>
+        <translation>Voici les données à ce jour. Aucun TAC n’a été calculé.</translation>
+    </message>
+    <message>
+        <source>the data so far</source>
+        <translation>données à ce jour</translation>
+    </message>
+    <message>
         <source>TAC of {}</source>
         <translation>TAC de {}</translation>
     </message>
@@ -1996,8 +2012,32 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Faites glisser un point ou saisissez une valeur ci-dessus. Les captures sont supposées égales aux TAC.</translation>
     </message>
     <message>
-        <source> Not shown, since they read an assessment and not an index: {}. Try them on Advice.</source>
-        <translation> Non affichées, car elles lisent une évaluation et non un indice&#xa0;: {}. Essayez-les sous Avis.</translation>
+        <source>Taken as missing until you type values: {}.</source>
+        <translation>Traité comme manquant tant qu’aucune valeur n’est saisie&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>Not shown, since they read an assessment and not an index: {}.</source>
+        <translation>Non affichées, car elles lisent une évaluation et non un indice&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>As in the model</source>
+        <translation>Comme dans le modèle</translation>
+    </message>
+    <message>
+        <source>Assessed numbers in {}, as % of the model&apos;s</source>
+        <translation>Effectifs évalués en {}, en&#xa0;% de ceux du modèle</translation>
+    </message>
+    <message>
+        <source>These are suppositions, not advice. Every age of the model {model} is scaled alike, and the TAC before is taken to be {tac} {unit}.</source>
+        <translation>Ce sont des suppositions, et non un avis. Tous les âges du modèle {model} varient dans la même proportion, et le TAC précédent est supposé de {tac} {unit}.</translation>
+    </message>
+    <message>
+        <source>Unfished spawning biomass is held at the model&apos;s {} of {}.</source>
+        <translation>La biomasse reproductrice sans pêche reste celle du modèle, soit {} en {}.</translation>
+    </message>
+    <message>
+        <source>TACs from a supposed assessment</source>
+        <translation>TAC selon une évaluation supposée</translation>
     </message>
     <message>
         <source>TACs from supposed data</source>
@@ -2448,8 +2488,8 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>● ensemble de référence</translation>
     </message>
     <message>
-        <source>{} is drawn at its agreed value; this model&apos;s own is {}.</source>
-        <translation>{} est tracé à sa valeur convenue; celle de ce modèle est de {}.</translation>
+        <source>{} is drawn at the study&apos;s value; this model&apos;s own is {}.</source>
+        <translation>{} est tracé à la valeur de l’étude; celle de ce modèle est de {}.</translation>
     </message>
     <message>
         <source>90% of the histories</source>
@@ -2608,14 +2648,6 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Reproduction par recrue / sans pêche</translation>
     </message>
     <message>
-        <source>Yield per recruit</source>
-        <translation>Rendement par recrue</translation>
-    </message>
-    <message>
-        <source>Dots are this model&apos;s own values, and lines the agreed ones.</source>
-        <translation>Les points sont les valeurs propres à ce modèle, et les lignes, les valeurs convenues.</translation>
-    </message>
-    <message>
         <source>At equilibrium: {}</source>
         <translation>À l’équilibre&#xa0;: {}</translation>
     </message>
@@ -2634,6 +2666,14 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>reference points of {}</source>
         <translation>points de référence de {}</translation>
+    </message>
+    <message>
+        <source>Yield per recruit ({})</source>
+        <translation>Rendement par recrue ({})</translation>
+    </message>
+    <message>
+        <source>Dots are this model&apos;s own values, and lines the study&apos;s.</source>
+        <translation>Les points sont les valeurs propres à ce modèle, et les lignes, celles de l’étude.</translation>
     </message>
     <message>
         <source>Meets every objective</source>
@@ -2912,8 +2952,8 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Cochez-en au moins {} sous Statistiques.</translation>
     </message>
     <message>
-        <source>There is only one model. Use Add a test, above the list of models.</source>
-        <translation>Il n’y a qu’un modèle. Utilisez Ajouter un test, au-dessus de la liste des modèles.</translation>
+        <source>The study has one model, so the usual tests were tried for this view alone. To keep them, use Add a test.</source>
+        <translation>L’étude n’a qu’un modèle; les tests habituels ont donc été essayés pour cette vue seulement. Pour les garder, utilisez Ajouter un test.</translation>
     </message>
     <message>
         <source>This study has no objectives. Add some under Edit.</source>
@@ -3128,16 +3168,16 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Le premier et le dernier; à défaut, ceux qui forment l’essentiel des prises. Un F saisi n’est pas converti quand ils changent.</translation>
     </message>
     <message>
+        <source>Study&apos;s value</source>
+        <translation>Valeur de l’étude</translation>
+    </message>
+    <message>
         <source>In {}</source>
         <translation>Dans {}</translation>
     </message>
     <message>
         <source>Defined as</source>
         <translation>Définition</translation>
-    </message>
-    <message>
-        <source>Agreed value</source>
-        <translation>Valeur convenue</translation>
     </message>
     <message>
         <source>Rules use it. If it is derived, it comes from {}, the base model.</source>
@@ -3368,8 +3408,8 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Adopter {}</translation>
     </message>
     <message>
-        <source>This fishes the model for {} years at each of many values of F, with error. FMSY is the F with the highest median yield. Fp05 is the F that leaves the stock below its limit in 5% of years, and needs a reference point whose role is limit.</source>
-        <translation>Le modèle est pêché pendant {} ans à de nombreuses valeurs de F, avec erreur. FMSY est le F qui donne le plus haut rendement médian. Fp05 est le F qui laisse le stock sous sa limite 5&#xa0;% des années; il exige un point de référence ayant le rôle de limite.</translation>
+        <source>Press Work it out to fish the model for {} years at many values of F, with error. FMSY is the F with the highest median yield. Fp05 is the F that leaves the stock below its limit in 5% of years, and needs a reference point whose role is limit.</source>
+        <translation>Appuyez sur Calculer pour pêcher le modèle pendant {} ans à de nombreuses valeurs de F, avec erreur. FMSY est le F qui donne le plus haut rendement médian. Fp05 est le F qui laisse le stock sous sa limite 5&#xa0;% des années; il exige un point de référence ayant le rôle de limite.</translation>
     </message>
     <message>
         <source>adoption of stochastic FMSY</source>
@@ -3468,12 +3508,12 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>probabilité</translation>
     </message>
     <message>
-        <source>in every year</source>
-        <translation>chaque année</translation>
+        <source>chance, worst year</source>
+        <translation>probabilité, pire année</translation>
     </message>
     <message>
-        <source>in some year</source>
-        <translation>pour une année</translation>
+        <source>chance, best year</source>
+        <translation>probabilité, meilleure année</translation>
     </message>
     <message>
         <source>chance, at least once</source>
@@ -3668,6 +3708,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>FRMD stochastique</translation>
     </message>
     <message>
+        <source>These curves have no error, so their MSY is not the stochastic one.</source>
+        <translation>Ces courbes sont sans erreur; leur RMD n’est donc pas le RMD stochastique.</translation>
+    </message>
+    <message>
         <source>Reference points</source>
         <translation>Points de référence</translation>
     </message>
@@ -3780,20 +3824,20 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Maintenir chaque indice à sa dernière valeur réelle</translation>
     </message>
     <message>
+        <source>What to suppose</source>
+        <translation>Quoi supposer</translation>
+    </message>
+    <message>
         <source>What if the surveys say…</source>
         <translation>Et si les relevés indiquaient…</translation>
     </message>
     <message>
-        <source>This study has no index.</source>
-        <translation>Cette étude n’a pas d’indice.</translation>
+        <source>What if the assessment says…</source>
+        <translation>Et si l’évaluation indiquait…</translation>
     </message>
     <message>
-        <source>Tick a procedure that works from an index alone, to see its TACs here.</source>
-        <translation>Cochez une procédure fondée sur un indice seul pour voir ses TAC ici.</translation>
-    </message>
-    <message>
-        <source>To see what a rule on an assessment would advise, enter numbers at age on the Advice tab. Its catch scenarios show what other catches would do.</source>
-        <translation>Pour voir l’avis d’une règle fondée sur une évaluation, saisissez des effectifs selon l’âge dans l’onglet Avis. Ses scénarios de captures montrent l’effet d’autres captures.</translation>
+        <source>No ticked procedure reads a survey or an assessment, so there is nothing to suppose. The Advice tab&apos;s catch scenarios show what other catches would do.</source>
+        <translation>Aucune procédure cochée ne lit un relevé ou une évaluation; il n’y a donc rien à supposer. Les scénarios de captures de l’onglet Avis montrent l’effet d’autres captures.</translation>
     </message>
     <message>
         <source>Not known</source>
@@ -4352,8 +4396,8 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>&amp;Paramètres de l’étude…</translation>
     </message>
     <message>
-        <source>&amp;Tune to a target…</source>
-        <translation>&amp;Régler sur une cible…</translation>
+        <source>&amp;Tune…</source>
+        <translation>&amp;Régler…</translation>
     </message>
     <message>
         <source>S&amp;weep or search…</source>
@@ -6274,6 +6318,10 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>SSB {} / {}</source>
         <translation>BSR {} / {}</translation>
+    </message>
+    <message>
+        <source>Mean SSB {}</source>
+        <translation>BSR moyenne {}</translation>
     </message>
     <message>
         <source>today&apos;s catch at a cautious F</source>
@@ -9944,6 +9992,10 @@ Les détails se trouvent dans {}</translation>
         <translation>âges {}</translation>
     </message>
     <message>
+        <source>Index “{}”</source>
+        <translation>Indice «&#xa0;{}&#xa0;»</translation>
+    </message>
+    <message>
         <source>Spawning biomass / dynamic unfished</source>
         <translation>BSR / niveau dynamique sans pêche</translation>
     </message>
@@ -9956,12 +10008,12 @@ Les détails se trouvent dans {}</translation>
         <translation>Estimation sous le déclencheur</translation>
     </message>
     <message>
-        <source>Biomass behind {}</source>
-        <translation>Biomasse sous-jacente à {}</translation>
+        <source>{}: the stock that it sees</source>
+        <translation>{}&#xa0;: stock observé</translation>
     </message>
     <message>
-        <source>Numbers behind {}</source>
-        <translation>Effectifs sous-jacents à {}</translation>
+        <source>{}: mean age</source>
+        <translation>{}&#xa0;: âge moyen</translation>
     </message>
     <message>
         <source>Mean length in the catch</source>
@@ -9974,10 +10026,6 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Mean age in the catch</source>
         <translation>Âge moyen des captures</translation>
-    </message>
-    <message>
-        <source>Mean age in the {}</source>
-        <translation>Âge moyen&#xa0;: {}</translation>
     </message>
     <message>
         <source>Catch: {}</source>
@@ -13956,16 +14004,16 @@ Les détails se trouvent dans {}</translation>
         <translation>captures à un P étoile</translation>
     </message>
     <message>
-        <source>{} (agreed)</source>
-        <translation>{} (convenu)</translation>
-    </message>
-    <message>
         <source>{} (median)</source>
         <translation>{} (médiane)</translation>
     </message>
     <message>
-        <source>{} is drawn at its agreed value, but each future is judged by its own: {}.</source>
-        <translation>{} est tracé à sa valeur convenue, mais chaque avenir est jugé selon la sienne&#xa0;: {}.</translation>
+        <source>{} (study&apos;s value)</source>
+        <translation>{} (valeur de l’étude)</translation>
+    </message>
+    <message>
+        <source>{} is drawn at the study&apos;s value, but each future is judged by its own: {}.</source>
+        <translation>{} est tracé à la valeur de l’étude, mais chaque avenir est jugé selon la sienne&#xa0;: {}.</translation>
     </message>
     <message>
         <source>{} is drawn at its median on this scale, where the futures have {}.</source>
@@ -14652,6 +14700,10 @@ Les détails se trouvent dans {}</translation>
         <translation>{} ne serait ici qu’un nombre fixe; utilisez un indice, un indicateur, SSB, last_tac, last_catch ou un point de référence, ou donnez un autre nom au paramètre</translation>
     </message>
     <message>
+        <source>“{lower}” is not below “{upper}”, so the rule is a step at “{lower}”, and no ramp</source>
+        <translation>«&#xa0;{lower}&#xa0;» n’est pas sous «&#xa0;{upper}&#xa0;»; la règle est donc une marche à «&#xa0;{lower}&#xa0;», et non une rampe</translation>
+    </message>
+    <message>
         <source>The briefing cannot use {}; choose again in Edit briefing</source>
         <translation>Le breffage ne peut pas utiliser {}; choisissez de nouveau dans Modifier le breffage</translation>
     </message>
@@ -14842,6 +14894,10 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Allowing for Monte Carlo error, {}, and {}.</source>
         <translation>Compte tenu de l’erreur de Monte-Carlo, {}, et {}.</translation>
+    </message>
+    <message>
+        <source>Factor on {}</source>
+        <translation>Facteur appliqué à&#xa0;: {}</translation>
     </message>
     <message>
         <source>fails at {}</source>
@@ -15678,6 +15734,14 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>The selectivity of {} changes with time; the last year&apos;s is used.</source>
         <translation>La sélectivité de {} varie dans le temps; celle de la dernière année est utilisée.</translation>
+    </message>
+    <message>
+        <source>F0.1</source>
+        <translation>F0,1</translation>
+    </message>
+    <message>
+        <source>dynamic B0</source>
+        <translation>B0 dynamique</translation>
     </message>
 </context>
 </TS>

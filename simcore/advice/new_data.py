@@ -16,7 +16,6 @@ from simcore.procedures.evidence import MEAN_LENGTH
 from simcore.procedures.family import Needs
 from simcore.procedures.rules.category_3 import CATEGORY_3
 from simcore.study import quantities
-from simcore.study.labels import labelled
 from simcore.study.lengths import class_length
 from simcore.study.management import Procedure
 from simcore.study.point_checks import points_used
@@ -44,10 +43,7 @@ def needs_unfished(study: Study, procedure: Procedure) -> bool:
 def column_labels(study: Study) -> dict[str, str]:
     """Say in words what each column holds, but for the catches at an SPR."""
     model, count = study.base_model, tr(study.units.numbers)
-    labels = {
-        each.name: labelled(study, each).title
-        for each in study.replace(tracks_mean_age=True).quantities
-    }
+    labels = {each.name: each.title for each in study.replace(tracks_mean_age=True).quantities}
     labels[STATUS] = tr("Status (share of unfished biomass)")
     labels[RECRUITS] = tr("Recruits to suppose ({})").format(count)
     labels |= {name: tr(label) for name, label in discards.LABELS.items()}

@@ -6,6 +6,7 @@ from simcore.procedures.parameters import Parameter, Unit
 from simcore.projection.points import agreed_value
 from simcore.study import quantities
 from simcore.study.base import span_text
+from simcore.study.labels import basis_label
 from simcore.study.management import ESTIMATOR, Procedure
 from simcore.study.own_values import typed_by_model
 from simcore.study.reference_points import DYNAMIC_B0, ReferencePoint
@@ -63,8 +64,8 @@ def point_definition(study: Study, point: ReferencePoint) -> str:
         differs = typed_by_model(study, point.name)
         return tr("typed, for each model") if differs else tr("typed")
     if point.own or study.root_of(point.name).basis in (None, DYNAMIC_B0):
-        return point.definition
-    return tr("{}, of the base model").format(point.definition)
+        return basis_label(point.definition)
+    return tr("{}, of the base model").format(basis_label(point.definition))
 
 
 def point_rows(study: Study) -> list[list[str]]:
@@ -79,7 +80,7 @@ def point_rows(study: Study) -> list[list[str]]:
         ]
         for each in study.reference_points
     ]
-    return [[tr("Name"), tr("Role"), tr("Defined as"), tr("Agreed value"), tr("Source")], *rows]
+    return [[tr("Name"), tr("Role"), tr("Defined as"), tr("Study's value"), tr("Source")], *rows]
 
 
 def points_note(study: Study) -> str:

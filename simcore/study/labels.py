@@ -1,36 +1,11 @@
 """Words for the names that files and formulas use."""
 
 import re
-from dataclasses import replace
 
 from simcore.language import tr
 from simcore.procedures.evidence import MEAN_LENGTH
-from simcore.study import quantities
-from simcore.study.management import Index
-from simcore.study.quantities import Quantity
 from simcore.study.reference_points import DYNAMIC_B0
 from simcore.study.study import Study
-
-
-def index_label(index: Index) -> str:
-    """An imported index is called whatever its file or column was, which may not say what it is."""
-    label = tr(index.label) or index.name
-    return tr("Index “{}”").format(label) if label[0].islower() or "_" in label else label
-
-
-def labelled(study: Study, quantity: Quantity | str) -> Quantity:
-    """Return a quantity, with a label that can stand alone if it is of an index."""
-    if isinstance(quantity, str):
-        quantity = study.quantity(quantity)
-    for index in study.indices:
-        wordings = {
-            index.name: "{}",
-            quantities.surveyed(index.name): tr("{}: the stock that it sees"),
-            quantities.mean_age(index.name): tr("{}: mean age"),
-        }
-        if quantity.name in wordings:
-            return replace(quantity, label=wordings[quantity.name].format(index_label(index)))
-    return quantity
 
 
 def step_label(study: Study, step: str) -> str:
@@ -38,7 +13,7 @@ def step_label(study: Study, step: str) -> str:
     name, _, rest = step.partition(" ")
     of_a_year = re.search(r"\d", rest)
     if of_a_year and name in (*(each.name for each in study.indices), MEAN_LENGTH):
-        return f"{labelled(study, name).label} {rest}"
+        return f"{study.quantity(name).label} {rest}"
     return step
 
 

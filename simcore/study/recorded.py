@@ -8,10 +8,17 @@ from simcore.language import tr
 from simcore.procedures.evidence import MEAN_LENGTH
 from simcore.study import quantities
 from simcore.study.base import span_text
+from simcore.study.management import Index
 from simcore.study.quantities import Quantity
 
 if TYPE_CHECKING:
     from simcore.study.study import Study
+
+
+def index_label(index: Index) -> str:
+    """An imported index is called whatever its file or column was, which may not say what it is."""
+    label = tr(index.label) or index.name
+    return tr("Index “{}”").format(label) if label[0].islower() or "_" in label else label
 
 
 def recorded_quantities(study: Study) -> tuple[Quantity, ...]:
@@ -48,14 +55,10 @@ def recorded_quantities(study: Study) -> tuple[Quantity, ...]:
                 is_flag=True,
             ),
         ]
-    found += [Quantity(index.name, tr(index.label), tr(index.unit)) for index in study.indices]
+    found += [Quantity(index.name, index_label(index), tr(index.unit)) for index in study.indices]
     for index in study.indices:
         weighed = index.name not in model.surveys or model.surveys[index.name].counts == "biomass"
-        label = (
-            tr("Biomass behind {}").format(index.name)
-            if weighed
-            else tr("Numbers behind {}").format(index.name)
-        )
+        label = tr("{}: the stock that it sees").format(index_label(index))
         found.append(
             Quantity(quantities.surveyed(index.name), label, weight if weighed else count, weighed)
         )
@@ -69,7 +72,7 @@ def recorded_quantities(study: Study) -> tuple[Quantity, ...]:
                 study.mean_ages,
                 [
                     tr("Mean age in the catch"),
-                    *(tr("Mean age in the {}").format(each.name) for each in study.indices),
+                    *(tr("{}: mean age").format(index_label(each)) for each in study.indices),
                 ],
                 strict=True,
             )

@@ -73,7 +73,9 @@ def starter_statistics(past: range, ahead: range, unit: str, decimals: int) -> l
             reference=now,
             reducer="lowest",
         ),
+        biomass("SSB_late", tr("Mean SSB {}").format(span_text(late)), late, decimals=decimals),
         catch("catch_early", early),
+        catch("catch_late", late),
         catch("catch", whole),
         Statistic(
             name="AAV",

@@ -20,6 +20,7 @@ from guiapp.models.task import Task
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
 from guiapp.widgets.measure_choice import MeasureChoice
+from guiapp.widgets.parameter_names import labels_of, parameter_title
 from guiapp.widgets.task_bar import TaskBar
 from guiapp.widgets.text import rounded, short, shown, typed_level
 from simcore.errors import InputError
@@ -39,7 +40,7 @@ def _part(progress: Progress, place: int, count: int, share: float | None) -> No
 
 class TuneDialog(FormDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(tr("Tune to a target"), parent)
+        super().__init__(tr("Tune"), parent)
         self._document, study, current = document, document.study, document.procedure
         self.tunings: list[Tuning] = []
         self.task = Task(self)
@@ -140,7 +141,7 @@ class TuneDialog(FormDialog):
             for each in (declared[0] if declared else ())
             if all(each.name in [other.name for other in own] for own in declared)
         ]
-        self.parameter.offer([(f"{tr(each.label)} ({each.name})", each.name) for each in shared])
+        self.parameter.offer([(parameter_title(study, each), each.name) for each in shared])
 
     def _tuner(self) -> Callable[..., Tuning]:
         if self._objective:
@@ -184,8 +185,7 @@ class TuneDialog(FormDialog):
         value = short(one.value)
         if point := study.procedure(one.procedure).references.get(one.parameter):
             value += f" × {point} ({point_level(study, point, times=one.value)})"
-        declared = study.parameters_of(study.procedure(one.procedure))
-        label = next(tr(each.label) for each in declared if each.name == one.parameter)
+        label = labels_of(study, study.procedure(one.procedure))[one.parameter]
         start = (shown_name(one.procedure), label, value, figure(one.achieved))
         target = threshold_text(statistic, one.target)
         if not isinstance(one, ObjectiveTuning):

@@ -2,7 +2,6 @@
 
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import (
-    QDialog,
     QDialogButtonBox,
     QTreeWidget,
     QTreeWidgetItem,
@@ -12,16 +11,18 @@ from PySide6.QtWidgets import (
 
 from guiapp.models.task import Task
 from guiapp.widgets.labels import Note
+from guiapp.widgets.on_screen import Dialog
 from guiapp.widgets.text import plain_label, step_text
 from simcore.advice.working import Working, explain_replicate
 from simcore.language import tr
+from simcore.study.labels import step_label
 from simcore.study.study import Study
 
 Worm = tuple[str, str, int, int]
 """A procedure, a model, a replicate and a year."""
 
 
-class WhyDialog(QDialog):
+class WhyDialog(Dialog):
     def __init__(self, study: Study, worm: Worm, task: Task, parent: QWidget) -> None:
         """The task outlives the dialog, so that closing need not wait for the work."""
         super().__init__(parent)
@@ -29,6 +30,7 @@ class WhyDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.resize(540, 340)
         procedure, model, replicate, year = worm
+        self._study = study
         self.working: Working | None = None
         self._steps, self.problem = QTreeWidget(), Note("bad")
         self._steps.setRootIsDecorated(False)
@@ -57,5 +59,5 @@ class WhyDialog(QDialog):
     def _show_steps(self, working: Working) -> None:
         self.working = working
         for step, value in working.steps:
-            QTreeWidgetItem(self._steps, [step, step_text(value)])
+            QTreeWidgetItem(self._steps, [step_label(self._study, step), step_text(value)])
         self._steps.resizeColumnToContents(0)

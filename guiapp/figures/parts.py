@@ -64,7 +64,11 @@ def columns_for(count: int) -> int:
 
 
 def shaded_table(
-    rows: Sequence[str], columns: Sequence[str], cells: Sequence[Sequence[Shaded]], heading: float
+    rows: Sequence[str],
+    columns: Sequence[str],
+    cells: Sequence[Sequence[Shaded]],
+    heading: float,
+    fewest_lines: int = 10,
 ) -> Plot:
     """Draw a table whose heading is `heading` rows tall. Each spot's key is its column."""
     sketch, spots = Sketch(), []
@@ -80,7 +84,7 @@ def shaded_table(
     width = max(
         QFontMetrics(QGuiApplication.font()).horizontalAdvance(longest), round(line * (2 + heading))
     )
-    lines = max(len(rows), 10)  # or a single row would fill the view
+    lines = max(len(rows), fewest_lines)  # or a single row would fill the view
     return Plot(
         "",
         sketch,

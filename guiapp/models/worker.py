@@ -1,6 +1,7 @@
 """Evaluates studies off the GUI thread."""
 
 import logging
+import time
 from dataclasses import dataclass, field
 from threading import Event
 
@@ -16,6 +17,8 @@ QUICK_WORK = 3_200_000
 _PREVIEW_RATIO = 5
 _SMALLEST_PREVIEW = 50
 _LONGEST_DRAWING_SECONDS = 0.12
+_COST_OF_FITTING = 1000
+_PATIENCE_SECONDS = 1.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,6 +63,8 @@ class Worker(QObject):
         """Return the work for each number of replicates to show, from first preview to full run."""
         stages, replicates, model = {}, study.run.replicates, study.operating_models[0]
         effort = len(study.projected_years) * model.structure.rows * len(model.fleets)
+        if any(study.procedure(name).fits_at_once for name in study.run.procedures):
+            effort *= _COST_OF_FITTING
         while True:
             stages[replicates] = self._evaluator.work_left(study, replicates)
             if (
@@ -74,11 +79,13 @@ class Worker(QObject):
         check_size(study, study.run.selection, study.run.replicates)
         stages = self._stages(study)
         total, done, shown = sum(stages.values()), 0, False
+        started = time.monotonic()
 
         def on_batch(replicates: int) -> None:
             nonlocal done
-            # A superseded request still ends its first stage, or a steady drag would show nothing.
-            if request.stop.is_set() or (shown and request.superseded.is_set()):
+            # A superseded request still ends a quick first stage, or a drag would show nothing.
+            is_late = shown or time.monotonic() > started + _PATIENCE_SECONDS
+            if request.stop.is_set() or (is_late and request.superseded.is_set()):
                 raise _Abandoned
             if replicates:
                 done += replicates

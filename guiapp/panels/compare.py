@@ -12,6 +12,7 @@ from guiapp.figures import intervals, kobe, overlays, sensitivity, shaded
 from guiapp.figures.parts import objective_title
 from guiapp.models.document import Document
 from guiapp.models.results import Results
+from guiapp.panels.assessment_check import AssessmentCheck
 from guiapp.panels.figure_panel import FigurePanel
 from guiapp.plots.figure import Figure
 from guiapp.widgets.choices import Choice
@@ -45,6 +46,7 @@ class View(Enum):
     ROBUSTNESS = QT_TR_NOOP("Robustness grid")
     RANKED = QT_TR_NOOP("What matters most")
     BREAK_EVEN = QT_TR_NOOP("Break-even")
+    ASSESSMENT = QT_TR_NOOP("Under a real assessment")
     TABLE = QT_TR_NOOP("Shaded table")
     KOBE = QT_TR_NOOP("Kobe plot")
     KOBE_CHANCES = QT_TR_NOOP("Kobe probabilities")
@@ -106,6 +108,8 @@ class CompareView(FigurePanel):
         self.test = Choice(tr("Which test, and which way"), characters=16)
         self._tests_for: tuple[object, ...] = ()
         self.cells = Choice(tr("What the cells give"), characters=18)
+        self.assessment = AssessmentCheck(document, self)
+        self.assessment.changed.connect(self._on_kind)
         self._lay_out(
             [
                 self.kind,
@@ -115,6 +119,7 @@ class CompareView(FigurePanel):
                 self.test,
                 self.objective,
                 self.cells,
+                *self.assessment.controls,
             ]
         )
 
@@ -180,6 +185,8 @@ class CompareView(FigurePanel):
         self.test.setVisible(view is View.BREAK_EVEN)
         self.objective.setVisible(view in _WITH_OBJECTIVE)
         self.cells.setVisible(view is View.TABLE)
+        if view is not View.ASSESSMENT:
+            self.assessment.hide()
 
     @property
     def _statistics(self) -> list[Statistic]:
@@ -230,6 +237,8 @@ class CompareView(FigurePanel):
                 return intervals.by_procedure(evaluation, statistics, interval)
             case View.OVERLAYS:
                 return overlays.trajectories_by_procedure(evaluation, interval)
+            case View.ASSESSMENT:
+                return self.assessment.figure(evaluation, self._procedure(evaluation), self._extra)
             case View.SPIDER:
                 return overlays.spider(evaluation, statistics)
             case View.TABLE:

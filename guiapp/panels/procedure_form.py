@@ -4,8 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from functools import partial
 
-from PySide6.QtCore import Qt, QTimer, Slot
-from PySide6.QtWidgets import QFrame, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtCore import Qt, QTimer, Signal, Slot
+from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from guiapp.models import edits
 from guiapp.models.document import Document
@@ -62,6 +62,8 @@ def _tieable(study: Study, procedure: Procedure) -> dict[str, list[str]]:
 
 
 class ProcedureForm(QScrollArea):
+    check_wanted = Signal()
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
@@ -115,6 +117,7 @@ class ProcedureForm(QScrollArea):
         chosen = procedure.estimates_by
         self.estimator.show_choice(chosen, chosen != before.estimates_by)
         reason = chosen and idle_estimator(study, procedure)
+        self.check_button.setVisible(bool(chosen) and not reason)
         self.estimator_note.say(tr("No effect, because {}.").format(reason) if reason else "")
 
     def _open_sections(self, groups: Mapping[str, Sequence[Parameter]]) -> None:
@@ -177,6 +180,9 @@ class ProcedureForm(QScrollArea):
         self.estimator.activated.connect(self._on_estimator)
         layout.addWidget(self.estimator)
         layout.addWidget(self.estimator_note)
+        self.check_button = QPushButton(tr("Check under a real assessment"))
+        self.check_button.clicked.connect(self.check_wanted)
+        layout.addWidget(self.check_button)
 
     def _add_fields(
         self, layout: QVBoxLayout, parameters: Sequence[Parameter], tieable: Mapping[str, list[str]]

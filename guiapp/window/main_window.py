@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from guiapp.models import edits
 from guiapp.models.document import Document
 from guiapp.models.preferences import Preferences
 from guiapp.models.results import Results
@@ -22,7 +23,7 @@ from guiapp.models.task import Task
 from guiapp.panels.advice import AdviceView
 from guiapp.panels.banner import Banner
 from guiapp.panels.briefing import BriefingView
-from guiapp.panels.compare import CompareView
+from guiapp.panels.compare import CompareView, View
 from guiapp.panels.operating_models import OperatingModelsPanel
 from guiapp.panels.procedure_editor import ProcedureEditor
 from guiapp.panels.procedures import ProceduresPanel
@@ -88,6 +89,7 @@ class MainWindow(QMainWindow):
         for signal in (document.changed, document.undo_stack.cleanChanged, self.files.saved):
             signal.connect(self._show_study)
         self.advice.file_wanted.connect(self._open_new_data)
+        self.editor.form.check_wanted.connect(self._check_assessment)
         self.stock.data_wanted.connect(self._import_history)
         self.autosave.failed.connect(self._on_autosave_failed)
         self.files.recovered.connect(self.autosave.take_over)
@@ -184,6 +186,16 @@ class MainWindow(QMainWindow):
         old.document.undo_stack.setClean()
         old.close()
         old.deleteLater()
+
+    @Slot()
+    def _check_assessment(self) -> None:
+        name, study = self.document.procedure.name, self.document.study
+        if name not in study.run.procedures:
+            ticked = edits.with_ticks(study, {name: True})
+            self.document.edit(tr("tick of {}").format(name), ticked)
+        self.compare.show_view(View.ASSESSMENT)
+        self.tabs.setCurrentWidget(self.compare)
+        self.compare.assessment.ask()
 
     @Slot()
     def _open_new_data(self) -> None:

@@ -35,7 +35,7 @@ def test_one_click_adds_a_test_and_the_results_follow_its_slider(user):
     panel = opened(user)
     panel.tests.aboutToShow.emit()
     assert not panel.tests.tests["assessment_bias"].isEnabled()
-    assert "no procedure uses the shortcut" in panel.tests.tests["assessment_bias"].toolTip()
+    assert "no procedure reads an assessment" in panel.tests.tests["assessment_bias"].toolTip()
     user.menu("Overcatch")
     assert catch(user) == pytest.approx(120)
     assert panel.description.text() == "A, with catch 20% higher."

@@ -194,8 +194,21 @@ def management():
     risk = ices_risk(3, "Blim", (2001, 2007))
     half = risk.replace(name="half", conditions=[risk.conditions[0].replace(level=0.5)])
     relative = {"name": "B", "label": "B", "quantity": "SSB", "years": (2007, 2007)}
+    fitted = [
+        ramps.ramp("ages", assumed_m=1.2, age_cv=0.1, fit_years=10).replace(
+            estimator="age-structured"
+        ),
+        ramps.ramp(
+            "totals",
+            production_shape=1,
+            process_cv=0.1,
+            prior_rate=0.2,
+            prior_depletion=0.9,
+            prior_cv=1,
+        ).replace(estimator="production"),
+    ]
     return ramps.study(
-        [rule],
+        [rule, *fitted],
         reference_points=(*ramps.POINTS, point),
         statistics=[risk, half, {**relative, "point": "Btarget"}],
         objectives=[objective_on(risk, "<=", 0.05).replace(standing="required")],

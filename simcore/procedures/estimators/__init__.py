@@ -15,6 +15,7 @@ AGE_STRUCTURED: EstimatorName = "age-structured"
 
 
 class Estimator(NamedTuple):
+    name: str
     label: str
     parameters: tuple[Parameter, ...] = ()
     fits_at_once: int = 0
@@ -23,13 +24,21 @@ class Estimator(NamedTuple):
 
 ESTIMATORS: dict[EstimatorName, Estimator] = {
     SHORTCUT: Estimator(
-        QT_TR_NOOP("Shortcut: the true stock, late and with error"), ESTIMATION_ERROR
+        QT_TR_NOOP("Shortcut"),
+        QT_TR_NOOP("Shortcut: the true stock, late and with error"),
+        ESTIMATION_ERROR,
     ),
-    PERFECT: Estimator(QT_TR_NOOP("Perfect: the true stock of the TAC's year")),
+    PERFECT: Estimator(
+        QT_TR_NOOP("Perfect"), QT_TR_NOOP("Perfect: the true stock of the TAC's year")
+    ),
     PRODUCTION: Estimator(
-        QT_TR_NOOP("Production model, fitted to catches and indices"), PRODUCTION_SETTINGS, 50
+        QT_TR_NOOP("Production model"),
+        QT_TR_NOOP("Production model, fitted to catches and indices"),
+        PRODUCTION_SETTINGS,
+        50,
     ),
     AGE_STRUCTURED: Estimator(
+        QT_TR_NOOP("Age-structured model"),
         QT_TR_NOOP("Age-structured model, fitted to catches and surveys at age"),
         AGE_STRUCTURED_SETTINGS,
         25,

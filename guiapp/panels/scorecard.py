@@ -22,7 +22,7 @@ from simcore.performance.objectives import Score, Verdict
 from simcore.performance.outcome import Outcome
 from simcore.study.management import shown_name
 from simcore.study.performance import Objective, Statistic
-from simcore.study.sentences import holds_every_year, sentence_of, threshold_text
+from simcore.study.sentences import sentence_of, threshold_text
 from simcore.study.wording import formula_of
 
 _ROWS_WITHOUT_SCROLLING = 5
@@ -36,13 +36,13 @@ def _two_lines(label: str) -> str:
     return "\n".join(min(splits, key=lambda lines: max(map(len, lines)), default=("", "")))
 
 
-def _mean_text(objective: Objective, statistic: Statistic) -> str:
+def _mean_text(statistic: Statistic) -> str:
     if statistic.is_year:
         return tr("year")
-    if statistic.is_one_figure and holds_every_year(statistic, objective.comparison):
-        return tr("chance, worst year")
     if statistic.is_one_figure:
-        return tr("chance, best year")
+        if statistic.is_chance_of_conditions:
+            return tr("highest chance") if statistic.reducer == "highest" else tr("lowest chance")
+        return tr("highest year") if statistic.reducer == "highest" else tr("lowest year")
     if statistic.is_chance_of_conditions:
         chances = {"highest": tr("chance, at least once"), "lowest": tr("chance, throughout")}
         return chances.get(statistic.reducer, tr("mean chance"))
@@ -103,7 +103,7 @@ class Scorecard(ThemedPanel):
         self._refresh()
 
     def _requirement(self, objective: Objective, statistic: Statistic) -> str:
-        words = {"p50": tr("median"), "mean": _mean_text(objective, statistic)}
+        words = {"p50": tr("median"), "mean": _mean_text(statistic)}
         summary = words.get(objective.summary) or tr("{}%ile").format(objective.summary[1:])
         threshold = threshold_text(statistic, objective.threshold)
         return f"{summary}\n{SIGNS[objective.comparison]} {threshold}"

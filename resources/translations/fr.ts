@@ -3508,12 +3508,20 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>probabilité</translation>
     </message>
     <message>
-        <source>chance, worst year</source>
-        <translation>probabilité, pire année</translation>
+        <source>highest chance</source>
+        <translation>probabilité maximale</translation>
     </message>
     <message>
-        <source>chance, best year</source>
-        <translation>probabilité, meilleure année</translation>
+        <source>lowest chance</source>
+        <translation>probabilité minimale</translation>
+    </message>
+    <message>
+        <source>highest year</source>
+        <translation>année la plus haute</translation>
+    </message>
+    <message>
+        <source>lowest year</source>
+        <translation>année la plus basse</translation>
     </message>
     <message>
         <source>chance, at least once</source>

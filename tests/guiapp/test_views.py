@@ -77,7 +77,7 @@ def test_tables_by_model_with_differences_and_on_the_clipboard(user):
     view.differences.click()
     assert view.table.item(0, 1).text().endswith("\n0%")
     user.choose(view.columns, "CMPR, model by model")
-    user.choose(view.group, "May paper, Tables D")
+    user.choose(view.group, "Biomass and catch to 2031")
     assert (view.table.rowCount(), view.table.columnCount()) == (29, 6)
     user.press("Ctrl+Shift+C")
     header, first, *_ = (

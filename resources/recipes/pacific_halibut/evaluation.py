@@ -241,9 +241,9 @@ def study(models: Sequence[OperatingModel]) -> Study:
         parameters={},
     )
     groups = {
-        "Long term, Table A1": _statistics("long", _TERMS["long"], _IN_THE_TABLES),
-        "Short term, Table A3": _statistics("short", _TERMS["short"], _IN_THE_TABLES),
-        "The rest of Table 3": _statistics("long", _TERMS["long"], _ALSO_IN_TABLE_3),
+        "Long term": _statistics("long", _TERMS["long"], _IN_THE_TABLES),
+        "Short term": _statistics("short", _TERMS["short"], _IN_THE_TABLES),
+        "Long term, further statistics": _statistics("long", _TERMS["long"], _ALSO_IN_TABLE_3),
     }
     columns = ["catch", *(f"catch_{name}" for name in inputs.FLEETS)]
     observed = np.column_stack([inputs.CATCHES.sum(axis=1), inputs.CATCHES])

@@ -138,7 +138,7 @@ def _statistic_groups() -> dict[str, list[Statistic]]:
     both = ("B48", "SSB")
     yearly_catches = [_catch(year) for year in range(2011, 2017)]
     return {
-        "Final paper, Tables 6 and 7": [
+        "Biomass in 2021 and early catches": [
             *(_ratio(measure, _Y2021, _Y2000) for measure in both),
             _ratio("B48", _Y2021, _Y2010),
             _ratio("B48", _Y2021, _HISTORY),
@@ -146,7 +146,7 @@ def _statistic_groups() -> dict[str, list[Statistic]]:
             _catch(2011, 2020),
             _variation(2011, 2020),
         ],
-        "May paper, Tables D": [
+        "Biomass and catch to 2031": [
             _ratio("B48", (2016, 2031), _Y2000),
             *(_ratio(measure, _Y2021, _TARGET) for measure in both),
             *(_ratio(each, (year, year), _Y2000) for year in (2016, 2021, 2031) for each in both),
@@ -156,7 +156,7 @@ def _statistic_groups() -> dict[str, list[Statistic]]:
             *(_catch(*years) for years in ((2011, 2015), (2016, 2020), (2011, 2020), (2021, 2030))),
             *(_variation(*years) for years in ((2011, 2020), (2012, 2020), (2021, 2030))),
         ],
-        "May paper, statistics (a) to (f)": [
+        "Change since 2010 and lowest biomass": [
             *(_ratio(each, (year, year), _Y2010) for year in (2031, 2016) for each in _MEASURES),
             *(_lowest(measure) for measure in _MEASURES),
             *(_ratio(measure, (2031, 2031), _TARGET) for measure in _MEASURES),

@@ -206,6 +206,21 @@ def run(
     return Results(source, evaluations, _unheeded(ran, parameters or {}))
 
 
+def on_pool(
+    source: Study, oms: str | Sequence[str] | None, replicates: int | None, seed: int | None
+) -> Study:
+    """Return the study with these models pooled and ticked. Default: the reference set."""
+    selection = _pool(source, _names(oms, [source.reference_set]))
+    return source.replace(run=_settings(source, replicates, seed).replace(selection=selection))
+
+
+def measure_of(source: Study, statistic: str, summary: str | None) -> Measure:
+    if summary is None:
+        measured = source.statistic(statistic)
+        summary = measured.headline if measured.conditions or measured.is_one_figure else "p50"
+    return Measure(statistic, summary)
+
+
 def tune(
     study: Study | str | Path,
     *,
@@ -228,17 +243,12 @@ def tune(
     `achieved`, `reached`, `fresh`, `lowest` and `highest`.
     """
     source = _opened(study)
-    selection = _pool(source, _names(oms, [source.reference_set]))
-    chosen = source.replace(run=_settings(source, replicates, seed).replace(selection=selection))
-    procedure = source.procedure(cmp)
+    chosen, procedure = on_pool(source, oms, replicates, seed), source.procedure(cmp)
     if objective is not None and (statistic, target, summary) == (None, None, None):
         return tune_to_objective(chosen, procedure, parameter, objective)
     if objective is not None or statistic is None or target is None:
         raise InputError(tr("give either a statistic and a target, or an objective alone"))
-    if summary is None:
-        measured = source.statistic(statistic)
-        summary = measured.headline if measured.conditions or measured.is_one_figure else "p50"
-    return tuning.tune(chosen, procedure, parameter, Measure(statistic, summary), target)
+    return tuning.tune(chosen, procedure, parameter, measure_of(source, statistic, summary), target)
 
 
 def add_procedure(

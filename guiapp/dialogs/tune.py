@@ -28,6 +28,7 @@ from simcore.language import tr
 from simcore.performance.objective_tuning import ObjectiveTuning, tune_to_objective
 from simcore.performance.trials import Measure, Progress
 from simcore.performance.tuning import Tuning, tune
+from simcore.performance.tuning_record import tuned_procedure
 from simcore.study.performance import Objective
 from simcore.study.sentences import objective_sentence, threshold_text
 
@@ -205,8 +206,8 @@ class TuneDialog(FormDialog):
         self.problem.say(tr("Those that miss the target will be left as they are.") * mixed)
 
     def apply(self) -> None:
-        study = self._document.study
+        study, aim = self._document.study, self._objective or self.measure.value
         for one in self.tunings:
             if one.reached:
-                study = edits.with_value(study, one.procedure, one.parameter, one.value)
+                study = edits.with_edited(study, tuned_procedure(study, one, aim))
         self._document.edit(tr("tuning"), study)

@@ -2,16 +2,22 @@
 
 import json
 import math
+import sys
 from dataclasses import asdict
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from simcore import scripting
 from simcore.cli.options import AsJson, Replicates, Seed, StudyArgument
-from simcore.formats.study_file import load_study
+from simcore.formats.study_file import load_study, save_study
 from simcore.performance.objective_tuning import ObjectiveTuning
+from simcore.performance.trials import Measure
 from simcore.performance.tuning import Tuning
+from simcore.performance.tuning_record import tuned_procedure
+from simcore.study.base import find
+from simcore.study.performance import Objective
 
 
 def _record(tuning: Tuning) -> dict[str, object]:
@@ -51,6 +57,10 @@ def tune(
     ] = None,
     replicates: Replicates = None,
     seed: Seed = None,
+    out: Annotated[
+        Path | None,
+        typer.Option(metavar="STUDY", help="Save the study with the values and what they aim at."),
+    ] = None,
     as_json: AsJson = False,
 ) -> None:
     """Find the value of a parameter that brings a statistic to a target, or meets an objective."""
@@ -70,15 +80,27 @@ def tune(
         )
         for name in cmp
     ]
+    if out:
+        aim: Objective | Measure = (
+            scripting.measure_of(opened, statistic, summary)
+            if statistic
+            else find("objective", objective or "", opened.objectives)
+        )
+        on = scripting.on_pool(opened, om, replicates, seed)
+        found = {each.procedure: tuned_procedure(on, each, aim) for each in tunings if each.reached}
+        procedures = [found.get(each.name, each) for each in opened.procedures]
+        save_study(opened.replace(procedures=procedures), out)
+        for name in (name for name in cmp if name not in found):
+            print(f"Warning: {name} misses the target, and is saved as it was", file=sys.stderr)
     if as_json:
         records = [_record(each) for each in tunings]
         print(json.dumps(records[0] if len(records) == 1 else records, indent=2))
         return
     for each in tunings:
-        aim = f"for a target of {each.target:g}"
+        goal = f"for a target of {each.target:g}"
         if isinstance(each, ObjectiveTuning):
-            aim = f"for a threshold of {each.target:g}, with a mean catch of {each.catch:.6g}"
+            goal = f"for a threshold of {each.target:g}, with a mean catch of {each.catch:.6g}"
         print(
-            f"{each.procedure}: {parameter} = {each.value:g} gives {_figure(each.achieved)} {aim} "
+            f"{each.procedure}: {parameter} = {each.value:g} gives {_figure(each.achieved)} {goal} "
             f"({each.verdict}); on fresh draws, {_figure(each.fresh)}"
         )

@@ -13,7 +13,9 @@ from simcore.procedures.rules import FAMILIES
 from simcore.procedures.rules.formula import FORMULA, formula_family
 from simcore.procedures.rules.given import GIVEN
 from simcore.study.base import Name, NonNegative, Span, Spec
+from simcore.study.conditions import Comparison
 from simcore.study.harvests import Harvest
+from simcore.study.selection import Selection
 from simcore.study.table import TableField
 
 ESTIMATOR = "estimator"
@@ -62,6 +64,23 @@ class Management(Spec):
     agreed_limits: AgreedLimits | None = None
 
 
+class TuningRecord(Spec):
+    """What a parameter was last tuned to, and on which futures."""
+
+    parameter: str
+    value: float
+    statistic: str
+    summary: str = Field(pattern=r"^(mean|p[0-9]{1,2}(\.[0-9]+)?)$")
+    comparison: Comparison | None = None
+    """With one, the value gave the highest catch that clearly met the target in this way."""
+    target: float
+    selection: Selection
+    replicates: int
+    seed: int
+    basis: str
+    """A hash of the settings that it rested on."""
+
+
 class Procedure(Spec):
     name: Name
     description: str = ""
@@ -88,6 +107,7 @@ class Procedure(Spec):
     """The parameters before they were edited; None while they are unedited."""
     original_choices: Mapping[str, str] | None = None
     """Likewise for the `choices`."""
+    tuned: TuningRecord | None = None
 
     def model_post_init(self, _context: object) -> None:
         if (self.rule == GIVEN.name and self.rule not in FAMILIES) != bool(self.harvests):
@@ -160,6 +180,8 @@ class Procedure(Spec):
         before = (
             self if self.original is None else self.replace(parameters=self.original, original=None)
         )
+        if self.tuned and before.parameters.get(self.tuned.parameter) != self.tuned.value:
+            before = before.replace(tuned=None)
         if self.original_choices is None:
             return before
         return before.with_choices(dict.fromkeys(self.choices) | dict(self.original_choices))

@@ -194,8 +194,20 @@ def management():
     risk = ices_risk(3, "Blim", (2001, 2007))
     half = risk.replace(name="half", conditions=[risk.conditions[0].replace(level=0.5)])
     relative = {"name": "B", "label": "B", "quantity": "SSB", "years": (2007, 2007)}
+    tuned = {
+        "parameter": "target",
+        "value": 1.0,
+        "statistic": risk.name,
+        "summary": "mean",
+        "comparison": "<=",
+        "target": 0.05,
+        "selection": {"weights": {"A": 1.0}},
+        "replicates": 50,
+        "seed": 3,
+        "basis": "earlier settings",
+    }
     return ramps.study(
-        [rule],
+        [rule.replace(tuned=tuned)],
         reference_points=(*ramps.POINTS, point),
         statistics=[risk, half, {**relative, "point": "Btarget"}],
         objectives=[objective_on(risk, "<=", 0.05).replace(standing="required")],

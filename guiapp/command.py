@@ -11,6 +11,7 @@ import typer
 from simcore import InputError, cli, load_study, scripting
 from simcore.cli.options import Models, Replicates, Seed, StudyArgument
 from simcore.formats.atomic import write_atomically
+from simcore.performance.evaluation import Evaluator
 from simcore.study.briefed import is_package
 from simcore.study.study import AS_SAVED
 
@@ -23,7 +24,7 @@ class Language(StrEnum):
 @cli.app.command()
 def report(
     study: StudyArgument,
-    out: Annotated[Path, typer.Option(metavar="FILE", help="A .pdf or an .html file to write.")],
+    out: Annotated[Path, typer.Option(metavar="FILE", help="A .pdf, .docx or .html file.")],
     om: Models = None,
     cmp: Annotated[
         list[str] | None, typer.Option(metavar="NAME", help="A procedure. Default: those ticked.")
@@ -31,19 +32,22 @@ def report(
     replicates: Replicates = None,
     seed: Seed = None,
     language: Annotated[Language, typer.Option(help="Of the report.")] = Language.ENGLISH,
+    author: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Default: the briefing's author, if any.")
+    ] = None,
 ) -> None:
-    """Write a report of the results, the rules and the models' assumptions."""
-    if out.suffix.lower() not in (".pdf", ".html", ".htm"):
-        raise InputError(f"--out {out}: the name must end in .pdf or .html")
+    """Write a paper for the meeting: the findings on two pages, and then appendices."""
+    if out.suffix.lower() not in (".pdf", ".docx", ".html", ".htm"):
+        raise InputError(f"--out {out}: the name must end in .pdf, .docx or .html")
     opened = load_study(study)
-    evaluations = scripting.evaluate(
-        opened,
-        oms=om or [AS_SAVED] * is_package(opened),
-        cmps=cmp or opened.run.procedures,
-        replicates=replicates,
-        seed=seed,
-        relative=True,
-    )
+    names = [opened.procedure(name).name for name in dict.fromkeys(cmp or opened.run.procedures)]
+    if not names:
+        raise InputError("no procedure is ticked in this study; name one with --cmp")
+    ticked = opened.replace(run=opened.run.replace(procedures=names))
+    pools = {
+        name: scripting.on_pool(ticked, name, replicates, seed)
+        for name in om or [AS_SAVED if is_package(opened) else opened.reference_set]
+    }
     # On Windows and macOS, Qt finds the system's fonts only through the native platform.
     if sys.platform == "linux":
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
@@ -53,11 +57,14 @@ def report(
         raise InputError(f"a report is drawn by Qt, which could not be loaded: {error}") from error
     from guiapp.models.language import set_language
     from guiapp.report.document import report as contents
+    from guiapp.report.material import gather
 
     application = QApplication.instance() or QApplication(sys.argv[:1])
     application.setApplicationName("MSE Workbench")
     set_language(language)
-    write_atomically({out: contents(opened, evaluations, out.suffix)})
+    evaluator = Evaluator()
+    material = gather(opened, {name: evaluator.evaluate(each) for name, each in pools.items()})
+    write_atomically({out: contents(material, out.suffix, author)})
     print(f"Wrote {out}")
 
 

@@ -22,6 +22,11 @@ UNUSED_MODULES = (
     *(f"scipy.{name}" for name in ("cluster", "datasets", "integrate", "io")),
     *(f"scipy.{name}" for name in ("ndimage", "odr", "signal", "stats")),
     *(f"PySide6.Qt{name}" for name in ("DBus", "Network", "Test", "UiTools")),
+    # python-docx needs only lxml.etree, but PyInstaller's hook collects all of lxml.
+    *(
+        f"lxml.{name}"
+        for name in ("builder", "html", "includes", "isoschematron", "objectify", "sax")
+    ),
     # Nothing uses the network, and hashlib has its own digests, so OpenSSL need not ship.
     *("ssl", "_ssl", "_hashlib"),
     *("curses", "readline", "sqlite3", "tkinter"),
@@ -40,7 +45,12 @@ _QT_PLUGINS = {
     "wayland-shell-integration": ("xdg-shell",),
 }
 _QT_TRANSLATIONS = ("qtbase_fr.qm",)
-_UNUSED_FILES = ("*/opengl32sw.dll", "pyqtgraph/colors/maps/*", "pyqtgraph/icons/peegee/*")
+_UNUSED_FILES = (
+    "*/opengl32sw.dll",
+    "pyqtgraph/colors/maps/*",
+    "pyqtgraph/icons/peegee/*",
+    "docx/templates/default-docx-template/*",
+)
 
 # These belong with the kernel or the graphics driver, so PyInstaller leaves them to the system.
 _ON_EVERY_DESKTOP = re.compile(

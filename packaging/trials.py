@@ -103,3 +103,5 @@ class User:
         self.mse("report", "pollock", "--replicates", "20", "--language", "fr", "--out", report)
         written = report.read_bytes()
         require(written.startswith(b"%PDF") and b"/FontFile" in written, "no PDF with text in it")
+        self.mse("report", "pollock", "--replicates", "5", "--out", report.with_suffix(".docx"))
+        require(b"word/footer1.xml" in report.with_suffix(".docx").read_bytes(), "no Word file")

@@ -19,14 +19,14 @@ SIGNATURES = {
 FLAGS = {
     "run": "--out --om --cmp --set --replicates --seed --workers --scheduler",
     "tune": "--cmp --parameter --statistic --target --summary --objective --om --replicates --seed "
-    "--json",
+    "--out --json",
     "advise": "--cmp --data --last-tac --year --json",
     "forecast": "--om --intermediate --scenario --recruits --chance --json",
     "import": "--out --framework --reference --fbar --stock --accept-disagreement",
     "update": "--out --stock --accept-disagreement",
     "check": "--json",
     "refpoints": "--om --stochastic --json",
-    "report": "--out --om --cmp --replicates --seed --language",
+    "report": "--out --om --cmp --replicates --seed --language --author",
     "validate": "--replicates --seed",
 }
 

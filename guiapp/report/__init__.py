@@ -1,1 +1,1 @@
-"""The report, as PDF or HTML."""
+"""The report, as PDF, Word or HTML."""

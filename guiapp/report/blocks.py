@@ -1,19 +1,46 @@
-"""The parts of a report. They hold plain text, which is escaped only here."""
+"""The parts of a report. They hold plain text, which is escaped only as it is written."""
 
 import base64
 import html
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+
+FONTS = ("Arial", "Liberation Sans", "Helvetica")
+"""All of one width, so that a page holds as much in Word as in the PDF."""
+HEADING_COLOUR, HEADER_GROUND, RULE_COLOUR, NOTE_COLOUR = "17324d", "e8eef4", "d8dde3", "505050"
+HEADING_SIZES = {1: 18, 2: 12, 3: 10.5, 4: 10}
+"""In points, by level."""
+SIGNALS = {
+    "good": ("1b6e3c", "e8f3ec"),
+    "bad": ("b3261e", "fbeceb"),
+    "caution": ("6b4600", "fbf3e0"),
+}
+"""The ink and the ground."""
+
+_BREAKS = re.compile("\r\n|[\r\v\f\x85\u2028\u2029]")
+_UNPRINTABLE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+def printable(text: str) -> str:
+    """Put a space for each control character, which a Word file cannot hold."""
+    return _UNPRINTABLE.sub(" ", _BREAKS.sub("\n", text))
 
 
 def escaped(text: str) -> str:
-    return html.escape(text).replace("\n", "<br>")
+    return html.escape(printable(text)).replace("\n", "<br>")
+
+
+def note_size(size: float) -> float:
+    return max(size - 1, 8)
 
 
 @dataclass(frozen=True)
 class Heading:
     text: str
     level: int = 2
+    """1 is the title."""
+    new_page: bool = False
 
     def html(self) -> str:
         return f"<h{self.level}>{escaped(self.text)}</h{self.level}>"
@@ -23,7 +50,7 @@ class Heading:
 class Paragraph:
     text: str
     style: str = ""
-    """A class of the style sheet: `note` or `caution`."""
+    """`note`, `caution` or `strong`."""
 
     def html(self) -> str:
         return f'<p class="{self.style}">{escaped(self.text)}</p>'
@@ -33,38 +60,54 @@ class Paragraph:
 class Cell:
     text: str
     style: str = ""
-    """`good`, `bad`, `caution` or `code`."""
+    """`good`, `bad`, `caution`, `code`, or `band` for a heading within a table."""
+    note: str = ""
+    """Smaller, on a line below."""
+    bold: bool = False
+
+    def html(self) -> str:
+        text = f"<b>{escaped(self.text)}</b>" if self.bold else escaped(self.text)
+        note = self.note and f'<span class="note">{escaped(self.note)}</span>'
+        return "<br>".join(filter(None, [self.text and text, note]))
 
 
 @dataclass(frozen=True)
 class Grid:
     header: Sequence[str]
     rows: Sequence[Sequence[str | Cell]]
+    """A row of one cell spans the table."""
     widths: Sequence[int]
     """Of the first columns, which hold text, in percent. The rest hold figures, and share alike."""
 
-    def html(self) -> str:
-        spare = (100 - sum(self.widths)) // max(len(self.header) - len(self.widths), 1)
-        widths = [*self.widths, *[spare] * len(self.header)]
-        sides = [
-            "left" if place < len(self.widths) else "center" for place in range(len(self.header))
+    @property
+    def columns(self) -> list[tuple[float, bool]]:
+        """Each one's width in percent, and whether it is centred."""
+        texts = self.widths[: len(self.header)]
+        figures = len(self.header) - len(texts)
+        scale = 1 if figures else 100 / sum(texts)
+        return [(scale * width, False) for width in texts] + [
+            ((100 - sum(texts)) / figures, True) for _ in range(figures)
         ]
+
+    def cells(self) -> Iterator[list[Cell]]:
+        for row in self.rows:
+            yield [cell if isinstance(cell, Cell) else Cell(cell) for cell in row]
+
+    def html(self) -> str:
+        sides = ["center" if centred else "left" for _, centred in self.columns]
         head = "".join(
-            f'<th width="{width}%" align="{side}">{escaped(text)}</th>'
-            for text, width, side in zip(self.header, widths, sides, strict=False)
+            f'<th width="{width:.1f}%" align="{side}">{escaped(text)}</th>'
+            for text, (width, _), side in zip(self.header, self.columns, sides, strict=True)
         )
         body = ""
-        for row in self.rows:
-            cells = [cell if isinstance(cell, Cell) else Cell(cell) for cell in row]
-            body += (
-                "<tr>"
-                + "".join(
-                    f'<td class="{cell.style}" align="{side}">{escaped(cell.text)}</td>'
-                    for cell, side in zip(cells, sides, strict=True)
-                )
-                + "</tr>"
+        for row in self.cells():
+            span = f' colspan="{len(sides)}"' * (len(row) == 1)
+            cells = (
+                f'<td class="{cell.style}" align="{side}"{span}>{cell.html()}</td>'
+                for cell, side in zip(row, sides, strict=not span)
             )
-        opening = '<table width="100%" cellspacing="0" cellpadding="3">'
+            body += f"<tr>{''.join(cells)}</tr>"
+        opening = '<table width="100%" cellspacing="0" cellpadding="2">'
         return f"{opening}<thead><tr>{head}</tr></thead>{body}</table>"
 
 
@@ -72,25 +115,32 @@ class Grid:
 class Illustration:
     png: bytes
     description: str
+    """For those who cannot see it."""
 
     def html(self) -> str:
-        data = base64.b64encode(self.png).decode()
-        return f'<img alt="{html.escape(self.description)}" src="data:image/png;base64,{data}">'
+        data, text = base64.b64encode(self.png).decode(), html.escape(printable(self.description))
+        return f'<img alt="{text}" src="data:image/png;base64,{data}">'
 
 
 Block = Heading | Paragraph | Grid | Illustration
 
-STYLE = """
-h1 { font-size: 19pt; color: #17324d; margin: 0; }
-h2 { font-size: 13pt; color: #17324d; margin: 0; }
-h3 { font-size: 10pt; color: #17324d; margin: 0; }
-p { margin: 0; }
-th { background-color: #e8eef4; }
-td { border-bottom: 1px solid #d8dde3; }
-table { border-collapse: collapse; }
-.note { color: #555555; }
-.code { font-family: monospace; }
-.good { color: #1b6e3c; background-color: #e8f3ec; }
-.bad { color: #b3261e; background-color: #fbeceb; }
-.caution { color: #6b4600; background-color: #fbf3e0; }
-"""
+
+def style_sheet(size: float) -> str:
+    """For text of this many points."""
+    return "\n".join(
+        [
+            *(
+                f"h{level} {{ font-size: {points}pt; color: #{HEADING_COLOUR}; margin: 0; }}"
+                for level, points in HEADING_SIZES.items()
+            ),
+            "p { margin: 0; } table { border-collapse: collapse; }",
+            f"th, .band {{ background-color: #{HEADER_GROUND}; }}",
+            f"td {{ border-bottom: 1px solid #{RULE_COLOUR}; }}",
+            f".note {{ color: #{NOTE_COLOUR}; font-size: {note_size(size)}pt; }}",
+            ".strong { font-weight: bold; } .code { font-family: monospace; }",
+            *(
+                f".{name} {{ color: #{ink}; background-color: #{ground}; }}"
+                for name, (ink, ground) in SIGNALS.items()
+            ),
+        ]
+    )

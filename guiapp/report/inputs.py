@@ -9,6 +9,7 @@ from guiapp.plots.thresholds import spread_note
 from guiapp.report.blocks import Block, Cell, Grid, Heading, Paragraph
 from guiapp.widgets.text import exact, provenance_words, rounded
 from simcore import __version__
+from simcore.editing.briefings import plain_name
 from simcore.formats.described import point_level, point_rows, setting_value, unit_text
 from simcore.language import tr
 from simcore.performance.evaluation import Evaluation
@@ -24,7 +25,7 @@ def reference_points(evaluations: Mapping[str, Evaluation]) -> Iterator[Block]:
     if not study.reference_points:
         return
     header, *rows = point_rows(study)
-    yield Heading(tr("Reference points"))
+    yield Heading(tr("Reference points"), 3)
     yield Grid(header, rows, [14, 12, 22, 22, 30])
     text = tr("F is the mean over ages {}. Derived values are those of {}, the base model.")
     yield Paragraph(text.format(span_text(study.fbar_ages), study.base_model.name), "note")
@@ -47,13 +48,23 @@ def _value(study: Study, procedure: Procedure, name: str) -> str:
     return value if isinstance(value, str) else exact(value)
 
 
+def _tuned_on(procedure: Procedure) -> str:
+    if not (record := procedure.tuned):
+        return ""
+    pool = [*record.selection.pooled, *filter(None, [record.selection.stress])]
+    text = tr("{} was tuned to {} on {}, with {} replicates each and seed {}.")
+    return text.format(
+        record.parameter, exact(record.value), ", ".join(pool), record.replicates, record.seed
+    )
+
+
 def procedures(evaluation: Evaluation) -> Iterator[Block]:
     study = evaluation.study
-    yield Heading(tr("Procedures"))
     for procedure in map(study.procedure, evaluation.outcomes):
         copied = procedure.copied_from and tr("A copy of {}.").format(procedure.copied_from)
-        yield Heading(f"{procedure.name}: {tr(procedure.family.label)}", 3)
-        about = " ".join(filter(None, [procedure.about, copied]))
+        yield Heading(plain_name(study, procedure.name), 3)
+        named = tr("{}: {}").format(procedure.name, tr(procedure.family.label))
+        about = " ".join(filter(None, [f"{named}.", procedure.about, copied, _tuned_on(procedure)]))
         yield Paragraph("\n".join(filter(None, [about, f"{tr(procedure.family.equation)}."])))
         versions = [procedure, *[procedure.reset()] * procedure.edited]
         # A tied value names its own point, so the label has the unit of a typed one.
@@ -114,7 +125,7 @@ def operating_models(study: Study, evaluations: Mapping[str, Evaluation]) -> Ite
         )
         for model in models
     ]
-    yield Heading(tr("Operating models"))
+    yield Paragraph(tr(study.description))
     yield Grid(
         [tr("Model"), tr("Assumes"), tr("Weight"), tr("Ages"), tr("Future M"), "σR"], rows, [16, 44]
     )
@@ -143,10 +154,9 @@ def operating_models(study: Study, evaluations: Mapping[str, Evaluation]) -> Ite
     if study.edits:
         yield Heading(tr("Edits to the study's settings"), 3)
         yield _provenance(list(study.edits))
-    for title, lines in ((tr("Cautions"), study.cautions), (tr("Sources"), study.sources)):
-        if lines:
-            yield Heading(title, 3)
-            yield from (Paragraph(tr(line)) for line in lines)
+    if study.sources:
+        yield Heading(tr("Sources"), 3)
+        yield from (Paragraph(tr(line)) for line in study.sources)
 
 
 def reproduction(study: Study, evaluations: Mapping[str, Evaluation]) -> Iterator[Block]:
@@ -168,7 +178,6 @@ def reproduction(study: Study, evaluations: Mapping[str, Evaluation]) -> Iterato
         "Run this on the study as it was when the report was made. Its run.json gives the same "
         "hash."
     )
-    yield Heading(tr("To repeat these results"))
     yield Grid(
         [tr("Setting"), tr("Value")], [*rows, [how, Cell(shlex.join(command), "code")]], [32, 68]
     )

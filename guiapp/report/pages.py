@@ -7,6 +7,7 @@ from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from itertools import takewhile
 
 from PySide6.QtCore import QBuffer, QIODevice, QLocale, QMarginsF, QRectF, Qt
 from PySide6.QtGui import (
@@ -23,18 +24,63 @@ from PySide6.QtGui import (
     QTextDocument,
 )
 
-from guiapp.report.blocks import STYLE, Block, Grid, Heading, Illustration, Paragraph
+from guiapp.report.blocks import (
+    FONTS,
+    Block,
+    Grid,
+    Heading,
+    Illustration,
+    Paragraph,
+    printable,
+    style_sheet,
+)
 from simcore.language import tr
 
 _DOTS_PER_INCH = 96
-_FOOTER, _GAP, _ABOVE_HEADING = 26, 7, 10
+_FOOTER, _GAP, _ABOVE_HEADING = 22, 5, 6
+MARGINS = QMarginsF(18, 14, 18, 10)
+FOOTER_MILLIMETRES = _FOOTER * 25.4 / _DOTS_PER_INCH
+_TYPE_SIZES = (10, 9.5, 9, 8.5)
+_SPARE = 12
+"""Dots left free on a page when the type is chosen, since Word sets it a little differently."""
 _Piece = QTextDocument | QImage
 
 
+def _paper() -> QPageSize:
+    on_letter = QLocale().territory() in (QLocale.Country.Canada, QLocale.Country.UnitedStates)
+    return QPageSize(QPageSize.PageSizeId.Letter if on_letter else QPageSize.PageSizeId.A4)
+
+
+def paper_millimetres() -> tuple[float, float]:
+    size = _paper().size(QPageSize.Unit.Millimeter)
+    return size.width(), size.height()
+
+
+def paper_font(size: float) -> QFont:
+    font = QFont([*FONTS, QGuiApplication.font().family()])
+    font.setPointSizeF(size)
+    with suppress(TypeError):  # PySide6 6.8.0 cannot make a tag from a string
+        font.setFeature(QFont.Tag("liga"), 0)  # or a search for "files" would not find it
+    return font
+
+
+def _writer(buffer: QBuffer) -> QPdfWriter:
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setPageSize(_paper())
+    writer.setPageMargins(MARGINS, QPageLayout.Unit.Millimeter)
+    writer.setResolution(_DOTS_PER_INCH)
+    return writer
+
+
+def _starts_a_page(block: Block) -> bool:
+    return isinstance(block, Heading) and block.new_page
+
+
 class _Paginator:
-    def __init__(self, writer: QPdfWriter, font: QFont) -> None:
-        self._writer, self._font = writer, font
-        self.width, self.height = writer.width(), writer.height() - _FOOTER
+    def __init__(self, writer: QPdfWriter, size: float, spare: int = 0) -> None:
+        self._writer, self._font, self._style = writer, paper_font(size), style_sheet(size)
+        self.width, self.height = writer.width(), writer.height() - _FOOTER - spare
 
     def _piece(self, block: Block) -> _Piece:
         if isinstance(block, Illustration):
@@ -44,7 +90,7 @@ class _Paginator:
         document.setUseDesignMetrics(True)
         document.setDocumentMargin(0)
         document.setDefaultFont(self._font)
-        document.setDefaultStyleSheet(STYLE)
+        document.setDefaultStyleSheet(self._style)
         document.setHtml(block.html())
         document.setTextWidth(self.width)
         return document
@@ -102,7 +148,8 @@ class _Paginator:
         top, waiting, after_heading = 0.0, list(blocks), False
         while waiting:
             top += _ABOVE_HEADING * (bool(page) and isinstance(waiting[0], Heading))
-            if page and not after_heading and top + self._least(waiting) > self.height:
+            is_full = not after_heading and top + self._least(waiting) > self.height
+            if page and (is_full or _starts_a_page(waiting[0])):
                 yield page
                 page, top = [], 0.0
             after_heading = isinstance(waiting[0], Heading)
@@ -127,19 +174,26 @@ def _draw(painter: QPainter, piece: _Piece, area: QRectF) -> None:
     painter.restore()
 
 
-def pdf(title: str, blocks: Sequence[Block]) -> bytes:
+def type_size(blocks: Sequence[Block]) -> float:
+    """Return the largest type that keeps what comes before the appendices to two pages."""
+    front, buffer = list(takewhile(lambda each: not _starts_a_page(each), blocks)), QBuffer()
+    writer = _writer(buffer)
+    fitting = (
+        size
+        for size in _TYPE_SIZES
+        if len(list(_Paginator(writer, size, _SPARE).pages(front))) <= 2
+    )
+    return next(fitting, _TYPE_SIZES[1])
+
+
+def pdf(title: str, blocks: Sequence[Block], author: str = "") -> bytes:
     buffer = QBuffer()
-    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-    writer, font = QPdfWriter(buffer), QFont(QGuiApplication.font().family(), 8)
-    with suppress(TypeError):  # PySide6 6.8.0 cannot make a tag from a string
-        font.setFeature(QFont.Tag("liga"), 0)  # or a search for "files" would not find it
-    on_letter = QLocale().territory() in (QLocale.Country.Canada, QLocale.Country.UnitedStates)
-    writer.setPageSize(QPageSize.PageSizeId.Letter if on_letter else QPageSize.PageSizeId.A4)
-    writer.setPageMargins(QMarginsF(18, 16, 18, 12), QPageLayout.Unit.Millimeter)
-    writer.setResolution(_DOTS_PER_INCH)
-    writer.setTitle(title)
+    writer = _writer(buffer)
+    writer.setTitle(printable(title))
     writer.setCreator("MSE Workbench")
-    paginator = _Paginator(writer, font)
+    if hasattr(writer, "setAuthor"):  # since Qt 6.9
+        writer.setAuthor(printable(author))
+    paginator = _Paginator(writer, type_size(blocks))
     pages, width = list(paginator.pages(blocks)), paginator.width
     with QPainter(writer) as painter:
         painter.setRenderHint(QPainter.RenderHint.LosslessImageRendering)
@@ -148,11 +202,11 @@ def pdf(title: str, blocks: Sequence[Block]) -> bytes:
                 writer.newPage()
             for top, piece in page:
                 _draw(painter, piece, QRectF(0, top, width, paginator.tall(piece)))
-            painter.setFont(font)
+            painter.setFont(paper_font(8))
             painter.setPen(QColor("#555555"))
             foot, side = QRectF(0, paginator.height, width, _FOOTER), Qt.AlignmentFlag
             short_title = painter.fontMetrics().elidedText(
-                title, Qt.TextElideMode.ElideRight, int(0.75 * width)
+                printable(title), Qt.TextElideMode.ElideRight, int(0.75 * width)
             )
             painter.drawText(foot, side.AlignBottom | side.AlignLeft, short_title)
             painter.drawText(

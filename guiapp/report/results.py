@@ -1,18 +1,20 @@
-"""The part of a report that gives the results under one pool of operating models."""
+"""The appendices that give the results under each pool of operating models."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 
-from guiapp.figures import briefing, briefing_table
+from guiapp.figures import briefing_table
 from guiapp.panels.tables import cell_text
 from guiapp.plots.envelope_sketch import Panel
 from guiapp.plots.figure import Figure, Plot
 from guiapp.report.blocks import Block, Cell, Grid, Heading, Paragraph
+from guiapp.report.front import in_parts, side_by_side
+from guiapp.report.material import Material
 from guiapp.report.pictures import illustration
 from guiapp.widgets.text import shown
 from guiapp.widgets.verdicts import MARKS, MEANINGS
+from simcore.editing.briefings import plain_name
 from simcore.language import tr
-from simcore.performance.brief import Brief
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.tables import result_table
 from simcore.study.performance import Reference
@@ -22,27 +24,8 @@ _MOST_COLUMNS = 4
 _YEARS_OF_HISTORY = 20
 
 
-def _in_parts(names: Sequence[str]) -> Iterator[slice]:
-    parts = -(-len(names) // _MOST_COLUMNS)
-    size = -(-len(names) // parts)
-    return (slice(first, first + size) for first in range(0, len(names), size))
-
-
 def _marked(evaluation: Evaluation) -> list[str]:
-    return [evaluation.study.procedure(name).title for name in evaluation.outcomes]
-
-
-def summary(evaluation: Evaluation) -> Iterator[Block]:
-    brief = Brief(evaluation)
-    rows = [
-        [f"{line.title}\n{line.note}", *(each.text for each in line.entries)]
-        for line in briefing_table.figure_lines(brief)
-    ]
-    yield Heading(tr("Summary under {}").format(evaluation.pool_name))
-    yield Grid(["", *briefing_table.column_names(brief)], rows, [30])
-    yield from (Paragraph(f"{warning}.", "caution") for warning in evaluation.warnings)
-    plot = briefing.trade_off_plot(brief, "catch_soon", "stock")
-    yield illustration(Figure(plot.title, [plot], [], legend=briefing.options_key(brief)), 300)
+    return [plain_name(evaluation.study, name) for name in evaluation.outcomes]
 
 
 def _envelope_plot(
@@ -58,7 +41,7 @@ def _envelope_plot(
     return Plot(panel.title, panel.sketch(), panel.x_range, scale, x_is_years=True)
 
 
-def objectives(evaluation: Evaluation) -> Iterator[Block]:
+def _objectives(evaluation: Evaluation) -> Iterator[Block]:
     study, names, outcomes = (
         evaluation.study,
         _marked(evaluation),
@@ -66,8 +49,8 @@ def objectives(evaluation: Evaluation) -> Iterator[Block]:
     )
     if not study.objectives:
         return
-    yield Heading(tr("Objectives under {}").format(evaluation.pool_name))
-    for part in _in_parts(names):
+    yield Heading(tr("Objectives under {}").format(evaluation.pool_name), 3)
+    for part in in_parts(len(names), _MOST_COLUMNS):
         rows: list[list[str | Cell]] = []
         for place, objective in enumerate(study.objectives):
             statistic = study.statistic(objective.statistic)
@@ -98,7 +81,7 @@ def objectives(evaluation: Evaluation) -> Iterator[Block]:
 def projections(evaluation: Evaluation) -> Iterator[Block]:
     study, display = evaluation.study, evaluation.study.display
     relative = display.references[0] if display.relative and display.references else None
-    yield Heading(tr("Projections under {}").format(evaluation.pool_name))
+    yield Heading(tr("Projections under {}").format(evaluation.pool_name), 3)
     yield Paragraph(
         tr("Lines are medians, and the bands hold 50, 75 and 95% of the futures."), "note"
     )
@@ -110,24 +93,24 @@ def projections(evaluation: Evaluation) -> Iterator[Block]:
             for each in display.plots[:3]
         ]
         if plots:
-            yield Heading(title, 3)
-            yield illustration(Figure(title, plots, []), 215)
+            yield Heading(title, 4)
+            yield illustration(Figure(title, plots, []), 180)
 
 
-def tables(evaluation: Evaluation) -> Iterator[Block]:
+def _statistics(evaluation: Evaluation) -> Iterator[Block]:
     study, names = evaluation.study, _marked(evaluation)
     groups = {tr(group.name): group.statistics for group in study.statistic_groups}
     listed = {name for statistics in groups.values() for name in statistics}
     if rest := tuple(each.name for each in study.statistics if each.name not in listed):
         groups[tr("Other statistics") if groups else ""] = rest
-    yield Heading(tr("Statistics under {}").format(evaluation.pool_name))
+    yield Heading(tr("Statistics under {}").format(evaluation.pool_name), 3)
     text = tr("Medians and {}% intervals; a value with no interval is a mean or a rank.")
     yield Paragraph(text.format(study.display.interval), "note")
     for title, statistics in groups.items():
         table = result_table(evaluation, statistics, study.display.interval)
         if title:
-            yield Heading(title, 3)
-        for part in _in_parts(names):
+            yield Heading(title, 4)
+        for part in in_parts(len(names), _MOST_COLUMNS):
             rows = [
                 [
                     row.label,
@@ -141,3 +124,19 @@ def tables(evaluation: Evaluation) -> Iterator[Block]:
             yield Grid(
                 [tr("Statistic"), *names[part]], rows, [max(100 - 24 * len(names[part]), 26)]
             )
+
+
+def all_tables(material: Material) -> Iterator[Block]:
+    yield Paragraph(
+        tr(
+            "Every figure in this report was simulated by MSE Workbench. None is taken from a "
+            "published table, even where a heading names one."
+        )
+    )
+    for brief in material.briefs.values():
+        if len(material.briefs) > 1:
+            yield Heading(tr("Summary under {}").format(brief.evaluation.pool_name), 3)
+            names, lines = briefing_table.column_names(brief), briefing_table.figure_lines(brief)
+            yield from side_by_side(names, lines)
+        yield from _objectives(brief.evaluation)
+        yield from _statistics(brief.evaluation)

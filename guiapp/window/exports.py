@@ -1,8 +1,7 @@
-"""Exporting the table and the plots that are on show."""
+"""Exporting the table and the plots that are on show, and the report."""
 
 import math
 from collections.abc import Callable
-from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Qt, Signal, Slot
@@ -11,18 +10,22 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 
 from guiapp.models.preferences import Preferences
 from guiapp.models.results import Results, Status
+from guiapp.models.task import Task
 from guiapp.panels.figure_panel import FigurePanel
 from guiapp.panels.projections import ProjectionsView
 from guiapp.panels.tables import TablesView
 from guiapp.plots.figure import Row
 from guiapp.report.document import report
+from guiapp.report.material import Material, gather
 from guiapp.widgets.asking import ask_file_to_write, show_problem
 from guiapp.widgets.number_box import commit_typing
+from guiapp.window.report_progress import ReportProgress
 from simcore import InputError
 from simcore.formats.atomic import write_atomically
 from simcore.formats.table_export import table_text, table_workbook
 from simcore.formats.text import delimited
 from simcore.language import tr
+from simcore.performance.brief import Brief
 from simcore.performance.evaluation import Evaluation
 from simcore.study.study import AS_SAVED
 
@@ -55,6 +58,11 @@ class Exports(QObject):
         super().__init__(window)
         self._window, self._results, self._preferences = window, results, preferences
         self._projections, self._tables, self._tabs = projections, tables, tabs
+        self._brief: Brief | None = None
+        self.task = Task(self)
+        self.task.succeeded.connect(self._write_report)
+        # Queued, so that the progress dialog has closed first.
+        self.task.ended.connect(self._on_report_ended, Qt.ConnectionType.QueuedConnection)
 
     def _current(self) -> Evaluation | None:
         """Return the results, unless they no longer match the inputs."""
@@ -67,15 +75,22 @@ class Exports(QObject):
         show_problem(self._window, tr("Nothing to export"), text)
         return None
 
-    def _export(self, title: str, name: str, writers: Writers) -> None:
+    def _ask(self, title: str, name: str, kinds: dict[str, str]) -> tuple[Path, Evaluation] | None:
+        """Return the file to write, and the results to write in it."""
         if (evaluation := self._current()) is None:
-            return
-        kinds = {suffix: description for suffix, (description, _) in writers.items()}
+            return None
         path = ask_file_to_write(
             self._window, self._preferences, title, f"{evaluation.study.name}-{name}", kinds
         )
         # A run may have firmed up while the dialog was open.
-        if path is not None and (evaluation := self._current()) is not None:
+        if path is None or (evaluation := self._current()) is None:
+            return None
+        return path, evaluation
+
+    def _export(self, title: str, name: str, writers: Writers) -> None:
+        kinds = {suffix: description for suffix, (description, _) in writers.items()}
+        if chosen := self._ask(title, name, kinds):
+            path, evaluation = chosen
             self._write(path, writers[path.suffix.lower()][1](evaluation))
 
     def _write(self, path: Path, contents: bytes) -> None:
@@ -113,17 +128,35 @@ class Exports(QObject):
             )
             self.done.emit(tr("Copied the table"))
 
+    @Slot(object)
+    def keep_brief(self, brief: Brief) -> None:
+        """Spare a report the tests that the briefing has run."""
+        self._brief = brief
+
     @Slot()
     def report(self) -> None:
-        def contents(suffix: str, evaluation: Evaluation) -> bytes:
-            with QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor):  # type: ignore[attr-defined]
-                return report(evaluation.study, {AS_SAVED: evaluation}, suffix)
+        kinds = {".pdf": tr("PDF document"), ".docx": tr("Word document"), ".html": tr("Web page")}
+        if chosen := self._ask(tr("Write a report"), tr("report"), kinds):
+            (path, evaluation), known = chosen, self._brief
+            ReportProgress(self.task, self._window).open()
+            self.task.start(
+                lambda progress: (
+                    path,
+                    gather(evaluation.study, {AS_SAVED: evaluation}, progress, known),
+                )
+            )
 
-        kinds = {".pdf": tr("PDF document"), ".html": tr("Web page")}
-        writers: Writers = {
-            suffix: (text, partial(contents, suffix)) for suffix, text in kinds.items()
-        }
-        self._export(tr("Write a report"), tr("report"), writers)
+    @Slot(object)
+    def _write_report(self, gathered: tuple[Path, Material]) -> None:
+        path, material = gathered
+        with QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor):  # type: ignore[attr-defined]
+            contents = report(material, path.suffix)
+        self._write(path, contents)
+
+    @Slot(str)
+    def _on_report_ended(self, failure: str) -> None:
+        if failure:
+            show_problem(self._window, tr("Nothing was exported"), failure)
 
     @Slot()
     def plots(self) -> None:

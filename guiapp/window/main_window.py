@@ -88,6 +88,7 @@ class MainWindow(QMainWindow):
         self.autosave.failed.connect(self._on_autosave_failed)
         self.files.recovered.connect(self.autosave.take_over)
         self.exports.done.connect(self._show_message)
+        self.briefing.briefs.task.succeeded.connect(self.exports.keep_brief)
         self.briefing_action.toggled.connect(self._show_briefing)
         self.briefing.full_button.clicked.connect(self.briefing_action.toggle)
         self.exports.tabs_wanted.connect(lambda: self.briefing_action.setChecked(False))

@@ -1,0 +1,144 @@
+"""The first pages of a report, which say what the briefing says."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from PySide6.QtCore import QDate, QLocale
+
+from guiapp.figures import briefing_table as table
+from guiapp.figures import briefing_words as words
+from guiapp.figures.briefing import briefing_figure, trade_off_plot
+from guiapp.plots.figure import Figure, Plot
+from guiapp.plots.rule_picture import RulePicture
+from guiapp.report import findings
+from guiapp.report.blocks import Block, Cell, Grid, Heading, Paragraph
+from guiapp.report.pictures import illustration
+from simcore.editing.briefings import plain_name
+from simcore.language import tr
+from simcore.performance.brief import Brief
+from simcore.study.briefed import briefing_of, limit_of
+
+_MOST_COLUMNS, _MOST_RULES_ACROSS = 6, 4
+
+
+def in_parts(count: int, most: int) -> list[slice]:
+    """Share out columns evenly among as few tables as will hold them."""
+    size = -(-count // -(-count // most))
+    return [slice(first, first + size) for first in range(0, count, size)]
+
+
+def _row(line: table.Line, part: slice) -> list[Cell]:
+    if not line.entries:
+        return [Cell("\u2003".join(filter(None, [line.title, line.note])), "band")]
+    first = Cell(line.title, note=line.note, bold=True) if line.title else Cell(line.note)
+    return [first, *(Cell(e.text, e.meaning, e.note, e.leads) for e in line.entries[part])]
+
+
+def side_by_side(names: list[str], lines: Iterable[table.Line], corner: str = "") -> Iterator[Grid]:
+    lines = list(lines)
+    for part in in_parts(len(names), _MOST_COLUMNS):
+        first = max(100 - 17 * len(names[part]), 32)
+        yield Grid([corner, *names[part]], [_row(line, part) for line in lines], [first])
+
+
+def _title(brief: Brief, author: str) -> Iterator[Block]:
+    study, today = brief.study, QLocale().toString(QDate.currentDate(), "d MMMM yyyy")
+    byline = tr("Management strategy evaluation"), author.strip(), today
+    yield Heading(tr(study.title), 1)
+    yield Paragraph(" · ".join(filter(None, byline)))
+    yield Paragraph(tr(study.notice), "caution")
+    yield Paragraph(tr(briefing_of(study).notes))
+
+
+def _findings(brief: Brief, against: str) -> Iterator[Block]:
+    sentences = [
+        Paragraph(" ".join(words.leaders(brief)), "strong"),
+        *map(Paragraph, words.contrasts(brief, against)),
+        Paragraph(" ".join(findings.verdicts(brief)), "strong"),
+        Paragraph(" ".join(findings.under_tests(brief))),
+    ]
+    if any(each.text for each in sentences):
+        yield Heading(tr("Findings"))
+        yield from sentences
+
+
+def _options(brief: Brief) -> Iterator[Block]:
+    study, described = brief.study, dict[str, list[str]]()
+    for each in map(study.procedure, brief.options):
+        about = each.about or f"{tr(each.family.label)}."
+        described.setdefault(about, []).append(words.quoted(study, each.name))
+    lines = [*table.figure_lines(brief), *table.objective_lines(brief)]
+    yield Heading(tr("The options"))
+    yield Paragraph(
+        "\n".join(
+            tr("{}: {}").format(words.listed(names), text) for text, names in described.items()
+        )
+    )
+    yield from side_by_side(table.column_names(brief), lines)
+    yield Paragraph(" ".join(words.footnotes(brief)), "note")
+
+
+def _rule_plots(brief: Brief) -> list[Plot]:
+    """Rules that set the same thing share a scale, so that they can be compared."""
+    study = brief.study
+    plots = [RulePicture.of(study, study.procedure(n)).figure().plots[0] for n in brief.options]
+    return [
+        replace(
+            plot,
+            title=plain_name(study, option),
+            y_label=plot.title,
+            y_range=max((p.y_range for p in plots if p.title == plot.title), key=max),
+        )
+        for option, plot in zip(brief.options, plots, strict=True)
+    ]
+
+
+def _rules(brief: Brief) -> Iterator[Block]:
+    plots, title = _rule_plots(brief), tr("The rules, and what was tuned")
+    rows = in_parts(len(plots), _MOST_RULES_ACROSS)
+    yield Heading(title)
+    yield illustration(Figure(title, plots, [], columns=rows[0].stop), 165 * len(rows))
+    yield Paragraph("\n".join(findings.tuning(brief)))
+
+
+def _paths(brief: Brief, against: str) -> Iterator[Block]:
+    figure, limit = briefing_figure(brief, against, columns=3), limit_of(brief.study)
+    title = (
+        tr("The catch, and the stock against its limit") if limit else tr("The catch and the stock")
+    )
+    unlimited = (
+        "" if limit else tr("The study has no agreed limit for the stock, so none is drawn.")
+    )
+    yield Heading(title)
+    yield illustration(replace(figure, title=title), 200)
+    yield Paragraph(f"{figure.caption} {unlimited}".strip(), "note")
+
+
+def _trade_off(brief: Brief) -> Iterator[Block]:
+    if brief.options[1:]:
+        title = tr("The trade-off: what catch soon costs later")
+        plots = [trade_off_plot(brief, "catch_soon", up) for up in ("catch_later", "stock")]
+        yield Heading(title)
+        yield illustration(Figure(title, plots, []), 165)
+
+
+def _robustness(brief: Brief) -> Iterator[Block]:
+    yield Heading(tr("Robustness"))
+    if lines := list(table.robustness_lines(brief)):
+        names, corner = table.column_names(brief), tr("{}: {}").format(*lines[0][:2])
+        count = len(brief.options)
+        tested = [line._replace(entries=line.entries[:count]) for line in lines[1:]]
+        yield from side_by_side(names[:count], tested, corner)
+    else:
+        yield Paragraph(tr("The options have not been tested under other assumptions."))
+
+
+def first_pages(brief: Brief, author: str) -> Iterator[Block]:
+    against = brief.study.run.procedures[0]  # the one that the briefing opens on
+    yield from _title(brief, author)
+    yield from _findings(brief, against)
+    yield from _options(brief)
+    yield from _rules(brief)
+    yield from _paths(brief, against)
+    yield from _trade_off(brief)
+    yield from _robustness(brief)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 FONTS = ("Arial", "Liberation Sans", "Helvetica")
 """All of one width, so that a page holds as much in Word as in the PDF."""
 HEADING_COLOUR, HEADER_GROUND, RULE_COLOUR, NOTE_COLOUR = "17324d", "e8eef4", "d8dde3", "505050"
-HEADING_SIZES = {1: 18, 2: 12, 3: 10.5, 4: 10}
+HEADING_SIZES = {1: 20, 2: 13, 3: 11, 4: 10}
 """In points, by level."""
 SIGNALS = {
     "good": ("1b6e3c", "e8f3ec"),
@@ -130,7 +130,8 @@ def style_sheet(size: float) -> str:
     return "\n".join(
         [
             *(
-                f"h{level} {{ font-size: {points}pt; color: #{HEADING_COLOUR}; margin: 0; }}"
+                f"h{level}, .h{level} {{ font-size: {points}pt; font-weight: bold; "
+                f"color: #{HEADING_COLOUR}; margin: 0; }}"
                 for level, points in HEADING_SIZES.items()
             ),
             "p { margin: 0; } table { border-collapse: collapse; }",

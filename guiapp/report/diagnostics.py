@@ -8,6 +8,7 @@ from guiapp.plots.figure import Figure
 from guiapp.report.blocks import Block, Grid, Heading, Paragraph
 from guiapp.report.material import Fit, Material
 from guiapp.report.pictures import illustration
+from simcore.editing.briefings import plain_name
 from simcore.language import tr
 from simcore.study.history_fit import VpaFit
 from simcore.study.study import Study
@@ -76,7 +77,12 @@ def warnings(material: Material) -> Iterator[Block]:
     for evaluation in material.evaluations.values():
         if evaluation.warnings:
             yield Heading(tr("From the run under {}").format(evaluation.pool_name), 3)
-            yield from (Paragraph(f"{each}.") for each in evaluation.warnings)
+            for name, outcome in evaluation.outcomes.items():
+                option = plain_name(evaluation.study, name)
+                yield from (
+                    Paragraph(tr("{}: {}").format(option, f"{w}.")) for w in outcome.warnings
+                )
+            yield from (Paragraph(f"{each}.") for each in evaluation.doubts)
     if material.study.cautions:
         yield Heading(tr("Cautions"), 3)
         yield from (Paragraph(tr(each)) for each in material.study.cautions)

@@ -1,87 +1,69 @@
-"""The sentences that a report adds to the briefing's: verdicts, tests and tuning."""
+"""The sentences that a report adds to the briefing's: the tests, and tuning."""
 
-from collections.abc import Iterator, Sequence
-from itertools import groupby
+from collections.abc import Iterator
 
-from guiapp.figures.briefing_table import _topic
 from guiapp.figures.briefing_words import listed, quoted
 from guiapp.widgets.text import short
 from simcore.language import tr
 from simcore.performance.brief import Brief, deciding_objectives, worst
-from simcore.performance.objectives import Score, Verdict
-from simcore.performance.outcome import Outcome
+from simcore.performance.objectives import Verdict
 from simcore.performance.tuning_record import is_outdated
-from simcore.study.briefed import agreed_objectives
 from simcore.study.management import Procedure, TuningRecord
-from simcore.study.performance import Objective
 from simcore.study.sentences import REQUIREMENTS, summary_text, threshold_text
 from simcore.study.study import Study
 
 
-def _scores(outcome: Outcome, objectives: Sequence[Objective]) -> list[Score]:
-    return [each for each in outcome.scores if each.objective in objectives]
-
-
-def _verdict_sentence(brief: Brief, objectives: Sequence[Objective]) -> str:
-    study, options = brief.study, dict[Verdict, list[str]]()
-    for option, outcome in brief.evaluation.outcomes.items():
-        verdict = worst(scores := _scores(outcome, objectives))
-        topics = dict.fromkeys(
-            _topic(study, study.statistic(each.objective.statistic))
-            for each in scores
-            if each.verdict is verdict is not Verdict.MET
-        )
-        on = f" ({', '.join(topics)})" * bool(topics)
-        options.setdefault(verdict, []).append(quoted(study, option) + on)
-    if list(options) == [Verdict.MET] and brief.options[1:]:
-        options[Verdict.MET] = [tr("every option")]
-    wordings = {
-        Verdict.MET: tr("passed by {}"),
-        Verdict.NOT_MET: tr("failed by {}"),
-        Verdict.TOO_CLOSE: tr("too close to call for {}"),
-    }
-    parts = [text.format(listed(options[key])) for key, text in wordings.items() if key in options]
-    is_required = objectives[0].standing == "required"
-    wording = tr("What must be met is {}.") if is_required else tr("What is wanted is {}.")
-    return wording.format("; ".join(parts))
-
-
-def verdicts(brief: Brief) -> list[str]:
-    """Say which options meet the objectives, and on what the others fall short."""
-    by_standing = groupby(agreed_objectives(brief.study), lambda each: each.standing)
-    return [_verdict_sentence(brief, list(objectives)) for _, objectives in by_standing]
+def wants_missed(brief: Brief) -> list[str]:
+    missing = [
+        quoted(brief.study, option)
+        for option, outcome in brief.evaluation.outcomes.items()
+        if worst([each for each in outcome.scores if each.objective.standing == "wanted"])
+        is Verdict.NOT_MET
+    ]
+    names = tr("every option") if len(missing) == len(brief.options) > 1 else listed(missing)
+    return [tr("Missing an objective that is wanted: {}.").format(names)] * bool(missing)
 
 
 def under_tests(brief: Brief) -> list[str]:
-    """Say under which tests each option fails."""
+    """Say under which tests each option fails, naming once those that all of them fail."""
     deciding, tests = deciding_objectives(brief.study), brief.tests
     if not (deciding and tests):
         return []
 
-    def where(option: str, verdict: Verdict) -> str:
-        labels = [
-            tr("“{}”").format(test.label)
-            for test in tests
-            if worst(_scores(test.evaluation.outcomes[option], deciding)) is verdict
-        ]
-        return tr("every test") if len(labels) == len(tests) > 1 else listed(labels)
+    def where(option: str, verdict: Verdict) -> set[int]:
+        scores = (test.evaluation.outcomes[option].scores for test in tests)
+        verdicts = (worst([one for one in each if one.objective in deciding]) for each in scores)
+        return {place for place, each in enumerate(verdicts) if each is verdict}
 
-    def sentence(option: str) -> str:
-        fails, close = where(option, Verdict.NOT_MET), where(option, Verdict.TOO_CLOSE)
-        if fails and close:
-            wording = tr("{option} fails under {fails}, and is too close to call under {close}.")
-        elif fails:
-            wording = tr("{option} fails under {fails}.")
-        elif close:
-            wording = tr("{option} fails no test, but is too close to call under {close}.")
-        else:
-            wording = tr("{option} passes every test.")
-        return wording.format(option=quoted(brief.study, option), fails=fails, close=close)
+    def named(places: set[int]) -> str:
+        if len(places) == len(tests) > 1:
+            return tr("every test")
+        return listed([tr("“{}”").format(tests[place].label) for place in sorted(places)])
 
-    return [
-        tr("The tests ask what happens if the stock is not as assumed."),
-        *map(sentence, brief.options),
+    fails = {each: where(each, Verdict.NOT_MET) for each in brief.options}
+    common = set.intersection(*fails.values()) if brief.options[1:] else set()
+    said = [
+        tr("Each test supposes that the stock is not as assumed, and asks for what must be met.")
+        if deciding[0].standing == "required"
+        else tr(
+            "Each test supposes that the stock is not as assumed, and asks for every objective."
+        )
     ]
+    if all(len(where(each, Verdict.MET)) == len(tests) for each in brief.options):
+        return [*said, tr("Every option passes every test.")]
+    said += [tr("Every option fails under {}.").format(named(common))] * bool(common)
+    for option, failed in fails.items():
+        name, close = quoted(brief.study, option), where(option, Verdict.TOO_CLOSE)
+        if failed - common:
+            wording = tr("{} also fails under {}.") if common else tr("{} fails under {}.")
+            said.append(wording.format(name, named(failed - common)))
+        elif not failed and close:
+            said.append(tr("{} is too close to call under {}.").format(name, named(close)))
+        elif not failed:
+            said.append(tr("{} passes every test.").format(name))
+    if any(failed and where(each, Verdict.TOO_CLOSE) for each, failed in fails.items()):
+        said.append(tr("Some other results are too close to call."))
+    return said
 
 
 def _aim(study: Study, record: TuningRecord) -> str:
@@ -90,7 +72,7 @@ def _aim(study: Study, record: TuningRecord) -> str:
     if not (
         statistic and record.summary == "mean" and (statistic.is_chance or statistic.is_one_figure)
     ):
-        label = tr("the {} of {}").format(summary_text(record.summary), label)
+        label += f" ({summary_text(record.summary)})"
     target = threshold_text(statistic, record.target) if statistic else short(record.target)
     if record.comparison is None:
         return tr("so that {} is {}").format(label, target)
@@ -112,6 +94,8 @@ def _tuning_sentences(study: Study, procedure: Procedure, record: TuningRecord) 
         yield tr("The rule or the study has been changed since, so that may no longer hold.")
     elif (pool.pooled, pool.stress) != (now.pooled, now.stress):
         yield tr("That was on other models than those of these results.")
+    elif (record.replicates, record.seed) != (study.run.replicates, study.run.seed):
+        yield tr("That was on other simulated futures, so the figure here may differ.")
 
 
 def tuning(brief: Brief) -> list[str]:
@@ -124,7 +108,8 @@ def tuning(brief: Brief) -> list[str]:
     if not said:
         return [
             tr(
-                "No option was tuned here: the study records no tuning, and runs each rule with the values that it was given."
+                "Nothing was tuned here, as far as the study records: each rule runs with the "
+                "values that it was given."
             )
         ]
     if rest := [quoted(study, each.name) for each in procedures if not each.tuned]:

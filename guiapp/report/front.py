@@ -19,6 +19,8 @@ from simcore.performance.brief import Brief
 from simcore.study.briefed import briefing_of, limit_of
 
 _MOST_COLUMNS, _MOST_RULES_ACROSS = 6, 4
+_ROOM_FOR_KEY = 1.25
+"""Above a rule that sets the TAC, where the last TAC is named."""
 
 
 def in_parts(count: int, most: int) -> list[slice]:
@@ -29,7 +31,7 @@ def in_parts(count: int, most: int) -> list[slice]:
 
 def _row(line: table.Line, part: slice) -> list[Cell]:
     if not line.entries:
-        return [Cell("\u2003".join(filter(None, [line.title, line.note])), "band")]
+        return [Cell(line.title + f" ({line.note.replace('   ', ', ')})" * bool(line.note), "band")]
     first = Cell(line.title, note=line.note, bold=True) if line.title else Cell(line.note)
     return [first, *(Cell(e.text, e.meaning, e.note, e.leads) for e in line.entries[part])]
 
@@ -37,7 +39,7 @@ def _row(line: table.Line, part: slice) -> list[Cell]:
 def side_by_side(names: list[str], lines: Iterable[table.Line], corner: str = "") -> Iterator[Grid]:
     lines = list(lines)
     for part in in_parts(len(names), _MOST_COLUMNS):
-        first = max(100 - 17 * len(names[part]), 32)
+        first = max(100 - 18 * len(names[part]), 34)
         yield Grid([corner, *names[part]], [_row(line, part) for line in lines], [first])
 
 
@@ -53,8 +55,8 @@ def _title(brief: Brief, author: str) -> Iterator[Block]:
 def _findings(brief: Brief, against: str) -> Iterator[Block]:
     sentences = [
         Paragraph(" ".join(words.leaders(brief)), "strong"),
+        Paragraph(" ".join(words.verdicts(brief) + findings.wants_missed(brief)), "strong"),
         *map(Paragraph, words.contrasts(brief, against)),
-        Paragraph(" ".join(findings.verdicts(brief)), "strong"),
         Paragraph(" ".join(findings.under_tests(brief))),
     ]
     if any(each.text for each in sentences):
@@ -81,15 +83,18 @@ def _options(brief: Brief) -> Iterator[Block]:
 def _rule_plots(brief: Brief) -> list[Plot]:
     """Rules that set the same thing share a scale, so that they can be compared."""
     study = brief.study
-    plots = [RulePicture.of(study, study.procedure(n)).figure().plots[0] for n in brief.options]
+    pictures = [RulePicture.of(study, study.procedure(each)) for each in brief.options]
+    plots = [each.figure().plots[0] for each in pictures]
+    kinds = [study.procedure(each).family.plot.y_label for each in brief.options]
+
+    def scale(kind: str | None) -> tuple[float, float]:
+        alike = (plot.y_range for plot, each in zip(plots, kinds, strict=True) if each == kind)
+        low, high = max(alike, key=max)
+        return low, high * (1 if kind else _ROOM_FOR_KEY)
+
     return [
-        replace(
-            plot,
-            title=plain_name(study, option),
-            y_label=plot.title,
-            y_range=max((p.y_range for p in plots if p.title == plot.title), key=max),
-        )
-        for option, plot in zip(brief.options, plots, strict=True)
+        replace(plot, title=plain_name(study, option), y_label=plot.title, y_range=scale(kind))
+        for option, plot, kind in zip(brief.options, plots, kinds, strict=True)
     ]
 
 
@@ -97,7 +102,11 @@ def _rules(brief: Brief) -> Iterator[Block]:
     plots, title = _rule_plots(brief), tr("The rules, and what was tuned")
     rows = in_parts(len(plots), _MOST_RULES_ACROSS)
     yield Heading(title)
-    yield illustration(Figure(title, plots, [], columns=rows[0].stop), 165 * len(rows))
+    yield illustration(Figure(title, plots, [], columns=rows[0].stop), 180 * len(rows))
+    text = tr(
+        "Each shows what the rule asks for as its main signal moves, before any limit on change."
+    )
+    yield Paragraph(text, "note")
     yield Paragraph("\n".join(findings.tuning(brief)))
 
 
@@ -110,16 +119,18 @@ def _paths(brief: Brief, against: str) -> Iterator[Block]:
         "" if limit else tr("The study has no agreed limit for the stock, so none is drawn.")
     )
     yield Heading(title)
-    yield illustration(replace(figure, title=title), 200)
+    yield illustration(replace(figure, title=title), 210)
     yield Paragraph(f"{figure.caption} {unlimited}".strip(), "note")
 
 
 def _trade_off(brief: Brief) -> Iterator[Block]:
     if brief.options[1:]:
-        title = tr("The trade-off: what catch soon costs later")
+        title = tr("The trade-off")
         plots = [trade_off_plot(brief, "catch_soon", up) for up in ("catch_later", "stock")]
         yield Heading(title)
         yield illustration(Figure(title, plots, []), 165)
+        text = tr("These are the table's figures, on scales that need not start at zero.")
+        yield Paragraph(text, "note")
 
 
 def _robustness(brief: Brief) -> Iterator[Block]:

@@ -85,6 +85,8 @@ class _Paginator:
     def _piece(self, block: Block) -> _Piece:
         if isinstance(block, Illustration):
             return QImage.fromData(block.png)
+        if isinstance(block, Heading):  # Qt would give <h2> a size of its own
+            block = Paragraph(block.text, f"h{block.level}")
         document = QTextDocument()
         document.documentLayout().setPaintDevice(self._writer)
         document.setUseDesignMetrics(True)
@@ -105,6 +107,8 @@ class _Paginator:
     def _least(self, blocks: Sequence[Block], after_heading: bool = False) -> float:
         """Return the room needed to start: a heading or a note stays with what it introduces."""
         first = blocks[0]
+        if blocks[1:] and _starts_a_page(blocks[1]):
+            blocks = [first]
         if isinstance(first, Grid):
             # A short table is kept whole, and a long one starts with a few rows.
             rows = first.rows if len(first.rows) <= 6 else first.rows[:3]
@@ -113,6 +117,8 @@ class _Paginator:
         is_heading = isinstance(first, Heading)
         if len(blocks) > 1 and (is_heading or (after_heading and isinstance(first, Paragraph))):
             return own + _GAP + _ABOVE_HEADING + self._least(blocks[1:], is_heading)
+        if isinstance(first, Illustration) and blocks[1:] and isinstance(blocks[1], Paragraph):
+            return own + (_GAP + self._least(blocks[1:2])) * (blocks[1].style == "note")
         return own
 
     def _split(self, block: Block, room: float) -> tuple[Block, Block | None]:

@@ -12,7 +12,7 @@ from guiapp.report.front import in_parts, side_by_side
 from guiapp.report.material import Material
 from guiapp.report.pictures import illustration
 from guiapp.widgets.text import shown
-from guiapp.widgets.verdicts import MARKS, MEANINGS
+from guiapp.widgets.verdicts import MARKS, MEANINGS, STANDINGS
 from simcore.editing.briefings import plain_name
 from simcore.language import tr
 from simcore.performance.evaluation import Evaluation
@@ -24,7 +24,7 @@ _MOST_COLUMNS = 4
 _YEARS_OF_HISTORY = 20
 
 
-def _marked(evaluation: Evaluation) -> list[str]:
+def _names(evaluation: Evaluation) -> list[str]:
     return [plain_name(evaluation.study, name) for name in evaluation.outcomes]
 
 
@@ -41,36 +41,34 @@ def _envelope_plot(
     return Plot(panel.title, panel.sketch(), panel.x_range, scale, x_is_years=True)
 
 
-def _objectives(evaluation: Evaluation) -> Iterator[Block]:
-    study, names, outcomes = (
-        evaluation.study,
-        _marked(evaluation),
-        list(evaluation.outcomes.values()),
-    )
-    if not study.objectives:
-        return
-    yield Heading(tr("Objectives under {}").format(evaluation.pool_name), 3)
-    for part in in_parts(len(names), _MOST_COLUMNS):
-        rows: list[list[str | Cell]] = []
-        for place, objective in enumerate(study.objectives):
+def _objective_rows(evaluation: Evaluation, part: slice) -> Iterator[list[Cell]]:
+    study, outcomes = evaluation.study, list(evaluation.outcomes.values())[part]
+    for standing, title in STANDINGS.items():
+        places = [n for n, each in enumerate(study.objectives) if each.standing == standing]
+        if places:
+            yield [Cell(tr(title), "band")]
+        for place in places:
+            objective = study.objectives[place]
             statistic = study.statistic(objective.statistic)
-            scores = [outcome.scores[place] for outcome in outcomes[part]]
             cells = [
                 Cell(
                     f"{MARKS[each.verdict]} {shown(each.value, statistic)}", MEANINGS[each.verdict]
                 )
-                for each in scores
+                for each in (outcome.scores[place] for outcome in outcomes)
             ]
-            rows.append(
-                [
-                    "\n".join(
-                        filter(
-                            None, [objective_sentence(study, objective), tr(objective.description)]
-                        )
-                    ),
-                    *cells,
-                ]
-            )
+            yield [
+                Cell(objective_sentence(study, objective), note=tr(objective.description)),
+                *cells,
+            ]
+
+
+def _objectives(evaluation: Evaluation) -> Iterator[Block]:
+    if not evaluation.study.objectives:
+        return
+    names = _names(evaluation)
+    yield Heading(tr("Objectives under {}").format(evaluation.pool_name), 3)
+    for part in in_parts(len(names), _MOST_COLUMNS):
+        rows = list(_objective_rows(evaluation, part))
         yield Grid([tr("Objective"), *names[part]], rows, [100 - 15 * len(names[part])])
     key = ", ".join(f"{mark} {tr(verdict.value)}" for verdict, mark in MARKS.items())
     yield Paragraph(
@@ -85,7 +83,7 @@ def projections(evaluation: Evaluation) -> Iterator[Block]:
     yield Paragraph(
         tr("Lines are medians, and the bands hold 50, 75 and 95% of the futures."), "note"
     )
-    for name, title in zip(evaluation.outcomes, _marked(evaluation), strict=True):
+    for name, title in zip(evaluation.outcomes, _names(evaluation), strict=True):
         plots = [
             _envelope_plot(
                 evaluation, name, each, relative if study.quantity(each).is_biomass else None
@@ -98,7 +96,7 @@ def projections(evaluation: Evaluation) -> Iterator[Block]:
 
 
 def _statistics(evaluation: Evaluation) -> Iterator[Block]:
-    study, names = evaluation.study, _marked(evaluation)
+    study, names = evaluation.study, _names(evaluation)
     groups = {tr(group.name): group.statistics for group in study.statistic_groups}
     listed = {name for statistics in groups.values() for name in statistics}
     if rest := tuple(each.name for each in study.statistics if each.name not in listed):
@@ -129,7 +127,7 @@ def _statistics(evaluation: Evaluation) -> Iterator[Block]:
 def all_tables(material: Material) -> Iterator[Block]:
     yield Paragraph(
         tr(
-            "Every figure in this report was simulated by MSE Workbench. None is taken from a "
+            "Every result in this report was simulated by MSE Workbench. None is taken from a "
             "published table, even where a heading names one."
         )
     )

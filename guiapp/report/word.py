@@ -19,6 +19,7 @@ from guiapp.report.blocks import (
     Grid,
     Heading,
     Illustration,
+    Paragraph,
     printable,
 )
 from guiapp.report.word_styles import element
@@ -69,10 +70,13 @@ def _add_table(document: Document, grid: Grid, width: Length) -> None:
     document.add_paragraph(style=word_styles.AFTER_TABLE)  # or Word would join two tables
 
 
-def _add_picture(document: Document, picture: Illustration, width: Length) -> None:
-    run = document.add_paragraph(style=word_styles.PICTURE).add_run()
-    shape = run.add_picture(BytesIO(picture.png), width)
-    shape._inline.docPr.set("descr", printable(picture.description))
+def _add_picture(document: Document, picture: Illustration, width: Length, has_note: bool) -> None:
+    paragraph = document.add_paragraph(style=word_styles.PICTURE)
+    paragraph.paragraph_format.keep_with_next = has_note or None
+    inline = paragraph.add_run().add_picture(BytesIO(picture.png), width)._inline
+    inline.docPr.set("descr", printable(picture.description))
+    for side in ("distL", "distR"):  # or LibreOffice pushes it into the margin
+        inline.set(side, "0")
 
 
 def docx(title: str, blocks: Sequence[Block], author: str, language: str) -> bytes:
@@ -86,16 +90,19 @@ def docx(title: str, blocks: Sequence[Block], author: str, language: str) -> byt
     word_styles.set_styles(document, pages.type_size(blocks), language)
     word_styles.set_properties(document, printable(title), printable(author), language)
     word_styles.add_footer(document, printable(title), width)
-    for block in blocks:
+    for before, block, after in zip([None, *blocks], blocks, [*blocks[1:], None], strict=False):
         if isinstance(block, Heading):
             heading = document.add_heading(printable(block.text), block.level - 1)
             heading.paragraph_format.page_break_before = block.new_page or None
         elif isinstance(block, Grid):
             _add_table(document, block, width)
         elif isinstance(block, Illustration):
-            _add_picture(document, block, width)
+            has_note = isinstance(after, Paragraph) and after.style == "note"
+            _add_picture(document, block, width, has_note)
         else:
-            document.add_paragraph(printable(block.text), _PARAGRAPH_STYLES[block.style])
+            added = document.add_paragraph(printable(block.text), _PARAGRAPH_STYLES[block.style])
+            # A heading's opening words stay with what they introduce.
+            added.paragraph_format.keep_with_next = isinstance(before, Heading) or None
     written = BytesIO()
     document.save(written)
     return written.getvalue()

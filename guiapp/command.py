@@ -13,6 +13,7 @@ from simcore.cli.options import Models, Replicates, Seed, StudyArgument
 from simcore.formats.atomic import write_atomically
 from simcore.performance.evaluation import Evaluator
 from simcore.study.briefed import is_package
+from simcore.study.names import introduce
 from simcore.study.study import AS_SAVED
 
 
@@ -62,6 +63,7 @@ def report(
     application = QApplication.instance() or QApplication(sys.argv[:1])
     application.setApplicationName("MSE Workbench")
     set_language(language)
+    introduce(opened)
     evaluator = Evaluator()
     material = gather(opened, {name: evaluator.evaluate(each) for name, each in pools.items()})
     write_atomically({out: contents(material, out.suffix, author)})

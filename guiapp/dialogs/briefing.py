@@ -17,7 +17,7 @@ from guiapp.dialogs.form import FormDialog
 from guiapp.models.document import Document
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.text import plain_label, tooltip
-from simcore.language import tr
+from simcore.language import as_stored, tr
 from simcore.study.briefed import (
     HEADINGS,
     briefing_of,
@@ -43,11 +43,6 @@ def _figure_choice(study: Study, role: Role) -> Choice:
     chosen = briefing_of(study).figures.get(role)
     choice.choose(chosen if any(name == chosen for _, name in entries) else None)
     return choice
-
-
-def _kept(typed: str, old: str) -> str:
-    """A bundled text that is only shown in another language stays as it was."""
-    return old if typed.strip() == tr(old) else typed.strip()
 
 
 class BriefingDialog(FormDialog):
@@ -117,19 +112,21 @@ class BriefingDialog(FormDialog):
                 tests.pop(name, None)
             else:
                 is_own = item.text() == test.label
-                tests[name] = "" if is_own else _kept(item.text(), old.get(name, ""))
+                tests[name] = "" if is_own else as_stored(item.text(), old.get(name, ""))
         return tests
 
     def apply(self) -> None:
         study = self._document.study
         old = briefing_of(study)
         labels = {
-            each.name: _kept(box.text(), label) if (box := self.labels.get(each.name)) else label
+            each.name: as_stored(box.text(), label)
+            if (box := self.labels.get(each.name))
+            else label
             for each in study.procedures
             for label in [old.labels.get(each.name, "")]
         }
         new = old.replace(
-            notes=_kept(self.notes.toPlainText(), old.notes),
+            notes=as_stored(self.notes.toPlainText(), old.notes),
             author=self.author.text().strip(),
             labels={name: labels[name] for name in (*old.labels, *labels) if labels.get(name)},
             figures={role: each.value for role, each in self.figures.items() if each.value},

@@ -42,7 +42,7 @@ def _basis(study: Study, procedure: Procedure, record: TuningRecord) -> str:
 def tuned_procedure(study: Study, tuning: Tuning, aim: Objective | Measure) -> Procedure:
     """Return the procedure with the value that was found on the study's `run` settings."""
     procedure = study.procedure(tuning.procedure).with_values({tuning.parameter: tuning.value})
-    record = TuningRecord(
+    record = TuningRecord.build(
         parameter=tuning.parameter,
         value=tuning.value,
         statistic=aim.statistic,

@@ -16,6 +16,7 @@ from simcore.procedures.rules.given import GIVEN
 from simcore.study.base import Name, NonNegative, Span, Spec
 from simcore.study.conditions import Comparison
 from simcore.study.harvests import Harvest
+from simcore.study.performance import SummaryName
 from simcore.study.selection import Selection
 from simcore.study.table import TableField
 
@@ -71,7 +72,7 @@ class TuningRecord(Spec):
     parameter: str
     value: float
     statistic: str
-    summary: str = Field(pattern=r"^(mean|p[0-9]{1,2}(\.[0-9]+)?)$")
+    summary: SummaryName
     comparison: Comparison | None = None
     """With one, the value gave the highest catch that clearly met the target in this way."""
     target: float

@@ -125,7 +125,7 @@ def test_the_first_two_pages_hold_the_briefing(name, request, monkeypatch):
     assert not any(squeezed(each) in front for each in brief.evaluation.warnings)
     assert pages[2].startswith(tr("Appendix {}. {}").format("A", ""))
     pictures = subprocess.check_output(["pdfimages", "-list", "-l", "2", "-"], input=contents)
-    assert pictures.count(b" image ") == 3
+    assert len(re.findall(rb"(?m)^ +[12] +\d+ image", pictures)) == 3
 
 
 @needs_poppler

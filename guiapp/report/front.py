@@ -39,7 +39,7 @@ def _row(line: table.Line, part: slice) -> list[Cell]:
 def side_by_side(names: list[str], lines: Iterable[table.Line], corner: str = "") -> Iterator[Grid]:
     lines = list(lines)
     for part in in_parts(len(names), _MOST_COLUMNS):
-        first = max(100 - 18 * len(names[part]), 34)
+        first = max(100 - 18 * len(names[part]), 40)
         yield Grid([corner, *names[part]], [_row(line, part) for line in lines], [first])
 
 
@@ -102,12 +102,12 @@ def _rules(brief: Brief) -> Iterator[Block]:
     plots, title = _rule_plots(brief), tr("The rules, and what was tuned")
     rows = in_parts(len(plots), _MOST_RULES_ACROSS)
     yield Heading(title)
+    yield Paragraph("\n".join(findings.tuning(brief)))
     yield illustration(Figure(title, plots, [], columns=rows[0].stop), 180 * len(rows))
     text = tr(
         "Each shows what the rule asks for as its main signal moves, before any limit on change."
     )
     yield Paragraph(text, "note")
-    yield Paragraph("\n".join(findings.tuning(brief)))
 
 
 def _paths(brief: Brief, against: str) -> Iterator[Block]:

@@ -38,7 +38,9 @@ def _appendices(material: Material) -> Iterator[Block]:
         tr("The models and their sources"): inputs.operating_models(study, evaluations),
         tr("To repeat these results"): inputs.reproduction(study, evaluations),
     }
+    futures = next(iter(material.lead.evaluation.outcomes.values())).futures
     closing = [
+        tr("Simulated futures for each option: {:,}.").format(futures),
         tr(
             "These pages give the results under {}; the appendices also give those under {}."
         ).format(

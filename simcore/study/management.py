@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from typing import Self
+from typing import Literal, Self
 
 from pydantic import Field
 
@@ -72,7 +72,7 @@ class TuningRecord(Spec):
     parameter: str
     value: float
     statistic: str
-    summary: SummaryName
+    summary: SummaryName | Literal["p12.5", "p87.5"]
     comparison: Comparison | None = None
     """With one, the value gave the highest catch that clearly met the target in this way."""
     target: float

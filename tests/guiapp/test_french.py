@@ -21,6 +21,7 @@ from PySide6.QtWidgets import (
 from guiapp.models import edits
 from guiapp.panels.figure_panel import FigurePanel
 from guiapp.report.document import report
+from guiapp.report.material import gather
 from guiapp.widgets.text import fixed, parse_number
 from guiapp.window.session import Session
 from simcore import InputError
@@ -172,7 +173,7 @@ def test_the_window_and_the_report_have_no_english_left(in_french, user, name, r
         texts.update(texts_in(user.dialog))
         user.dialog.reject()
         window.activateWindow()
-    page = report(study, {"RS": user.evaluation}, ".html").decode().partition("<main>")[2]
+    page = report(gather(study, {"RS": user.evaluation}), ".html").decode().partition("<main>")[2]
     lines = [
         line
         for line in re.split("<[^>]*>", page)

@@ -76,6 +76,7 @@ def test_the_html_report_stands_alone_and_its_command_repeats_it(package, tmp_pa
     sources = {source[:22] for source in re.findall(r'(?:src|href)="([^"]*)', page)}
     assert sources == {"data:image/png;base64,"}
     assert package.fingerprint() in page
+    assert f"futures for each option: {20 * len(package.run.selection.pooled)}." in page
     assert "--cmp CMPR --replicates 20 --seed 1" in page
     row = (
         simcore.run(package, oms="as-saved", cmps="CMPR")

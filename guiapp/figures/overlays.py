@@ -34,7 +34,7 @@ def _trajectories(study: Study, lines: _Lines, interval: int) -> tuple[list[Plot
     years = np.array(study.years[ahead], dtype=np.float64)
     relative = display.references[0] if display.relative and display.references else None
     plots, data = list[Plot](), list[Row]()
-    for quantity in map(study.quantity, display.plots):
+    for quantity in (study.quantity(name) for name in display.plots):
         reference = relative if quantity.is_biomass else None
         title = quantity_title(quantity, reference)
         drawn = {
@@ -49,7 +49,7 @@ def _trajectories(study: Study, lines: _Lines, interval: int) -> tuple[list[Plot
         ):
             sketch = Sketch()
             for name, summaries in drawn.items():
-                sketch.line(years, summaries[:, column], lines[name][1])
+                sketch.series(years, summaries[:, column], lines[name][1])
                 data += [
                     [name, title, int(year), PERCENTILES[column], value]
                     for year, value in zip(years, summaries[:, column], strict=True)

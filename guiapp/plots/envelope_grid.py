@@ -17,7 +17,7 @@ from simcore.language import tr
 from simcore.performance.summaries import MEDIAN, interval_columns
 from simcore.study.management import shown_name
 
-_SMALLEST_CHART = (240, 165)
+_SMALLEST_CHART = (240, 125)
 
 
 class EnvelopeGrid(pg.GraphicsLayoutWidget):  # type: ignore[misc]

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QLineEdit
 
 from guiapp.dialogs.formula import FormulaDialog
 from guiapp.report.document import report
+from guiapp.report.material import gather
 from simcore.diagnostics.stochastic_msy import StochasticSettings
 from simcore.editing.points import with_point
 from simcore.study.reference_points import ReferencePoint
@@ -116,7 +117,7 @@ def test_the_editor_ties_levels_chooses_the_estimator_and_resets(user):
     assert document.procedure.parameters["on_catch"] == 1
     assert not form.fields["on_catch"].slider.isVisible()
     user.wait_for_results()
-    page = report(user.study, {"A": user.evaluation}, ".html").decode()
+    page = report(gather(user.study, {"A": user.evaluation}), ".html").decode()
     for text in ("2 × Blim (2,400 t)", "1 × Btrigger (2,400 t)", "Perfect:", "0.5 × Btrigger"):
         assert text in page
     user.menu("Reset")

@@ -67,11 +67,13 @@ def word_texts(contents):
 
 
 def test_the_html_report_stands_alone_and_its_command_repeats_it(package, tmp_path):
+    package = package.replace(briefing=package.briefing.replace(author="The group"))
     simcore.save_study(package, tmp_path / "s.mse")
     mse("report", tmp_path / "s.mse", "--out", tmp_path / "r.html")
     page = (tmp_path / "r.html").read_text("utf-8")
     assert AWKWARD not in page
     assert "<i>" not in page
+    assert "· The group ·" in page
     assert page.count("&lt;b&gt;A&amp;B&lt;/b&gt;") > 5
     sources = {source[:22] for source in re.findall(r'(?:src|href)="([^"]*)', page)}
     assert sources == {"data:image/png;base64,"}

@@ -3884,6 +3884,42 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Évaluation des stratégies de gestion</translation>
     </message>
     <message>
+        <source>Findings</source>
+        <translation>Constats</translation>
+    </message>
+    <message>
+        <source>The rules, and what was tuned</source>
+        <translation>Les règles et leur réglage</translation>
+    </message>
+    <message>
+        <source>Each shows what the rule asks for as its main signal moves, before any limit on change.</source>
+        <translation>Chacun montre ce que la règle demande selon son signal principal, avant toute limite de variation.</translation>
+    </message>
+    <message>
+        <source>The catch, and the stock against its limit</source>
+        <translation>Les captures, et le stock par rapport à sa limite</translation>
+    </message>
+    <message>
+        <source>The catch and the stock</source>
+        <translation>Les captures et le stock</translation>
+    </message>
+    <message>
+        <source>The study has no agreed limit for the stock, so none is drawn.</source>
+        <translation>L’étude n’a pas de limite convenue pour le stock; aucune n’est donc tracée.</translation>
+    </message>
+    <message>
+        <source>The trade-off</source>
+        <translation>Le compromis</translation>
+    </message>
+    <message>
+        <source>These are the table&apos;s figures, on scales that need not start at zero.</source>
+        <translation>Ce sont les chiffres du tableau, sur des échelles qui ne partent pas toujours de zéro.</translation>
+    </message>
+    <message>
+        <source>Robustness</source>
+        <translation>Robustesse</translation>
+    </message>
+    <message>
         <source>A copy of {}.</source>
         <translation>Copie de {}.</translation>
     </message>
@@ -3924,6 +3960,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>F est la moyenne sur les âges {}. Les valeurs dérivées sont celles de {}, le modèle de base.</translation>
     </message>
     <message>
+        <source>{} was tuned to {} on {}, with {} replicates each and seed {}.</source>
+        <translation>{} a été réglé à {} sur {}, avec {} réplicats par modèle et la graine {}.</translation>
+    </message>
+    <message>
         <source>Future M</source>
         <translation>M future</translation>
     </message>
@@ -3938,6 +3978,34 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>Edits to the study&apos;s settings</source>
         <translation>Modifications des paramètres de l’étude</translation>
+    </message>
+    <message>
+        <source>The large dots mark the first and last years of the fit.</source>
+        <translation>Les gros points marquent la première et la dernière année de l’ajustement.</translation>
+    </message>
+    <message>
+        <source>This curve was given, and was not fitted to these points here.</source>
+        <translation>Cette courbe a été fournie; elle n’a pas été ajustée ici à ces points.</translation>
+    </message>
+    <message>
+        <source>The models have no history, so there is no fit to show.</source>
+        <translation>Les modèles n’ont pas d’historique; il n’y a donc aucun ajustement à montrer.</translation>
+    </message>
+    <message>
+        <source>The pictures are of {}. The window&apos;s Stock tab has those of the other models.</source>
+        <translation>Les graphiques sont ceux de {}. L’onglet Stock de la fenêtre montre ceux des autres modèles.</translation>
+    </message>
+    <message>
+        <source>The VPA could not be fitted again, so it has no residuals to show.</source>
+        <translation>L’APV n’a pas pu être ajustée de nouveau; elle n’a donc pas de résidus à montrer.</translation>
+    </message>
+    <message>
+        <source>From the checks of the models</source>
+        <translation>Issus de la vérification des modèles</translation>
+    </message>
+    <message>
+        <source>From the run under {}</source>
+        <translation>Issus de la simulation sous {}</translation>
     </message>
     <message>
         <source>Cautions</source>
@@ -3960,8 +4028,40 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Empreinte de l’étude</translation>
     </message>
     <message>
+        <source>Results in tables</source>
+        <translation>Tableaux des résultats</translation>
+    </message>
+    <message>
+        <source>Fit diagnostics</source>
+        <translation>Diagnostics de l’ajustement</translation>
+    </message>
+    <message>
+        <source>Rules and reference points</source>
+        <translation>Règles et points de référence</translation>
+    </message>
+    <message>
+        <source>The models and their sources</source>
+        <translation>Les modèles et leurs sources</translation>
+    </message>
+    <message>
         <source>To repeat these results</source>
         <translation>Pour reproduire ces résultats</translation>
+    </message>
+    <message>
+        <source>Simulated futures for each option: {:,}.</source>
+        <translation>Avenirs simulés pour chaque option&#xa0;: {:,}.</translation>
+    </message>
+    <message>
+        <source>These pages give the results under {}; the appendices also give those under {}.</source>
+        <translation>Ces pages donnent les résultats sous {}; les annexes donnent aussi ceux sous {}.</translation>
+    </message>
+    <message>
+        <source>Appendix A has technical warnings that bear on these results.</source>
+        <translation>L’annexe A contient des avertissements techniques qui touchent ces résultats.</translation>
+    </message>
+    <message>
+        <source>Appendix {}. {}</source>
+        <translation>Annexe {}. {}</translation>
     </message>
     <message>
         <source>Run this on the study as it was when the report was made. Its run.json gives the same hash.</source>
@@ -4002,6 +4102,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>Medians and {}% intervals; a value with no interval is a mean or a rank.</source>
         <translation>Médianes et intervalles à {}&#xa0;%; une valeur sans intervalle est une moyenne ou un rang.</translation>
+    </message>
+    <message>
+        <source>Every result in this report was simulated by MSE Workbench. None is taken from a published table, even where a heading names one.</source>
+        <translation>Tous les résultats de ce rapport ont été simulés par MSE Workbench. Aucun n’est tiré d’un tableau publié, même lorsqu’un titre en nomme un.</translation>
     </message>
     <message>
         <source>This cannot be written as a {} file. Give a name that ends in {}.</source>
@@ -4206,6 +4310,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>Web page</source>
         <translation>Page Web</translation>
+    </message>
+    <message>
+        <source>Word document</source>
+        <translation>Document Word</translation>
     </message>
     <message>
         <source>Write a report</source>
@@ -11112,18 +11220,6 @@ Les détails se trouvent dans {}</translation>
         <translation>À court terme, la mortalité totale varie d’au plus 15&#xa0;% par an dans trois avenirs sur quatre.</translation>
     </message>
     <message>
-        <source>Long term, Table A1</source>
-        <translation>Long terme, tableau A1</translation>
-    </message>
-    <message>
-        <source>Short term, Table A3</source>
-        <translation>Court terme, tableau A3</translation>
-    </message>
-    <message>
-        <source>The rest of Table 3</source>
-        <translation>Le reste du tableau 3</translation>
-    </message>
-    <message>
         <source>Long: realised SPR</source>
         <translation>Long&#xa0;: RPR réalisé</translation>
     </message>
@@ -11820,18 +11916,6 @@ Les détails se trouvent dans {}</translation>
         <translation>Stabilité&#xa0;: le TAC n’augmente jamais de plus de 20&#xa0;% ou de 500&#xa0;t, selon la plus élevée de ces valeurs, ne baisse jamais de plus de 20&#xa0;% tant que J est d’au moins 0,2, et ne dépasse jamais 20&#xa0;000&#xa0;t.</translation>
     </message>
     <message>
-        <source>Final paper, Tables 6 and 7</source>
-        <translation>Document final, tableaux 6 et 7</translation>
-    </message>
-    <message>
-        <source>May paper, Tables D</source>
-        <translation>Document de mai, tableaux D</translation>
-    </message>
-    <message>
-        <source>May paper, statistics (a) to (f)</source>
-        <translation>Document de mai, statistiques (a) à (f)</translation>
-    </message>
-    <message>
         <source>Biomass 4–8, 2021 / 2000</source>
         <translation>Biomasse 4–8, 2021 / 2000</translation>
     </message>
@@ -12014,6 +12098,30 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Mean catch, 2021–2030 (t)</source>
         <translation>Captures moy., 2021–2030 (t)</translation>
+    </message>
+    <message>
+        <source>Long term</source>
+        <translation>Long terme</translation>
+    </message>
+    <message>
+        <source>Short term</source>
+        <translation>Court terme</translation>
+    </message>
+    <message>
+        <source>Long term, further statistics</source>
+        <translation>Long terme, autres statistiques</translation>
+    </message>
+    <message>
+        <source>Biomass in 2021 and early catches</source>
+        <translation>Biomasse en 2021 et premières captures</translation>
+    </message>
+    <message>
+        <source>Biomass and catch to 2031</source>
+        <translation>Biomasse et captures jusqu’en 2031</translation>
+    </message>
+    <message>
+        <source>Change since 2010 and lowest biomass</source>
+        <translation>Évolution depuis 2010 et biomasse minimale</translation>
     </message>
     <message>
         <source>Tonnes caught a year, on average, in 2021–2030.</source>
@@ -15750,6 +15858,90 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>dynamic B0</source>
         <translation>B0 dynamique</translation>
+    </message>
+    <message>
+        <source>every option</source>
+        <translation>toutes les options</translation>
+    </message>
+    <message>
+        <source>Missing an objective that is wanted: {}.</source>
+        <translation>Un objectif souhaité est manqué par&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>every test</source>
+        <translation>tous les tests</translation>
+    </message>
+    <message>
+        <source>Each test supposes that the stock is not as assumed, and asks for what must be met.</source>
+        <translation>Chaque test imagine un stock autre que supposé, et exige ce qui est à respecter.</translation>
+    </message>
+    <message>
+        <source>Each test supposes that the stock is not as assumed, and asks for every objective.</source>
+        <translation>Chaque test imagine un stock autre que supposé, et exige tous les objectifs.</translation>
+    </message>
+    <message>
+        <source>Every option passes every test.</source>
+        <translation>Toutes les options réussissent tous les tests.</translation>
+    </message>
+    <message>
+        <source>Every option fails under {}.</source>
+        <translation>Toutes les options échouent sous {}.</translation>
+    </message>
+    <message>
+        <source>{} also fails under {}.</source>
+        <translation>{} échoue aussi sous {}.</translation>
+    </message>
+    <message>
+        <source>{} fails under {}.</source>
+        <translation>{} échoue sous {}.</translation>
+    </message>
+    <message>
+        <source>{} is too close to call under {}.</source>
+        <translation>{} a un résultat indécis sous {}.</translation>
+    </message>
+    <message>
+        <source>{} passes every test.</source>
+        <translation>{} réussit tous les tests.</translation>
+    </message>
+    <message>
+        <source>Some other results are too close to call.</source>
+        <translation>D’autres résultats sont indécis.</translation>
+    </message>
+    <message>
+        <source>so that {} is {}</source>
+        <translation>pour que {} soit de {}</translation>
+    </message>
+    <message>
+        <source>for the highest catch at which {} is clearly {}</source>
+        <translation>pour les captures les plus élevées où {} est nettement {}</translation>
+    </message>
+    <message>
+        <source>{option} was tuned {aim}, by setting “{parameter}” to {value}.</source>
+        <translation>L’option {option} a été réglée {aim}, en fixant «&#xa0;{parameter}&#xa0;» à {value}.</translation>
+    </message>
+    <message>
+        <source>The rule or the study has been changed since, so that may no longer hold.</source>
+        <translation>La règle ou l’étude a été modifiée depuis; cela pourrait ne plus être vrai.</translation>
+    </message>
+    <message>
+        <source>That was on other models than those of these results.</source>
+        <translation>C’était sur d’autres modèles que ceux de ces résultats.</translation>
+    </message>
+    <message>
+        <source>That was on other simulated futures, so the figure here may differ.</source>
+        <translation>C’était sur d’autres avenirs simulés; le chiffre peut donc différer ici.</translation>
+    </message>
+    <message>
+        <source>Nothing was tuned here, as far as the study records: each rule runs with the values that it was given.</source>
+        <translation>D’après l’étude, rien n’a été réglé ici&#xa0;: chaque règle utilise les valeurs qui lui ont été données.</translation>
+    </message>
+    <message>
+        <source>No tuning is recorded for {}.</source>
+        <translation>Aucun réglage n’est consigné pour {}.</translation>
+    </message>
+    <message>
+        <source>Running the tests of robustness and checking the models…</source>
+        <translation>Tests de robustesse et vérification des modèles en cours…</translation>
     </message>
 </context>
 </TS>

@@ -95,7 +95,7 @@ def trade_off_plot(brief: Brief, across: Role, up: Role) -> Plot:
         unit = words.with_unit(study, statistic, "").strip()
         margin = 0.15 * (high - low)
         label = tr(HEADINGS[role]) + f" ({unit})" * bool(unit)
-        return label, (max(low - margin, 0), high + margin)
+        return label, (max(low - margin, -0.04 * high), high + margin)
 
     (x_label, x_range), (title, y_range) = (
         axis(across, [each.x for each in spots]),

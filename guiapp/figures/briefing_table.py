@@ -64,7 +64,8 @@ def _figure_line(brief: Brief, role: Role) -> Line:
             entries.append(Entry())
         else:
             ends = dict.fromkeys(shown(each, statistic) for each in spread or ())
-            entries.append(Entry(text, " – ".join(ends) * (len(ends) > 1), leads=leads))
+            span = words.with_unit(study, statistic, " – ".join(ends)) * (len(ends) > 1)
+            entries.append(Entry(text, span, leads=leads))
     return Line(tr(HEADINGS[role]), words.caption(study, role, statistic), entries)
 
 

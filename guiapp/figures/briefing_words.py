@@ -1,12 +1,13 @@
 """A briefing's figures and findings, in words that a manager can read."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from guiapp.widgets.text import short, shown
 from simcore.editing.briefings import plain_name
 from simcore.formats.described import point_level
 from simcore.language import QT_TR_NOOP, tr
 from simcore.performance.brief import Brief
+from simcore.performance.key_figures import Reading
 from simcore.performance.objectives import Verdict
 from simcore.study import quantities
 from simcore.study.base import span_text
@@ -43,7 +44,11 @@ _BETTER_WORSE_LEVEL: dict[Role, tuple[str, str, str]] = {
         QT_TR_NOOP("less catch later"),
         QT_TR_NOOP("catch later"),
     ),
-    "stock": (QT_TR_NOOP("a larger stock"), QT_TR_NOOP("a smaller stock"), QT_TR_NOOP("the stock")),
+    "stock": (
+        QT_TR_NOOP("a larger stock"),
+        QT_TR_NOOP("a smaller stock"),
+        QT_TR_NOOP("the typical stock"),
+    ),
     "risk": (QT_TR_NOOP("less risk"), QT_TR_NOOP("more risk"), QT_TR_NOOP("risk")),
     "stability": (
         QT_TR_NOOP("a steadier catch"),
@@ -51,6 +56,7 @@ _BETTER_WORSE_LEVEL: dict[Role, tuple[str, str, str]] = {
         QT_TR_NOOP("steadiness"),
     ),
 }
+_POOR = QT_TR_NOOP("more fish in a poor future"), QT_TR_NOOP("fewer fish in a poor future")
 
 
 def listed(items: Sequence[str]) -> str:
@@ -141,7 +147,8 @@ def caption(study: Study, role: Role, statistic: Statistic) -> str:
     }[statistic.reducer]
     if statistic.order == "pooled":
         when = tr("Any year of {}")
-    when = (tr("In {}") if statistic.years[0] == statistic.years[1] else when).format(years)
+    is_one_year = statistic.years[0] == statistic.years[1]
+    when = tr("In {year}").format(year=years) if is_one_year else when.format(years)
     return when if gauge == Gauge(quantities.CATCH) else f"{when}. {gauge_text(study, gauge)}"
 
 
@@ -183,14 +190,21 @@ def contrast(brief: Brief, option: str, against: str) -> str:
     """Say what an option gains and gives up against another."""
     study, found = brief.study, brief.contrast(option, against)
 
-    def phrase(role: Role, side: int) -> str:
-        values = (
-            value_text(study, brief.figures[role], brief.reading(each, role).figure.value)
-            for each in (option, against)
-        )
-        return tr("{} ({} against {})").format(tr(_BETTER_WORSE_LEVEL[role][side]), *values)
+    def phrase(words: str, role: Role, readings: Iterable[Reading]) -> str:
+        values = (value_text(study, brief.figures[role], each.figure.value) for each in readings)
+        return tr("{} ({} against {})").format(tr(words), *values)
 
-    gains, losses = (listed([phrase(role, side) for role in found[side]]) for side in (0, 1))
+    def side(place: int, roles: list[Role], has_poor: bool) -> str:
+        pair = option, against
+        phrases = [
+            phrase(_BETTER_WORSE_LEVEL[role][place], role, (brief.reading(x, role) for x in pair))
+            for role in roles
+        ]
+        poor = (brief.key_figures(each).poor_stock for each in pair)
+        return listed(phrases + [phrase(_POOR[place], "stock", poor)] * has_poor)
+
+    gains = side(0, found.gains, found.poor_future > 0)
+    losses = side(1, found.losses, found.poor_future < 0)
     if gains and losses:
         wording = tr("Compared with {against}, {option} gives {gains}, but {losses}.")
     elif gains:

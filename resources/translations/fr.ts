@@ -2100,8 +2100,8 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>un stock plus petit</translation>
     </message>
     <message>
-        <source>the stock</source>
-        <translation>taille du stock</translation>
+        <source>the typical stock</source>
+        <translation>stock typique</translation>
     </message>
     <message>
         <source>less risk</source>
@@ -2118,6 +2118,14 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>a less steady catch</source>
         <translation>des captures moins stables</translation>
+    </message>
+    <message>
+        <source>more fish in a poor future</source>
+        <translation>plus de poissons dans un mauvais avenir</translation>
+    </message>
+    <message>
+        <source>fewer fish in a poor future</source>
+        <translation>moins de poissons dans un mauvais avenir</translation>
     </message>
     <message>
         <source>{} and {}</source>
@@ -2198,6 +2206,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>Any year of {}</source>
         <translation>Une année quelconque de {}</translation>
+    </message>
+    <message>
+        <source>In {year}</source>
+        <translation>En {year}</translation>
     </message>
     <message>
         <source>no clear difference</source>
@@ -11836,10 +11848,6 @@ Les détails se trouvent dans {}</translation>
         <translation>Adoptée en mai 2011. Une valeur de remplacement plus élevée pour le relevé de 2010 retarde les premières baisses.</translation>
     </message>
     <message>
-        <source>The high-catch end of the agreed range.</source>
-        <translation>L’extrémité à captures élevées de la fourchette convenue.</translation>
-    </message>
-    <message>
         <source>As CMPR. A higher stand-in for the 2010 survey delays the first cuts.</source>
         <translation>Comme CMPR. Une valeur de remplacement plus élevée pour le relevé de 2010 retarde les premières baisses.</translation>
     </message>
@@ -12110,6 +12118,10 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Long term, further statistics</source>
         <translation>Long terme, autres statistiques</translation>
+    </message>
+    <message>
+        <source>The bold end of the agreed range.</source>
+        <translation>L’extrémité audacieuse de la plage convenue.</translation>
     </message>
     <message>
         <source>Biomass in 2021 and early catches</source>
@@ -12704,10 +12716,6 @@ Les détails se trouvent dans {}</translation>
         <translation>Niveau de réglage, 2022</translation>
     </message>
     <message>
-        <source>Weak year classes in 2000 and 2001 raised the question of cutting the 15,000 t catch in 2006, before any rule acts. Here one of the four candidate rules follows each size of cut.</source>
-        <translation>Les faibles classes d’âge de 2000 et 2001 ont posé la question d’une réduction, dès 2006, des captures alors à 15 000 t, avant qu’une règle n’agisse. Ici, l’une des quatre règles candidates suit chaque réduction.</translation>
-    </message>
-    <message>
         <source>No cut in 2006</source>
         <translation>Aucune réduction en 2006</translation>
     </message>
@@ -13058,6 +13066,10 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Spawning biomass in 2004</source>
         <translation>Biomasse reproductrice en 2004</translation>
+    </message>
+    <message>
+        <source>Weak year classes in 2000 and 2001 raised the question of cutting the 15,000 t catch in 2006, before any rule acts. Here one of the four candidate rules follows each size of cut. CCSBT had tuned it, on earlier models, to rebuild by a tenth with no cut.</source>
+        <translation>Les faibles classes d’âge de 2000 et 2001 ont posé la question d’une réduction, dès 2006, des captures alors à 15 000 t, avant qu’une règle n’agisse. Ici, l’une des quatre règles candidates suit chaque réduction. La CCSBT l’avait réglée, sur d’anciens modèles, pour un rétablissement d’un dixième sans réduction.</translation>
     </message>
     <message>
         <source>Tonnes caught a year over those 10 years.</source>

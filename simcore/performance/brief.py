@@ -64,12 +64,22 @@ def under_tests(study: Study, evaluator: Evaluator, progress: Progress) -> list[
     return found
 
 
+def _shows_as_higher(statistic: Statistic, high: Reading, low: Reading) -> bool:
+    decimals, scale = statistic.decimals, 1
+    if statistic.is_share:
+        decimals, scale = percent_decimals(decimals), 100
+    upper, lower = (round(scale * each.figure.value, decimals) for each in (high, low))
+    return upper > lower and high.surely_exceeds(low)
+
+
 class Contrast(NamedTuple):
     """One option against another."""
 
     gains: list[Role]
     losses: list[Role]
     level: list[Role]
+    poor_future: int
+    """1 or -1 if the stock of a poor future is a further gain or loss."""
 
 
 @dataclass(frozen=True)
@@ -108,12 +118,17 @@ class Brief:
         high, low = (self.reading(each, role) for each in (one, other))
         if not self.higher_is_better(role):
             high, low = low, high
-        statistic = self.figures[role]
-        decimals, scale = statistic.decimals, 1
-        if statistic.is_share:
-            decimals, scale = percent_decimals(decimals), 100
-        upper, lower = (round(scale * each.figure.value, decimals) for each in (high, low))
-        return upper > lower and high.surely_exceeds(low)
+        return _shows_as_higher(self.figures[role], high, low)
+
+    def _in_a_poor_future(self, option: str, against: str) -> int:
+        """Return 1 or -1 for a larger or smaller stock, if the typical futures do not tell that."""
+        for sign, (one, other) in ((1, (option, against)), (-1, (against, option))):
+            high, low = (self.key_figures(each).poor_stock for each in (one, other))
+            is_stark = low.figure.value < high.figure.value / 2
+            is_news = is_stark or not self.beats(one, other, "stock")
+            if is_news and _shows_as_higher(self.figures["stock"], high, low):
+                return sign
+        return 0
 
     def fishes(self, option: str) -> bool:
         return not takes_nothing(self.study.procedure(option))
@@ -138,7 +153,8 @@ class Brief:
         ]
         gains = [role for role in roles if self.beats(option, against, role)]
         losses = [role for role in roles if self.beats(against, option, role)]
-        return Contrast(gains, losses, [each for each in roles if each not in gains + losses])
+        level = [each for each in roles if each not in gains + losses]
+        return Contrast(gains, losses, level, self._in_a_poor_future(option, against))
 
 
 def briefed(evaluation: Evaluation, evaluator: Evaluator, progress: Progress) -> Brief:

@@ -57,6 +57,8 @@ class Reading(NamedTuple):
 @dataclass(frozen=True)
 class KeyFigures:
     readings: Mapping[Role, Reading]
+    poor_stock: Reading
+    """The figure for the stock in the worst future of twenty."""
     paths: Mapping[Gauge, Floats]
     """As `(year, 3)`, past years included: the median, and the ends of 9 futures in 10."""
 
@@ -99,9 +101,9 @@ def key_figures(
     envelopes: Mapping[Scale, Envelope],
 ) -> KeyFigures:
     """The risk is the scorecard's own figure, and a path is an envelope's where there is one."""
-    risk = risk_of(study)
+    risk, figures = risk_of(study), figures_of(study)
     readings: dict[Role, Reading] = {}
-    for role, statistic in figures_of(study).items():
+    for role, statistic in figures.items():
         if role == "risk":
             score = next(each for each in scores if each.objective == risk)
             readings[role] = Reading(Interval(score.value, score.lower, score.upper), None)
@@ -114,4 +116,6 @@ def key_figures(
             paths[gauge] = drawn.summaries[:, [MEDIAN, *interval_columns(90)]]
         else:
             paths[gauge] = _path(gauge, projection)
-    return KeyFigures(readings, paths)
+    stock = figures["stock"]
+    poor = error_of(study, stock, "p5", sample_of(study, stock, projection), projection)
+    return KeyFigures(readings, Reading(poor, None), paths)

@@ -12,7 +12,7 @@ from guiapp.figures.briefing import briefing_figure
 from guiapp.figures.briefing_table import all_lines, column_names, figure_lines
 from guiapp.models import edits
 from simcore.editing.briefings import plain_name
-from simcore.performance.brief import briefed
+from simcore.performance.brief import Brief, briefed
 from simcore.performance.evaluation import Evaluator
 from simcore.performance.trials import unwatched
 from simcore.study import risks
@@ -25,7 +25,7 @@ OLD_PACKAGE = pinned.FIXTURES / "format-1" / "package.mse"
 ROLES = {
     "catch_soon": ("Most catch soon", "more catch soon", "less catch soon", "catch soon"),
     "catch_later": ("Most catch later", "more catch later", "less catch later", "catch later"),
-    "stock": ("Largest stock", "a larger stock", "a smaller stock", "the stock"),
+    "stock": ("Largest stock", "a larger stock", "a smaller stock", "the typical stock"),
     "risk": ("Least risk", "less risk", "more risk", "risk"),
     "stability": (None, "a steadier catch", "a less steady catch", "steadiness"),
 }
@@ -71,7 +71,7 @@ def brief_of(name):
     return briefed(evaluator.evaluate(study), evaluator, unwatched)
 
 
-def by_hand(study, statistic, procedure):
+def by_hand(study, statistic, procedure, chance=0.5):
     """Work a figure out from the raw projection, for models of equal weight."""
     found = toy.project(study, None, procedure, REPLICATES, study.run.seed, logged=False)
     first, last = statistic.years
@@ -92,7 +92,7 @@ def by_hand(study, statistic, procedure):
         now = now / found.during(statistic.quantity, statistic.reference).mean(axis=0)
     if statistic.point:
         now = now / found.point(statistic.point, (first, last))
-    return np.median(now.mean(axis=0))
+    return np.quantile(now.mean(axis=0), chance, method="averaged_inverted_cdf")
 
 
 @cache
@@ -103,6 +103,7 @@ def truth_of(name):
             role: by_hand(brief.study, statistic, option)
             for role, statistic in brief.figures.items()
         }
+        | {"poor": by_hand(brief.study, brief.figures["stock"], option, 0.05)}
         for option in brief.options
     }
 
@@ -156,11 +157,17 @@ def test_each_comparison_says_what_the_figures_do_and_leaves_none_out(name):
                     assert gain > 0 if found[1] == better else gain < 0, text
                     assert reads_as(found[2], truth[option][role]), text
                     assert reads_as(found[3], truth[other][role]), text
+            if poor := re.search(
+                r"(more|fewer) fish in a poor future \((.*?) against (.*?)\)", said
+            ):
+                assert (truth[option]["poor"] > truth[other]["poor"]) == (poor[1] == "more")
+                assert reads_as(poor[2], truth[option]["poor"]), text
+                assert reads_as(poor[3], truth[other]["poor"]), text
             assert ("no clear cost" in text) == (
-                not re.search("less catch|smaller|more risk|less steady", said)
+                not re.search("less catch|fewer|smaller|more risk|less steady", said)
             )
             assert ("no clear gain" in text) == (
-                not re.search("more catch|larger|less risk|steadier", said)
+                not re.search("more catch|more fish|larger|less risk|steadier", said)
             )
     assert claims
 
@@ -221,6 +228,23 @@ def test_there_is_a_risk_only_by_an_agreed_criterion_and_then_no_fishing_is_besi
         plots = briefing_figure(brief, brief.options[0]).plots
         assert not any(plot.sketch.thresholds or plot.sketch.levels for plot in plots)
     assert len(all_lines(brief_of("imported"))) == 4
+
+
+def test_a_rule_that_sometimes_collapses_the_stock_is_not_passed_off_as_costless():
+    procedures = [toy.constant(catch, f"{catch} t") for catch in (300, 1000)]
+    study = edits.with_run(toy.study([toy.model(sigma=0.8)], procedures), replicates=200)
+    brief = Brief(Evaluator().evaluate(study))
+    safe, rash = (
+        toy.project(study, None, each.name, 200).projected["SSB"][5:] for each in procedures
+    )
+    low, high = (
+        np.quantile(each.mean(axis=0), 0.05, method="averaged_inverted_cdf")
+        for each in (rash, safe)
+    )
+    assert low < high / 2
+    assert f"fewer fish in a poor future ({low:,.0f}\u00a0t against {high:,.0f}" in words.contrast(
+        brief, "1000 t", "300 t"
+    )
 
 
 def test_what_must_be_met_comes_first_and_nothing_is_counted():

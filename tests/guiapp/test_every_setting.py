@@ -16,6 +16,7 @@ from guiapp.dialogs.point import PointDialog
 from guiapp.dialogs.setting_names import setting_names
 from guiapp.dialogs.settings import OF_THE_STUDY
 from guiapp.dialogs.statistic import StatisticDialog
+from guiapp.figures.briefing_table import objective_lines
 from guiapp.models.document import Document
 from guiapp.widgets.choices import Choice
 from guiapp.wizard.settle import SettlePage
@@ -26,6 +27,7 @@ from simcore.importing.condition.models import condition
 from simcore.importing.read.detection import read_stock_data
 from simcore.importing.settings import ImportSettings
 from simcore.importing.start.new_study import build_study
+from simcore.performance.brief import Brief
 from simcore.performance.evaluation import Evaluator
 from simcore.procedures.rules import FAMILIES
 from simcore.projection.long_run import LongRunSettings, long_run
@@ -572,7 +574,8 @@ def criterion_dialog(qtbot, study, kind, procedure):
         edited, found = document.study, evaluator.evaluate(document.study).outcomes[procedure]
         shown = [(each.label, each.higher_is_better) for each in edited.statistics]
         verdicts = [(one.objective.label, one.value, one.verdict) for one in found.scores]
-        return found.statistics.tobytes(), shown, verdicts
+        briefed = [line.title for line in objective_lines(Brief(evaluator.evaluate(edited)))]
+        return found.statistics.tobytes(), shown, verdicts, briefed
 
     return dialog, outcome
 

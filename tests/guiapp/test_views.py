@@ -83,7 +83,12 @@ def test_tables_by_model_with_differences_and_on_the_clipboard(user):
     header, first, *_ = (
         line.split("\t") for line in QGuiApplication.clipboard().text().split("\n")
     )
-    assert header[2:6] == ["OM1 median", "OM1 p25", "OM1 p75", "OM1 % from OM1"]
+    assert header[2:6] == [
+        "OM1 median",
+        "OM1 25th percentile",
+        "OM1 75th percentile",
+        "OM1 % from OM1",
+    ]
     assert view.table.item(0, 0).text().startswith(f"{float(first[2]):.2f} (")
 
 

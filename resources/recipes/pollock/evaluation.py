@@ -44,7 +44,7 @@ def _procedures() -> Iterator[Procedure]:
         ("CMPH+", 8000, 200_000, 0.44, 15, 40, 4, f"Rebuilds about as CMPH does. {held}"),
         ("CMPint", 8000, 200_000, 0.36, 5.39, 40, 5, "Between CMPR and CMPH."),
         ("CMPint+", 8000, 200_000, 0.39, 11, 40, 0, f"Adopted in May 2011. {held}"),
-        ("CMPR", 8000, 200_000, 0.30, 5.39, 40, 1, "The high-catch end of the agreed range."),
+        ("CMPR", 8000, 200_000, 0.30, 5.39, 40, 1, "The bold end of the agreed range."),
         ("CMPR+", 8000, 200_000, 0.30, 15, 40, 6, f"As CMPR. {held}"),
         ("CMPR-", 24_000, 70_000, 0.40, 5.39, 50, 8, "May paper: cuts earlier than CMPR."),
         ("CMPR_low", 8000, 200_000, 0.22, 5.39, 40, 9, "May paper: less cautious than CMPR."),

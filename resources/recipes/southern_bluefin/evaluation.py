@@ -221,7 +221,8 @@ def _statistics() -> tuple[Statistic, ...]:
 
 _BRIEFING = Briefing(
     notes="Weak year classes in 2000 and 2001 raised the question of cutting the 15,000 t catch in "
-    "2006, before any rule acts. Here one of the four candidate rules follows each size of cut.",
+    "2006, before any rule acts. Here one of the four candidate rules follows each size of cut. "
+    "CCSBT had tuned it, on earlier models, to rebuild by a tenth with no cut.",
     labels={
         "CMP_2_2b": "No cut in 2006",
         "CMP_2_2b2500": "Cut 2,500 t",

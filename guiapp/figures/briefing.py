@@ -24,6 +24,7 @@ from simcore.study.study import Study
 
 _YEARS_OF_HISTORY = 12
 _BAND_OPACITY = 0.16
+_THIN = 0.9
 
 
 def _no_fishing_pen() -> QPen:
@@ -70,13 +71,16 @@ def path_plot(brief: Brief, gauge: Gauge, chosen: str) -> Plot:
     fill = theme.translucent(colour_of(study, chosen), _BAND_OPACITY)
     sketch.band(years[ahead], paths[chosen][ahead, 1], paths[chosen][ahead, 2], fill)
     sketch.line(years[past], paths[chosen][past, 0], QPen(theme.ink(0.85), 1.6))
-    if brief.no_fishing and brief.no_fishing.key_figures:
+    is_of_stock = gauge not in (gauge_of(brief.figures[role]) for role in DRAWN[:2])
+    if is_of_stock and brief.no_fishing and brief.no_fishing.key_figures:
         unfished = brief.no_fishing.key_figures.paths[gauge][ahead, 0]
         sketch.line(years[ahead], unfished, _no_fishing_pen())
         heights.append(np.nanmax(unfished))
     for option in sorted(brief.options, key=chosen.__eq__):
         pen = theme.procedure_pen(study.procedure(option).colour, 3 if option == chosen else 2)
         sketch.line(years[ahead], paths[option][ahead, 0], pen)
+        if is_of_stock:
+            sketch.line(years[ahead], paths[option][ahead, 1], QPen(pen.color(), _THIN))
     x_range = years[past][0], years[-1] + 0.5
     scale = padded(0, np.nanmax(heights))
     return Plot(_title(study, gauge), sketch, x_range, scale, x_is_years=True)
@@ -119,10 +123,11 @@ def briefing_figure(brief: Brief, chosen: str, columns: int = 1) -> Figure:
     legend = [
         *options_key(brief),
         *[LegendEntry(tr("No fishing"), _no_fishing_pen())] * bool(brief.no_fishing),
+        LegendEntry(tr("A poor future, 1 in 20"), QPen(theme.ink(0.7), _THIN)),
         LegendEntry(band, fill=theme.translucent(colour_of(study, chosen), 2 * _BAND_OPACITY)),
     ]
     caption = tr(
-        "Lines are the middle future of each year; any one future is rougher. Dots are the "
+        "Thick lines are the middle future of each year; any one future is rougher. Dots are the "
         "table's figures, for the shaded years."
     )
     plots = [path_plot(brief, gauge, chosen) for gauge in gauges_of(study)]

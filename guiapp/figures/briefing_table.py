@@ -60,7 +60,7 @@ def _figure_line(brief: Brief, role: Role) -> Line:
         if role == "risk" and risk:
             verdict = _score(outcome, risk).verdict
             entries.append(Entry(f"{MARKS[verdict]} {text}", "", MEANINGS[verdict], leads))
-        elif role == "stability" and not (name and brief.fishes(name)):
+        elif not (brief.has(name, role) if name else role == "stock"):
             entries.append(Entry())
         else:
             ends = dict.fromkeys(shown(each, statistic) for each in spread or ())

@@ -170,20 +170,31 @@ def leaders(brief: Brief) -> list[str]:
     return [tr(_LEADS[role]).format(names(role, brief.options)) for role in roles]
 
 
+def naming(brief: Brief, wording: str, options: Sequence[str]) -> list[str]:
+    names = listed([quoted(brief.study, each) for each in options])
+    everyone = len(options) == len(brief.options) > 1
+    return [wording.format(tr("every option") if everyone else names)] * bool(options)
+
+
 def verdicts(brief: Brief) -> list[str]:
-    """Say which options meet all that must be met, if anything must."""
-    if not any(each.standing == "required" for each in brief.study.objectives):
-        return []
+    """Say which options meet all that must be met, if anything must, and which are fragile."""
     wordings = {
         Verdict.MET: tr("Meeting all that must be met: {}."),
         Verdict.TOO_CLOSE: tr("On the edge of what must be met: {}."),
         Verdict.NOT_MET: tr("Failing what must be met: {}."),
     }
-    return [
-        wording.format(listed([quoted(brief.study, each) for each in options]))
-        for verdict, wording in wordings.items()
-        if (options := [each for each in brief.options if brief.verdict(each) is verdict])
-    ]
+    said: list[str] = []
+    if any(each.standing == "required" for each in brief.study.objectives):
+        for verdict, wording in wordings.items():
+            said += naming(
+                brief, wording, [o for o in brief.options if brief.verdict(o) is verdict]
+            )
+    return said + naming(brief, tr("Far fewer fish in a poor future: {}."), brief.fragile())
+
+
+def failing_tests(brief: Brief) -> list[str]:
+    failing = [each for each in brief.options if Verdict.NOT_MET in brief.under_tests(each)]
+    return naming(brief, tr("Failing in some tests: {}."), failing)
 
 
 def contrast(brief: Brief, option: str, against: str) -> str:
@@ -246,7 +257,7 @@ def footnotes(brief: Brief) -> list[str]:
     study, limit = brief.study, limit_of(brief.study)
     notes = [
         tr(
-            "Each figure is that of a typical future, over the range that holds 9 futures in 10. "
+            "Each figure is that of a typical future; under it is the range of 9 futures in 10. "
             "Bold is best. A difference is clear when more simulations would not undo it."
         )
     ]
@@ -257,15 +268,16 @@ def footnotes(brief: Brief) -> list[str]:
     ]
     if means:
         notes.append(tr("These are means over the futures instead: {}.").format(listed(means)))
-    unfished = brief.no_fishing and brief.no_fishing.key_figures
-    if unfished and unfished.readings["catch_later"].figure.value > 0:
-        notes.append(tr("No fishing is a TAC of zero; its catch is what the TAC does not control."))
     if limit:
         notes.append(_limit_sentence(study, limit))
     if not agreed_objectives(study):
-        notes.append(tr("No objective is marked as agreed, so there are no verdicts and no risk."))
+        notes.append(
+            tr("No objective is marked as agreed, so neither success nor risk can be judged.")
+        )
     elif "risk" not in brief.figures:
-        notes.append(tr("No risk is given, because the study has no agreed criterion on a limit."))
+        notes.append(
+            tr("Risk cannot be judged, because the study has no agreed criterion on a limit.")
+        )
     if brief.tests is not None and not brief.tests:
         notes.append(tr("The options have not been tested under other assumptions."))
     return list(filter(None, notes))

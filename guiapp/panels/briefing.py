@@ -65,7 +65,7 @@ class BriefingView(LazyPanel):
         self.title, self.notes, self.footnotes = ElidedLabel(bold=True), Note(), Note()
         self.leaders, self.contrasts = plain_label(wrap=True, bold=True), plain_label(wrap=True)
         self.table, self.problem = OptionTable(), Note("bad")
-        self.view, self.legend, self.caption = FigureView(), Legend(), Note()
+        self.view, self.legend = FigureView(), Legend()
         self._slider_title = plain_label(bold=True, wrap=True)
         self.updating = Note("caution")
         self.updating.setWordWrap(False)
@@ -93,11 +93,11 @@ class BriefingView(LazyPanel):
 
     def _lay_out(self) -> None:
         self.words, left = _column(
-            self.notes, self.leaders, self.contrasts, self.table, self.problem, self.footnotes
+            self.notes, self.leaders, self.contrasts, self.table, self.problem
         )
         left.addStretch(1)
         self.view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-        pictures, self._side = _column(self.view, self.legend, self.caption, self._slider_title)
+        pictures, self._side = _column(self.view, self.legend, self.footnotes, self._slider_title)
         top, middle, layout = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
         buttons = self.agreed_button, self.edit_button, self.full_button
         for widget in (self.title, self.updating, *buttons):
@@ -166,10 +166,11 @@ class BriefingView(LazyPanel):
         self._options = brief.options
         chosen = self._chosen if self._chosen in brief.options else brief.options[0]
         procedures = [brief.study.procedure(each) for each in brief.options]
-        lines = map("  ".join, (words.leaders(brief), words.verdicts(brief)))
+        lines = map(
+            "  ".join, (words.leaders(brief), words.verdicts(brief) + words.failing_tests(brief))
+        )
         self.leaders.setText("\n".join(filter(None, lines)))
         self.contrasts.setText("\n".join(words.contrasts(brief, chosen)))
-        self.footnotes.say(" ".join(words.footnotes(brief)))
         self.table.show_lines(
             column_names(brief),
             [": ".join(filter(None, [each.name, each.about])) for each in procedures],
@@ -180,7 +181,7 @@ class BriefingView(LazyPanel):
         figure = briefing_figure(brief, chosen)
         self.view.show_figure(figure, self._document.dragging)
         self.legend.show_entries(figure.legend)
-        self.caption.say(figure.caption)
+        self.footnotes.say(" ".join([figure.caption, *words.footnotes(brief)]))
 
     def draw(self) -> None:
         study, brief = self._document.study, self.briefs.latest()
@@ -203,7 +204,6 @@ class BriefingView(LazyPanel):
             self._show_brief(brief)
         else:
             self.footnotes.say("")
-            self.caption.say("")
 
     @Slot(int)
     def _on_chosen(self, place: int) -> None:

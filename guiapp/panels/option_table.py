@@ -81,18 +81,20 @@ class OptionTable(QWidget):
         self._grid.setHorizontalSpacing(_GAP)
         self._grid.setVerticalSpacing(0)
         for column in range(columns + 1):
-            self._grid.setColumnStretch(column, 2 if column else 5)
+            self._grid.setColumnStretch(column, 2 if column else 2 + columns)
         self.headings = [plain_label(wrap=True, bold=True) for _ in range(columns)]
         for place, label in enumerate(self.headings):
             heading = QWidget()
             layout = QHBoxLayout(heading)
             layout.setContentsMargins(4, 3, 2, 3)
             layout.setSpacing(0)
+            layout.addStretch()
             if place < options:
                 self._buttons.addButton(button := QRadioButton(), place)
                 layout.addWidget(button)
             label.setAlignment(_Align.AlignCenter)
-            layout.addWidget(label, 1)
+            layout.addWidget(label)
+            layout.addStretch()
             heading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
             self._grid.addWidget(heading, 0, place + 1)
         self.rows = []

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from guiapp.figures.briefing_words import listed, quoted
+from guiapp.figures.briefing_words import listed, naming, quoted
 from guiapp.widgets.text import short
 from simcore.language import tr
 from simcore.performance.brief import Brief, deciding_objectives, worst
@@ -15,13 +15,12 @@ from simcore.study.study import Study
 
 def wants_missed(brief: Brief) -> list[str]:
     missing = [
-        quoted(brief.study, option)
+        option
         for option, outcome in brief.evaluation.outcomes.items()
         if worst([each for each in outcome.scores if each.objective.standing == "wanted"])
         is Verdict.NOT_MET
     ]
-    names = tr("every option") if len(missing) == len(brief.options) > 1 else listed(missing)
-    return [tr("Missing an objective that is wanted: {}.").format(names)] * bool(missing)
+    return naming(brief, tr("Missing an objective that is wanted: {}."), missing)
 
 
 def under_tests(brief: Brief) -> list[str]:
@@ -31,9 +30,7 @@ def under_tests(brief: Brief) -> list[str]:
         return []
 
     def where(option: str, verdict: Verdict) -> set[int]:
-        scores = (test.evaluation.outcomes[option].scores for test in tests)
-        verdicts = (worst([one for one in each if one.objective in deciding]) for each in scores)
-        return {place for place, each in enumerate(verdicts) if each is verdict}
+        return {place for place, each in enumerate(brief.under_tests(option)) if each is verdict}
 
     def named(places: set[int]) -> str:
         if len(places) == len(tests) > 1:

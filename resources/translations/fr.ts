@@ -2236,6 +2236,14 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>En échec sur ce qui est à respecter : {}.</translation>
     </message>
     <message>
+        <source>Far fewer fish in a poor future: {}.</source>
+        <translation>Bien moins de poissons dans un mauvais avenir&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>Failing in some tests: {}.</source>
+        <translation>En échec dans certains essais&#xa0;: {}.</translation>
+    </message>
+    <message>
         <source>{} ({} against {})</source>
         <translation>{} ({} contre {})</translation>
     </message>
@@ -2272,24 +2280,20 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>La limite, {}, est de {}.</translation>
     </message>
     <message>
-        <source>Each figure is that of a typical future, over the range that holds 9 futures in 10. Bold is best. A difference is clear when more simulations would not undo it.</source>
+        <source>Each figure is that of a typical future; under it is the range of 9 futures in 10. Bold is best. A difference is clear when more simulations would not undo it.</source>
         <translation>Chaque chiffre est celui d’un avenir typique; dessous, la plage de 9 avenirs sur 10. Le meilleur est en gras. Une différence est nette si plus de simulations ne l’effaceraient pas.</translation>
+    </message>
+    <message>
+        <source>No objective is marked as agreed, so neither success nor risk can be judged.</source>
+        <translation>Aucun objectif n’est marqué comme convenu; on ne peut donc juger ni du succès ni du risque.</translation>
+    </message>
+    <message>
+        <source>Risk cannot be judged, because the study has no agreed criterion on a limit.</source>
+        <translation>On ne peut juger du risque, car l’étude n’a pas de critère convenu sur une limite.</translation>
     </message>
     <message>
         <source>These are means over the futures instead: {}.</source>
         <translation>Ceux-ci sont plutôt des moyennes sur les avenirs&#xa0;: {}.</translation>
-    </message>
-    <message>
-        <source>No fishing is a TAC of zero; its catch is what the TAC does not control.</source>
-        <translation>Sans pêche, le TAC est nul; les captures sont celles que le TAC ne régit pas.</translation>
-    </message>
-    <message>
-        <source>No objective is marked as agreed, so there are no verdicts and no risk.</source>
-        <translation>Aucun objectif n’est marqué comme convenu; il n’y a donc ni verdict ni risque.</translation>
-    </message>
-    <message>
-        <source>No risk is given, because the study has no agreed criterion on a limit.</source>
-        <translation>Aucun risque n’est donné, car l’étude n’a pas de critère convenu sur une limite.</translation>
     </message>
     <message>
         <source>The options have not been tested under other assumptions.</source>
@@ -6378,6 +6382,10 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Status quo</source>
         <translation>Statu quo</translation>
+    </message>
+    <message>
+        <source>Fish as hard as now</source>
+        <translation>Pêcher aussi fort qu’à présent</translation>
     </message>
     <message>
         <source>Mean catch {} ({})</source>
@@ -11084,10 +11092,6 @@ Les détails se trouvent dans {}</translation>
         <translation>Minimum depuis 1906</translation>
     </message>
     <message>
-        <source>How hard should the coast be fished? Each option eases off below 30% of the unfished stock. The Commission puts long-term conservation before catch. Catch counts all sectors.</source>
-        <translation>À quelle intensité pêcher la côte? Chaque option ralentit sous 30&#xa0;% du stock non exploité. La Commission fait passer la conservation à long terme avant les captures. Celles-ci comptent tous les secteurs.</translation>
-    </message>
-    <message>
         <source>Interim policy (SPR 46%)</source>
         <translation>Politique provisoire (SPR 46&#xa0;%)</translation>
     </message>
@@ -12106,6 +12110,10 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Mean catch, 2021–2030 (t)</source>
         <translation>Captures moy., 2021–2030 (t)</translation>
+    </message>
+    <message>
+        <source>How hard should the coast be fished? Each option eases off below 30% of the unfished stock. The Commission puts long-term conservation before catch. These models give less risk than its own did.</source>
+        <translation>À quelle intensité pêcher la côte? Chaque option ralentit sous 30&#xa0;% du stock non exploité. La Commission fait passer la conservation à long terme avant les captures. Ces modèles donnent moins de risque que les siens.</translation>
     </message>
     <message>
         <source>Long term</source>
@@ -15692,8 +15700,12 @@ Les détails se trouvent dans {}</translation>
         <translation>Sans pêche</translation>
     </message>
     <message>
-        <source>Lines are the middle future of each year; any one future is rougher. Dots are the table&apos;s figures, for the shaded years.</source>
-        <translation>Les lignes sont l’avenir médian de chaque année; un avenir donné est plus irrégulier. Les points sont les chiffres du tableau, pour les années ombrées.</translation>
+        <source>A poor future, 1 in 20</source>
+        <translation>Un mauvais avenir, 1 sur 20</translation>
+    </message>
+    <message>
+        <source>Thick lines are the middle future of each year; any one future is rougher. Dots are the table&apos;s figures, for the shaded years.</source>
+        <translation>Les lignes épaisses sont l’avenir médian de chaque année; un avenir donné est plus irrégulier. Les points sont les chiffres du tableau, pour les années ombrées.</translation>
     </message>
     <message>
         <source>The options</source>

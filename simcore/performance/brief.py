@@ -19,6 +19,9 @@ from simcore.study.management import Procedure
 from simcore.study.performance import Objective, Statistic
 from simcore.study.study import Study
 
+_NEGLIGIBLE = 0.025
+"""A difference of less than this share is not worth a manager's attention, however sure it is."""
+
 
 def takes_nothing(procedure: Procedure) -> bool:
     bare: dict[str, dict[str, float]] = {ZERO_CATCH.name: {}, CONSTANT_CATCH.name: {"catch": 0}}
@@ -69,7 +72,7 @@ def _shows_as_higher(statistic: Statistic, high: Reading, low: Reading) -> bool:
     if statistic.is_share:
         decimals, scale = percent_decimals(decimals), 100
     upper, lower = (round(scale * each.figure.value, decimals) for each in (high, low))
-    return upper > lower and high.surely_exceeds(low)
+    return upper - lower > _NEGLIGIBLE * abs(upper) and high.surely_exceeds(low)
 
 
 class Contrast(NamedTuple):
@@ -114,18 +117,31 @@ class Brief:
         return risk.comparison.startswith(">") if risk else role != "stability"
 
     def beats(self, one: str, other: str, role: Role) -> bool:
-        """Only by more than the Monte Carlo error, and by enough to show in the figures."""
+        """Only by more than the Monte Carlo error, and by enough to matter."""
         high, low = (self.reading(each, role) for each in (one, other))
         if not self.higher_is_better(role):
             high, low = low, high
         return _shows_as_higher(self.figures[role], high, low)
 
+    def _far_safer(self, one: str, other: str) -> bool:
+        high, low = (self.key_figures(each).poor_stock for each in (one, other))
+        return low.figure.value < high.figure.value / 2 and high.surely_exceeds(low)
+
+    def fragile(self) -> list[str]:
+        """Return the options whose poor future has under half the stock of another that fishes."""
+        fishing = list(filter(self.fishes, self.options))
+        return [each for each in fishing if any(self._far_safer(o, each) for o in fishing)]
+
+    def under_tests(self, option: str) -> list[Verdict]:
+        deciding = deciding_objectives(self.study)
+        scores = (test.evaluation.outcomes[option].scores for test in self.tests or ())
+        return [worst([one for one in each if one.objective in deciding]) for each in scores]
+
     def _in_a_poor_future(self, option: str, against: str) -> int:
         """Return 1 or -1 for a larger or smaller stock, if the typical futures do not tell that."""
         for sign, (one, other) in ((1, (option, against)), (-1, (against, option))):
             high, low = (self.key_figures(each).poor_stock for each in (one, other))
-            is_stark = low.figure.value < high.figure.value / 2
-            is_news = is_stark or not self.beats(one, other, "stock")
+            is_news = self._far_safer(one, other) or not self.beats(one, other, "stock")
             if is_news and _shows_as_higher(self.figures["stock"], high, low):
                 return sign
         return 0
@@ -133,13 +149,13 @@ class Brief:
     def fishes(self, option: str) -> bool:
         return not takes_nothing(self.study.procedure(option))
 
-    def _has(self, option: str, role: Role) -> bool:
+    def has(self, option: str, role: Role) -> bool:
         """A closed fishery has no catch to be steady."""
         return role != "stability" or self.fishes(option)
 
     def leaders(self, role: Role, among: Sequence[str] | None = None) -> list[str]:
         """Return the options that no other beats."""
-        options = [each for each in among or self.options if self._has(each, role)]
+        options = [each for each in among or self.options if self.has(each, role)]
         return [each for each in options if not any(self.beats(o, each, role) for o in options)]
 
     def verdict(self, option: str) -> Verdict:
@@ -148,9 +164,7 @@ class Brief:
         return worst([each for each in scores if each.objective.standing == "required"])
 
     def contrast(self, option: str, against: str) -> Contrast:
-        roles = [
-            role for role in self.figures if self._has(option, role) & self._has(against, role)
-        ]
+        roles = [role for role in self.figures if self.has(option, role) & self.has(against, role)]
         gains = [role for role in roles if self.beats(option, against, role)]
         losses = [role for role in roles if self.beats(against, option, role)]
         level = [each for each in roles if each not in gains + losses]

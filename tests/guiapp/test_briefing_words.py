@@ -139,7 +139,8 @@ def test_each_comparison_says_what_the_figures_do_and_leaves_none_out(name):
                 pair = [names[each] for each in re.findall("“(.*?)”", text)]
                 for role in brief.figures:
                     one, other = (brief.reading(each, role).figure for each in pair)
-                    assert max(one.lower, other.lower) <= min(one.upper, other.upper), text
+                    overlap = max(one.lower, other.lower) <= min(one.upper, other.upper)
+                    assert overlap or one.value == pytest.approx(other.value, rel=0.03), text
                 claims += 1
                 continue
             other, option = re.findall("“(.*?)”", text)
@@ -194,8 +195,12 @@ def test_the_headline_says_who_fails_what_must_be_met_as_the_scorecard_does(name
     said = {
         option: text.split()[0]
         for text in words.verdicts(brief)
-        for option in re.findall("“(.*?)”", text)
+        for option in re.findall("“(.*?)”", text) or truth_of(name)
+        if "must be met" in text
     }
+    poor = {key: each["poor"] for key, each in truth_of(name).items() if key != "No catch"}
+    for text in (each for each in words.verdicts(brief) if "poor future" in each):
+        assert all(poor[each] < max(poor.values()) / 2 for each in re.findall("“(.*?)”", text))
     for option, outcome in zip(truth_of(name), brief.evaluation.outcomes.values(), strict=True):
         found = {s.verdict.value for s in outcome.scores if s.objective.standing == "required"}
         wanted = "Failing" if "not met" in found else "Meeting" if found == {"met"} else "On"
@@ -210,9 +215,13 @@ def test_a_test_is_failed_exactly_when_a_run_under_it_misses_what_must_be_met(na
     line = all_lines(brief)[-1]
     assert line.note == test.label
     standing = "wanted" if name == "greenland" else "required"
-    for outcome, entry in zip(fresh.outcomes.values(), line.entries, strict=False):
+    headline = "".join(words.failing_tests(brief))
+    for option, outcome, entry in zip(
+        truth_of(name), fresh.outcomes.values(), line.entries, strict=False
+    ):
         verdicts = [s.verdict.value for s in outcome.scores if s.objective.standing == standing]
         assert entry.text.startswith("✘") == ("not met" in verdicts)
+        assert (option in headline or "every option" in headline) == ("not met" in verdicts)
         assert (entry.text == "✔") == (set(verdicts) == {"met"})
 
 
@@ -242,6 +251,7 @@ def test_a_rule_that_sometimes_collapses_the_stock_is_not_passed_off_as_costless
         for each in (rash, safe)
     )
     assert low < high / 2
+    assert words.verdicts(brief) == ["Far fewer fish in a poor future: “1000 t”."]
     assert f"fewer fish in a poor future ({low:,.0f}\u00a0t against {high:,.0f}" in words.contrast(
         brief, "1000 t", "300 t"
     )

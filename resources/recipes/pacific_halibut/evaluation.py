@@ -215,7 +215,8 @@ def _sets(models: Sequence[OperatingModel]) -> Iterator[ModelSet]:
 
 _BRIEFING = Briefing(
     notes="How hard should the coast be fished? Each option eases off below 30% of the unfished "
-    "stock. The Commission puts long-term conservation before catch. Catch counts all sectors.",
+    "stock. The Commission puts long-term conservation before catch. These models give "
+    "less risk than its own did.",
     labels={
         "SPR46_30-20": "Interim policy (SPR 46%)",
         "SPR40_30-20": "Fish harder (SPR 40%)",

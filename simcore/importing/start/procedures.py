@@ -63,6 +63,7 @@ def with_procedures(
         advice = framework.rule.procedure(scale, ADVICE_RULE)
         advice = advice.replace(description=f"{tr(framework.rule.title)}. {advice.description}")
         status_quo = families.STATUS_QUO.procedure(scale, tr("Status quo"))
+        labels[status_quo.name] = tr("Fish as hard as now")
         procedures = [advice, status_quo, no_catch, *procedures]
     else:
         procedures.append(no_catch)

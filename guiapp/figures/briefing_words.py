@@ -6,7 +6,7 @@ from guiapp.widgets.text import short, shown
 from simcore.editing.briefings import plain_name
 from simcore.formats.described import point_level
 from simcore.language import QT_TR_NOOP, tr
-from simcore.performance.brief import Brief
+from simcore.performance.brief import Brief, worst
 from simcore.performance.key_figures import Reading
 from simcore.performance.objectives import Verdict
 from simcore.study import quantities
@@ -190,6 +190,16 @@ def verdicts(brief: Brief) -> list[str]:
                 brief, wording, [o for o in brief.options if brief.verdict(o) is verdict]
             )
     return said + naming(brief, tr("Far fewer fish in a poor future: {}."), brief.fragile())
+
+
+def wants_missed(brief: Brief) -> list[str]:
+    missing = [
+        option
+        for option, outcome in brief.evaluation.outcomes.items()
+        if worst([each for each in outcome.scores if each.objective.standing == "wanted"])
+        is Verdict.NOT_MET
+    ]
+    return naming(brief, tr("Missing an objective that is wanted: {}."), missing)
 
 
 def failing_tests(brief: Brief) -> list[str]:

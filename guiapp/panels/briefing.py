@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import Signal, Slot
+from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtGui import QGuiApplication, QResizeEvent
 from PySide6.QtWidgets import (
     QFrame,
@@ -63,7 +63,8 @@ class BriefingView(LazyPanel):
         self._sliders_of: object = None
         self._options: list[str] = []
         self.title, self.notes, self.footnotes = ElidedLabel(bold=True), Note(), Note()
-        self.leaders, self.contrasts = plain_label(wrap=True, bold=True), plain_label(wrap=True)
+        self.leaders, self.verdicts = (plain_label(wrap=True, bold=True) for _ in range(2))
+        self.contrasts = plain_label(wrap=True)
         self.table, self.problem = OptionTable(), Note("bad")
         self.view, self.legend = FigureView(), Legend()
         self._slider_title = plain_label(bold=True, wrap=True)
@@ -92,9 +93,11 @@ class BriefingView(LazyPanel):
         self._show_status()
 
     def _lay_out(self) -> None:
-        self.words, left = _column(
-            self.notes, self.leaders, self.contrasts, self.table, self.problem
-        )
+        self.words, left = _column(self.notes, self.contrasts, self.table, self.problem)
+        left.insertLayout(1, headlines := QHBoxLayout())
+        headlines.setSpacing(16)
+        for label in (self.leaders, self.verdicts):
+            headlines.addWidget(label, 1, Qt.AlignmentFlag.AlignTop)
         left.addStretch(1)
         self.view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         pictures, self._side = _column(self.view, self.legend, self.footnotes, self._slider_title)
@@ -166,10 +169,9 @@ class BriefingView(LazyPanel):
         self._options = brief.options
         chosen = self._chosen if self._chosen in brief.options else brief.options[0]
         procedures = [brief.study.procedure(each) for each in brief.options]
-        lines = map(
-            "  ".join, (words.leaders(brief), words.verdicts(brief) + words.failing_tests(brief))
-        )
-        self.leaders.setText("\n".join(filter(None, lines)))
+        judged = words.verdicts(brief) + words.wants_missed(brief) + words.failing_tests(brief)
+        self.leaders.setText("\n".join(words.leaders(brief)))
+        self.verdicts.setText("\n".join(judged))
         self.contrasts.setText("\n".join(words.contrasts(brief, chosen)))
         self.table.show_lines(
             column_names(brief),
@@ -198,7 +200,14 @@ class BriefingView(LazyPanel):
             )
         )
         self._show_sliders(self._chosen)
-        for widget in (self.leaders, self.table, self.contrasts, self.view, self.legend):
+        for widget in (
+            self.leaders,
+            self.verdicts,
+            self.contrasts,
+            self.table,
+            self.view,
+            self.legend,
+        ):
             widget.setVisible(brief is not None)
         if brief:
             self._show_brief(brief)

@@ -57,12 +57,16 @@ class OptionTable(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self._sheet, self._buttons = QWidget(self), QButtonGroup(self)
-        self._grid, self._outer = QGridLayout(self._sheet), QVBoxLayout(self)
+        self._sheet, self._buttons, self._outer = (
+            QWidget(self),
+            QButtonGroup(self),
+            QVBoxLayout(self),
+        )
         self._outer.setContentsMargins(0, 0, 0, 0)
         self._shape: object = None
         self._colours: Sequence[int] = ()
         self.headings: list[QLabel] = []
+        self._tops: list[QWidget] = []
         self.rows: list[list[_Cell]] = []
         self._buttons.idClicked.connect(self.chosen)
 
@@ -76,18 +80,18 @@ class OptionTable(QWidget):
         self._sheet.hide()
         self._sheet.deleteLater()
         self._sheet = QWidget()
-        self._grid = QGridLayout(self._sheet)
-        self._grid.setContentsMargins(0, 5, 2, 2)
-        self._grid.setHorizontalSpacing(_GAP)
-        self._grid.setVerticalSpacing(0)
+        grid = QGridLayout(self._sheet)
+        grid.setContentsMargins(0, 5, 2, 2)
+        grid.setHorizontalSpacing(_GAP)
+        grid.setVerticalSpacing(0)
         for column in range(columns + 1):
-            self._grid.setColumnStretch(column, 2 if column else 2 + columns)
+            grid.setColumnStretch(column, 2 if column else 2 + columns)
         self.headings = [plain_label(wrap=True, bold=True) for _ in range(columns)]
-        for place, label in enumerate(self.headings):
-            heading = QWidget()
+        self._tops = [QWidget() for _ in range(columns)]
+        for place, (label, heading) in enumerate(zip(self.headings, self._tops, strict=True)):
             layout = QHBoxLayout(heading)
             layout.setContentsMargins(4, 3, 2, 3)
-            layout.setSpacing(0)
+            layout.setSpacing(3)
             layout.addStretch()
             if place < options:
                 self._buttons.addButton(button := QRadioButton(), place)
@@ -96,13 +100,13 @@ class OptionTable(QWidget):
             layout.addWidget(label)
             layout.addStretch()
             heading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-            self._grid.addWidget(heading, 0, place + 1)
+            grid.addWidget(heading, 0, place + 1)
         self.rows = []
         for row, line in enumerate(lines, start=1):
             cells = [_Cell(_Align.AlignLeft, beside=not line.entries)]
             cells += [_Cell(_Align.AlignHCenter) for _ in line.entries]
             for column, cell in enumerate(cells):
-                self._grid.addWidget(cell, row, column, 1, 1 if line.entries else columns + 1)
+                grid.addWidget(cell, row, column, 1, 1 if line.entries else columns + 1)
             self.rows.append(cells)
         self._outer.addWidget(self._sheet)
 
@@ -136,7 +140,7 @@ class OptionTable(QWidget):
         self.update()
 
     def _column(self, place: int) -> QRect:
-        cell = self._grid.cellRect(0, place + 1)
+        cell = self._tops[place].geometry()
         return QRect(cell.left() - 1, 0, cell.width() + 2, self.height() - 1)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:

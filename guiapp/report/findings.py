@@ -2,25 +2,15 @@
 
 from collections.abc import Iterator
 
-from guiapp.figures.briefing_words import listed, naming, quoted
+from guiapp.figures.briefing_words import listed, quoted
 from guiapp.widgets.text import short
 from simcore.language import tr
-from simcore.performance.brief import Brief, deciding_objectives, worst
+from simcore.performance.brief import Brief, deciding_objectives
 from simcore.performance.objectives import Verdict
 from simcore.performance.tuning_record import is_outdated
 from simcore.study.management import Procedure, TuningRecord
 from simcore.study.sentences import REQUIREMENTS, summary_text, threshold_text
 from simcore.study.study import Study
-
-
-def wants_missed(brief: Brief) -> list[str]:
-    missing = [
-        option
-        for option, outcome in brief.evaluation.outcomes.items()
-        if worst([each for each in outcome.scores if each.objective.standing == "wanted"])
-        is Verdict.NOT_MET
-    ]
-    return naming(brief, tr("Missing an objective that is wanted: {}."), missing)
 
 
 def under_tests(brief: Brief) -> list[str]:

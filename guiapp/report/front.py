@@ -55,7 +55,7 @@ def _title(brief: Brief, author: str) -> Iterator[Block]:
 def _findings(brief: Brief, against: str) -> Iterator[Block]:
     sentences = [
         Paragraph(" ".join(words.leaders(brief)), "strong"),
-        Paragraph(" ".join(words.verdicts(brief) + findings.wants_missed(brief)), "strong"),
+        Paragraph(" ".join(words.verdicts(brief) + words.wants_missed(brief)), "strong"),
         *map(Paragraph, words.contrasts(brief, against)),
         Paragraph(" ".join(findings.under_tests(brief))),
     ]

@@ -222,7 +222,7 @@ def limited(standing, catches, floors=(50,)):
     ("catches", "missing"), [((20, 60), "“C20”"), ((20, 30), "every option"), ((60, 70), None)]
 )
 def test_missing_what_is_wanted_is_said(catches, missing):
-    said = findings.wants_missed(Brief(Evaluator().evaluate(limited("wanted", catches))))
+    said = words.wants_missed(Brief(Evaluator().evaluate(limited("wanted", catches))))
     assert said == [f"Missing an objective that is wanted: {missing}."] * bool(missing)
 
 

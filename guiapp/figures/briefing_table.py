@@ -60,11 +60,12 @@ def _figure_line(brief: Brief, role: Role) -> Line:
         if role == "risk" and risk:
             verdict = _score(outcome, risk).verdict
             entries.append(Entry(f"{MARKS[verdict]} {text}", "", MEANINGS[verdict], leads))
-        elif role == "stability" and not (name and brief.fishes(name)):
+        elif not (brief.has(name, role) if name else role == "stock"):
             entries.append(Entry())
         else:
             ends = dict.fromkeys(shown(each, statistic) for each in spread or ())
-            entries.append(Entry(text, " – ".join(ends) * (len(ends) > 1), leads=leads))
+            span = words.with_unit(study, statistic, " – ".join(ends)) * (len(ends) > 1)
+            entries.append(Entry(text, span, leads=leads))
     return Line(tr(HEADINGS[role]), words.caption(study, role, statistic), entries)
 
 

@@ -1,12 +1,13 @@
 """A briefing's figures and findings, in words that a manager can read."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from guiapp.widgets.text import short, shown
 from simcore.editing.briefings import plain_name
 from simcore.formats.described import point_level
 from simcore.language import QT_TR_NOOP, tr
-from simcore.performance.brief import Brief
+from simcore.performance.brief import Brief, worst
+from simcore.performance.key_figures import Reading
 from simcore.performance.objectives import Verdict
 from simcore.study import quantities
 from simcore.study.base import span_text
@@ -43,7 +44,11 @@ _BETTER_WORSE_LEVEL: dict[Role, tuple[str, str, str]] = {
         QT_TR_NOOP("less catch later"),
         QT_TR_NOOP("catch later"),
     ),
-    "stock": (QT_TR_NOOP("a larger stock"), QT_TR_NOOP("a smaller stock"), QT_TR_NOOP("the stock")),
+    "stock": (
+        QT_TR_NOOP("a larger stock"),
+        QT_TR_NOOP("a smaller stock"),
+        QT_TR_NOOP("the typical stock"),
+    ),
     "risk": (QT_TR_NOOP("less risk"), QT_TR_NOOP("more risk"), QT_TR_NOOP("risk")),
     "stability": (
         QT_TR_NOOP("a steadier catch"),
@@ -51,6 +56,7 @@ _BETTER_WORSE_LEVEL: dict[Role, tuple[str, str, str]] = {
         QT_TR_NOOP("steadiness"),
     ),
 }
+_POOR = QT_TR_NOOP("more fish in a poor future"), QT_TR_NOOP("fewer fish in a poor future")
 
 
 def listed(items: Sequence[str]) -> str:
@@ -141,7 +147,8 @@ def caption(study: Study, role: Role, statistic: Statistic) -> str:
     }[statistic.reducer]
     if statistic.order == "pooled":
         when = tr("Any year of {}")
-    when = (tr("In {}") if statistic.years[0] == statistic.years[1] else when).format(years)
+    is_one_year = statistic.years[0] == statistic.years[1]
+    when = tr("In {year}").format(year=years) if is_one_year else when.format(years)
     return when if gauge == Gauge(quantities.CATCH) else f"{when}. {gauge_text(study, gauge)}"
 
 
@@ -163,34 +170,62 @@ def leaders(brief: Brief) -> list[str]:
     return [tr(_LEADS[role]).format(names(role, brief.options)) for role in roles]
 
 
+def naming(brief: Brief, wording: str, options: Sequence[str]) -> list[str]:
+    names = listed([quoted(brief.study, each) for each in options])
+    everyone = len(options) == len(brief.options) > 1
+    return [wording.format(tr("every option") if everyone else names)] * bool(options)
+
+
 def verdicts(brief: Brief) -> list[str]:
-    """Say which options meet all that must be met, if anything must."""
-    if not any(each.standing == "required" for each in brief.study.objectives):
-        return []
+    """Say which options meet all that must be met, if anything must, and which are fragile."""
     wordings = {
         Verdict.MET: tr("Meeting all that must be met: {}."),
         Verdict.TOO_CLOSE: tr("On the edge of what must be met: {}."),
         Verdict.NOT_MET: tr("Failing what must be met: {}."),
     }
-    return [
-        wording.format(listed([quoted(brief.study, each) for each in options]))
-        for verdict, wording in wordings.items()
-        if (options := [each for each in brief.options if brief.verdict(each) is verdict])
+    said: list[str] = []
+    if any(each.standing == "required" for each in brief.study.objectives):
+        for verdict, wording in wordings.items():
+            said += naming(
+                brief, wording, [o for o in brief.options if brief.verdict(o) is verdict]
+            )
+    return said + naming(brief, tr("Far fewer fish in a poor future: {}."), brief.fragile())
+
+
+def wants_missed(brief: Brief) -> list[str]:
+    missing = [
+        option
+        for option, outcome in brief.evaluation.outcomes.items()
+        if worst([each for each in outcome.scores if each.objective.standing == "wanted"])
+        is Verdict.NOT_MET
     ]
+    return naming(brief, tr("Missing an objective that is wanted: {}."), missing)
+
+
+def failing_tests(brief: Brief) -> list[str]:
+    failing = [each for each in brief.options if Verdict.NOT_MET in brief.under_tests(each)]
+    return naming(brief, tr("Failing in some tests: {}."), failing)
 
 
 def contrast(brief: Brief, option: str, against: str) -> str:
     """Say what an option gains and gives up against another."""
     study, found = brief.study, brief.contrast(option, against)
 
-    def phrase(role: Role, side: int) -> str:
-        values = (
-            value_text(study, brief.figures[role], brief.reading(each, role).figure.value)
-            for each in (option, against)
-        )
-        return tr("{} ({} against {})").format(tr(_BETTER_WORSE_LEVEL[role][side]), *values)
+    def phrase(words: str, role: Role, readings: Iterable[Reading]) -> str:
+        values = (value_text(study, brief.figures[role], each.figure.value) for each in readings)
+        return tr("{} ({} against {})").format(tr(words), *values)
 
-    gains, losses = (listed([phrase(role, side) for role in found[side]]) for side in (0, 1))
+    def side(place: int, roles: list[Role], has_poor: bool) -> str:
+        pair = option, against
+        phrases = [
+            phrase(_BETTER_WORSE_LEVEL[role][place], role, (brief.reading(x, role) for x in pair))
+            for role in roles
+        ]
+        poor = (brief.key_figures(each).poor_stock for each in pair)
+        return listed(phrases + [phrase(_POOR[place], "stock", poor)] * has_poor)
+
+    gains = side(0, found.gains, found.poor_future > 0)
+    losses = side(1, found.losses, found.poor_future < 0)
     if gains and losses:
         wording = tr("Compared with {against}, {option} gives {gains}, but {losses}.")
     elif gains:
@@ -232,7 +267,7 @@ def footnotes(brief: Brief) -> list[str]:
     study, limit = brief.study, limit_of(brief.study)
     notes = [
         tr(
-            "Each figure is that of a typical future, over the range that holds 9 futures in 10. "
+            "Each figure is that of a typical future; under it is the range of 9 futures in 10. "
             "Bold is best. A difference is clear when more simulations would not undo it."
         )
     ]
@@ -243,15 +278,16 @@ def footnotes(brief: Brief) -> list[str]:
     ]
     if means:
         notes.append(tr("These are means over the futures instead: {}.").format(listed(means)))
-    unfished = brief.no_fishing and brief.no_fishing.key_figures
-    if unfished and unfished.readings["catch_later"].figure.value > 0:
-        notes.append(tr("No fishing is a TAC of zero; its catch is what the TAC does not control."))
     if limit:
         notes.append(_limit_sentence(study, limit))
     if not agreed_objectives(study):
-        notes.append(tr("No objective is marked as agreed, so there are no verdicts and no risk."))
+        notes.append(
+            tr("No objective is marked as agreed, so neither success nor risk can be judged.")
+        )
     elif "risk" not in brief.figures:
-        notes.append(tr("No risk is given, because the study has no agreed criterion on a limit."))
+        notes.append(
+            tr("Risk cannot be judged, because the study has no agreed criterion on a limit.")
+        )
     if brief.tests is not None and not brief.tests:
         notes.append(tr("The options have not been tested under other assumptions."))
     return list(filter(None, notes))

@@ -1572,8 +1572,8 @@
         <translation>Modifier {}</translation>
     </message>
     <message>
-        <source>no procedure uses the shortcut estimator</source>
-        <translation>aucune procédure n’utilise l’estimateur par raccourci</translation>
+        <source>no procedure reads an assessment that can be wrong</source>
+        <translation>aucune procédure ne lit une évaluation qui peut se tromper</translation>
     </message>
     <message>
         <source>From {}</source>
@@ -2100,8 +2100,8 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>un stock plus petit</translation>
     </message>
     <message>
-        <source>the stock</source>
-        <translation>taille du stock</translation>
+        <source>the typical stock</source>
+        <translation>stock typique</translation>
     </message>
     <message>
         <source>less risk</source>
@@ -2118,6 +2118,14 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>a less steady catch</source>
         <translation>des captures moins stables</translation>
+    </message>
+    <message>
+        <source>more fish in a poor future</source>
+        <translation>plus de poissons dans un mauvais avenir</translation>
+    </message>
+    <message>
+        <source>fewer fish in a poor future</source>
+        <translation>moins de poissons dans un mauvais avenir</translation>
     </message>
     <message>
         <source>{} and {}</source>
@@ -2200,6 +2208,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Une année quelconque de {}</translation>
     </message>
     <message>
+        <source>In {year}</source>
+        <translation>En {year}</translation>
+    </message>
+    <message>
         <source>no clear difference</source>
         <translation>pas de différence nette</translation>
     </message>
@@ -2222,6 +2234,14 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>Failing what must be met: {}.</source>
         <translation>En échec sur ce qui est à respecter : {}.</translation>
+    </message>
+    <message>
+        <source>Far fewer fish in a poor future: {}.</source>
+        <translation>Bien moins de poissons dans un mauvais avenir&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>Failing in some tests: {}.</source>
+        <translation>En échec dans certains essais&#xa0;: {}.</translation>
     </message>
     <message>
         <source>{} ({} against {})</source>
@@ -2260,24 +2280,20 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>La limite, {}, est de {}.</translation>
     </message>
     <message>
-        <source>Each figure is that of a typical future, over the range that holds 9 futures in 10. Bold is best. A difference is clear when more simulations would not undo it.</source>
+        <source>Each figure is that of a typical future; under it is the range of 9 futures in 10. Bold is best. A difference is clear when more simulations would not undo it.</source>
         <translation>Chaque chiffre est celui d’un avenir typique; dessous, la plage de 9 avenirs sur 10. Le meilleur est en gras. Une différence est nette si plus de simulations ne l’effaceraient pas.</translation>
+    </message>
+    <message>
+        <source>No objective is marked as agreed, so neither success nor risk can be judged.</source>
+        <translation>Aucun objectif n’est marqué comme convenu; on ne peut donc juger ni du succès ni du risque.</translation>
+    </message>
+    <message>
+        <source>Risk cannot be judged, because the study has no agreed criterion on a limit.</source>
+        <translation>On ne peut juger du risque, car l’étude n’a pas de critère convenu sur une limite.</translation>
     </message>
     <message>
         <source>These are means over the futures instead: {}.</source>
         <translation>Ceux-ci sont plutôt des moyennes sur les avenirs&#xa0;: {}.</translation>
-    </message>
-    <message>
-        <source>No fishing is a TAC of zero; its catch is what the TAC does not control.</source>
-        <translation>Sans pêche, le TAC est nul; les captures sont celles que le TAC ne régit pas.</translation>
-    </message>
-    <message>
-        <source>No objective is marked as agreed, so there are no verdicts and no risk.</source>
-        <translation>Aucun objectif n’est marqué comme convenu; il n’y a donc ni verdict ni risque.</translation>
-    </message>
-    <message>
-        <source>No risk is given, because the study has no agreed criterion on a limit.</source>
-        <translation>Aucun risque n’est donné, car l’étude n’a pas de critère convenu sur une limite.</translation>
     </message>
     <message>
         <source>The options have not been tested under other assumptions.</source>
@@ -2908,6 +2924,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Point de rupture</translation>
     </message>
     <message>
+        <source>Under a real assessment</source>
+        <translation>Avec une vraie évaluation</translation>
+    </message>
+    <message>
         <source>Shaded table</source>
         <translation>Tableau ombré</translation>
     </message>
@@ -3124,8 +3144,48 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Valeurs d’indice fixes</translation>
     </message>
     <message>
+        <source>Check under a real assessment</source>
+        <translation>Vérifier avec une vraie évaluation</translation>
+    </message>
+    <message>
         <source>Estimator</source>
         <translation>Estimateur</translation>
+    </message>
+    <message>
+        <source>How many futures</source>
+        <translation>Combien d’avenirs</translation>
+    </message>
+    <message>
+        <source>About {} futures</source>
+        <translation>Environ {} avenirs</translation>
+    </message>
+    <message>
+        <source>All the futures</source>
+        <translation>Tous les avenirs</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Vérifier</translation>
+    </message>
+    <message>
+        <source>Use these errors in the shortcut</source>
+        <translation>Donner ces erreurs au raccourci</translation>
+    </message>
+    <message>
+        <source>Check runs {} again, and fits this model to the simulated data whenever a TAC is due. That can take minutes.</source>
+        <translation>Vérifier exécute de nouveau {}, et ajuste ce modèle aux données simulées chaque fois qu’un TAC est dû. Cela peut prendre des minutes.</translation>
+    </message>
+    <message>
+        <source>{} reads no estimate of the stock. Highlight a procedure that does.</source>
+        <translation>{} ne lit aucune estimation du stock. Mettez en surbrillance une procédure qui en lit une.</translation>
+    </message>
+    <message>
+        <source>The rule sets no TAC.</source>
+        <translation>La règle ne fixe aucun TAC.</translation>
+    </message>
+    <message>
+        <source>the shortcut&apos;s errors of {}</source>
+        <translation>les erreurs du raccourci de {}</translation>
     </message>
     <message>
         <source>No estimate of the stock</source>
@@ -3508,12 +3568,20 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>probabilité</translation>
     </message>
     <message>
-        <source>chance, worst year</source>
-        <translation>probabilité, pire année</translation>
+        <source>highest chance</source>
+        <translation>probabilité maximale</translation>
     </message>
     <message>
-        <source>chance, best year</source>
-        <translation>probabilité, meilleure année</translation>
+        <source>lowest chance</source>
+        <translation>probabilité minimale</translation>
+    </message>
+    <message>
+        <source>highest year</source>
+        <translation>année la plus haute</translation>
+    </message>
+    <message>
+        <source>lowest year</source>
+        <translation>année la plus basse</translation>
     </message>
     <message>
         <source>chance, at least once</source>
@@ -3876,6 +3944,42 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Évaluation des stratégies de gestion</translation>
     </message>
     <message>
+        <source>Findings</source>
+        <translation>Constats</translation>
+    </message>
+    <message>
+        <source>The rules, and what was tuned</source>
+        <translation>Les règles et leur réglage</translation>
+    </message>
+    <message>
+        <source>Each shows what the rule asks for as its main signal moves, before any limit on change.</source>
+        <translation>Chacun montre ce que la règle demande selon son signal principal, avant toute limite de variation.</translation>
+    </message>
+    <message>
+        <source>The catch, and the stock against its limit</source>
+        <translation>Les captures, et le stock par rapport à sa limite</translation>
+    </message>
+    <message>
+        <source>The catch and the stock</source>
+        <translation>Les captures et le stock</translation>
+    </message>
+    <message>
+        <source>The study has no agreed limit for the stock, so none is drawn.</source>
+        <translation>L’étude n’a pas de limite convenue pour le stock; aucune n’est donc tracée.</translation>
+    </message>
+    <message>
+        <source>The trade-off</source>
+        <translation>Le compromis</translation>
+    </message>
+    <message>
+        <source>These are the table&apos;s figures, on scales that need not start at zero.</source>
+        <translation>Ce sont les chiffres du tableau, sur des échelles qui ne partent pas toujours de zéro.</translation>
+    </message>
+    <message>
+        <source>Robustness</source>
+        <translation>Robustesse</translation>
+    </message>
+    <message>
         <source>A copy of {}.</source>
         <translation>Copie de {}.</translation>
     </message>
@@ -3916,6 +4020,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>F est la moyenne sur les âges {}. Les valeurs dérivées sont celles de {}, le modèle de base.</translation>
     </message>
     <message>
+        <source>{} was tuned to {} on {}, with {} replicates each and seed {}.</source>
+        <translation>{} a été réglé à {} sur {}, avec {} réplicats par modèle et la graine {}.</translation>
+    </message>
+    <message>
         <source>Future M</source>
         <translation>M future</translation>
     </message>
@@ -3930,6 +4038,34 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>Edits to the study&apos;s settings</source>
         <translation>Modifications des paramètres de l’étude</translation>
+    </message>
+    <message>
+        <source>The large dots mark the first and last years of the fit.</source>
+        <translation>Les gros points marquent la première et la dernière année de l’ajustement.</translation>
+    </message>
+    <message>
+        <source>This curve was given, and was not fitted to these points here.</source>
+        <translation>Cette courbe a été fournie; elle n’a pas été ajustée ici à ces points.</translation>
+    </message>
+    <message>
+        <source>The models have no history, so there is no fit to show.</source>
+        <translation>Les modèles n’ont pas d’historique; il n’y a donc aucun ajustement à montrer.</translation>
+    </message>
+    <message>
+        <source>The pictures are of {}. The window&apos;s Stock tab has those of the other models.</source>
+        <translation>Les graphiques sont ceux de {}. L’onglet Stock de la fenêtre montre ceux des autres modèles.</translation>
+    </message>
+    <message>
+        <source>The VPA could not be fitted again, so it has no residuals to show.</source>
+        <translation>L’APV n’a pas pu être ajustée de nouveau; elle n’a donc pas de résidus à montrer.</translation>
+    </message>
+    <message>
+        <source>From the checks of the models</source>
+        <translation>Issus de la vérification des modèles</translation>
+    </message>
+    <message>
+        <source>From the run under {}</source>
+        <translation>Issus de la simulation sous {}</translation>
     </message>
     <message>
         <source>Cautions</source>
@@ -3952,8 +4088,40 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Empreinte de l’étude</translation>
     </message>
     <message>
+        <source>Results in tables</source>
+        <translation>Tableaux des résultats</translation>
+    </message>
+    <message>
+        <source>Fit diagnostics</source>
+        <translation>Diagnostics de l’ajustement</translation>
+    </message>
+    <message>
+        <source>Rules and reference points</source>
+        <translation>Règles et points de référence</translation>
+    </message>
+    <message>
+        <source>The models and their sources</source>
+        <translation>Les modèles et leurs sources</translation>
+    </message>
+    <message>
         <source>To repeat these results</source>
         <translation>Pour reproduire ces résultats</translation>
+    </message>
+    <message>
+        <source>Simulated futures for each option: {:,}.</source>
+        <translation>Avenirs simulés pour chaque option&#xa0;: {:,}.</translation>
+    </message>
+    <message>
+        <source>These pages give the results under {}; the appendices also give those under {}.</source>
+        <translation>Ces pages donnent les résultats sous {}; les annexes donnent aussi ceux sous {}.</translation>
+    </message>
+    <message>
+        <source>Appendix A has technical warnings that bear on these results.</source>
+        <translation>L’annexe A contient des avertissements techniques qui touchent ces résultats.</translation>
+    </message>
+    <message>
+        <source>Appendix {}. {}</source>
+        <translation>Annexe {}. {}</translation>
     </message>
     <message>
         <source>Run this on the study as it was when the report was made. Its run.json gives the same hash.</source>
@@ -3994,6 +4162,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>Medians and {}% intervals; a value with no interval is a mean or a rank.</source>
         <translation>Médianes et intervalles à {}&#xa0;%; une valeur sans intervalle est une moyenne ou un rang.</translation>
+    </message>
+    <message>
+        <source>Every result in this report was simulated by MSE Workbench. None is taken from a published table, even where a heading names one.</source>
+        <translation>Tous les résultats de ce rapport ont été simulés par MSE Workbench. Aucun n’est tiré d’un tableau publié, même lorsqu’un titre en nomme un.</translation>
     </message>
     <message>
         <source>This cannot be written as a {} file. Give a name that ends in {}.</source>
@@ -4200,6 +4372,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Page Web</translation>
     </message>
     <message>
+        <source>Word document</source>
+        <translation>Document Word</translation>
+    </message>
+    <message>
         <source>Write a report</source>
         <translation>Produire un rapport</translation>
     </message>
@@ -4262,6 +4438,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>Advice</source>
         <translation>Avis</translation>
+    </message>
+    <message>
+        <source>tick of {}</source>
+        <translation>case de {}</translation>
     </message>
     <message>
         <source>Growth and lengths</source>
@@ -6252,6 +6432,10 @@ Les détails se trouvent dans {}</translation>
         <translation>Statu quo</translation>
     </message>
     <message>
+        <source>Fish as hard as now</source>
+        <translation>Pêcher aussi fort qu’à présent</translation>
+    </message>
+    <message>
         <source>Mean catch {} ({})</source>
         <translation>Captures moy. {} ({})</translation>
     </message>
@@ -8168,8 +8352,60 @@ Les détails se trouvent dans {}</translation>
         <translation>Tendance moyenne, par an</translation>
     </message>
     <message>
+        <source>No error</source>
+        <translation>Sans erreur</translation>
+    </message>
+    <message>
+        <source>Estimate / truth</source>
+        <translation>Estimation / réalité</translation>
+    </message>
+    <message>
+        <source>Successive fits, in one future</source>
+        <translation>Ajustements successifs, un avenir</translation>
+    </message>
+    <message>
+        <source>{:,} of {:,} fits failed, and kept the last TAC.</source>
+        <translation>{:,} ajustements sur {:,} ont échoué, et gardé le dernier TAC.</translation>
+    </message>
+    <message>
+        <source>None of the {:,} fits failed.</source>
+        <translation>Aucun des {:,} ajustements n’a échoué.</translation>
+    </message>
+    <message>
+        <source>The errors have a bias of {:+.0f}%, a CV of {:.2f} and a persistence of {:.2f}.</source>
+        <translation>Les erreurs ont un biais de {:+.0f}&#xa0;%, un CV de {:.2f} et une persistance de {:.2f}.</translation>
+    </message>
+    <message>
+        <source>Mohn&apos;s ρ is typically {}, and from {} to {} in 9 futures of 10.</source>
+        <translation>Le ρ de Mohn vaut typiquement {}, et de {} à {} dans 9 avenirs sur 10.</translation>
+    </message>
+    <message>
+        <source>This run has {:,} replicates of each model.</source>
+        <translation>Cette exécution compte {:,} réplicats de chaque modèle.</translation>
+    </message>
+    <message>
+        <source>Truth</source>
+        <translation>Réalité</translation>
+    </message>
+    <message>
         <source>Estimated spawning biomass</source>
         <translation>Biomasse reproductrice estimée</translation>
+    </message>
+    <message>
+        <source>Estimated catch at a given F</source>
+        <translation>Captures estimées à un F donné</translation>
+    </message>
+    <message>
+        <source>9 futures in 10</source>
+        <translation>9 avenirs sur 10</translation>
+    </message>
+    <message>
+        <source>{} under a real assessment</source>
+        <translation>{} avec une vraie évaluation</translation>
+    </message>
+    <message>
+        <source>{}: {:g}.</source>
+        <translation>{}&#xa0;: {:g}.</translation>
     </message>
     <message>
         <source>Mean length over its recent level</source>
@@ -9014,6 +9250,18 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>name in the formula</source>
         <translation>nom dans la formule</translation>
+    </message>
+    <message>
+        <source>its estimator needs an index to fit</source>
+        <translation>son estimateur a besoin d’un indice à ajuster</translation>
+    </message>
+    <message>
+        <source>its estimator needs at least {} years of data to fit</source>
+        <translation>son estimateur a besoin d’au moins {} années de données</translation>
+    </message>
+    <message>
+        <source>for the estimator&apos;s model</source>
+        <translation>pour le modèle de l’estimateur</translation>
     </message>
     <message>
         <source>age sample</source>
@@ -10956,10 +11204,6 @@ Les détails se trouvent dans {}</translation>
         <translation>Minimum depuis 1906</translation>
     </message>
     <message>
-        <source>How hard should the coast be fished? Each option eases off below 30% of the unfished stock. The Commission puts long-term conservation before catch. Catch counts all sectors.</source>
-        <translation>À quelle intensité pêcher la côte? Chaque option ralentit sous 30&#xa0;% du stock non exploité. La Commission fait passer la conservation à long terme avant les captures. Celles-ci comptent tous les secteurs.</translation>
-    </message>
-    <message>
         <source>Interim policy (SPR 46%)</source>
         <translation>Politique provisoire (SPR 46&#xa0;%)</translation>
     </message>
@@ -11102,18 +11346,6 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>In the short term, total mortality varies by at most 15% a year in three futures out of four.</source>
         <translation>À court terme, la mortalité totale varie d’au plus 15&#xa0;% par an dans trois avenirs sur quatre.</translation>
-    </message>
-    <message>
-        <source>Long term, Table A1</source>
-        <translation>Long terme, tableau A1</translation>
-    </message>
-    <message>
-        <source>Short term, Table A3</source>
-        <translation>Court terme, tableau A3</translation>
-    </message>
-    <message>
-        <source>The rest of Table 3</source>
-        <translation>Le reste du tableau 3</translation>
     </message>
     <message>
         <source>Long: realised SPR</source>
@@ -11732,10 +11964,6 @@ Les détails se trouvent dans {}</translation>
         <translation>Adoptée en mai 2011. Une valeur de remplacement plus élevée pour le relevé de 2010 retarde les premières baisses.</translation>
     </message>
     <message>
-        <source>The high-catch end of the agreed range.</source>
-        <translation>L’extrémité à captures élevées de la fourchette convenue.</translation>
-    </message>
-    <message>
         <source>As CMPR. A higher stand-in for the 2010 survey delays the first cuts.</source>
         <translation>Comme CMPR. Une valeur de remplacement plus élevée pour le relevé de 2010 retarde les premières baisses.</translation>
     </message>
@@ -11810,18 +12038,6 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Stability: the TAC never rises by more than 20% or 500 t, whichever is greater, never falls by more than 20% while J is 0.2 or more, and never exceeds 20,000 t.</source>
         <translation>Stabilité&#xa0;: le TAC n’augmente jamais de plus de 20&#xa0;% ou de 500&#xa0;t, selon la plus élevée de ces valeurs, ne baisse jamais de plus de 20&#xa0;% tant que J est d’au moins 0,2, et ne dépasse jamais 20&#xa0;000&#xa0;t.</translation>
-    </message>
-    <message>
-        <source>Final paper, Tables 6 and 7</source>
-        <translation>Document final, tableaux 6 et 7</translation>
-    </message>
-    <message>
-        <source>May paper, Tables D</source>
-        <translation>Document de mai, tableaux D</translation>
-    </message>
-    <message>
-        <source>May paper, statistics (a) to (f)</source>
-        <translation>Document de mai, statistiques (a) à (f)</translation>
     </message>
     <message>
         <source>Biomass 4–8, 2021 / 2000</source>
@@ -12006,6 +12222,38 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Mean catch, 2021–2030 (t)</source>
         <translation>Captures moy., 2021–2030 (t)</translation>
+    </message>
+    <message>
+        <source>How hard should the coast be fished? Each option eases off below 30% of the unfished stock. The Commission puts long-term conservation before catch. These models give less risk than its own did.</source>
+        <translation>À quelle intensité pêcher la côte? Chaque option ralentit sous 30&#xa0;% du stock non exploité. La Commission fait passer la conservation à long terme avant les captures. Ces modèles donnent moins de risque que les siens.</translation>
+    </message>
+    <message>
+        <source>Long term</source>
+        <translation>Long terme</translation>
+    </message>
+    <message>
+        <source>Short term</source>
+        <translation>Court terme</translation>
+    </message>
+    <message>
+        <source>Long term, further statistics</source>
+        <translation>Long terme, autres statistiques</translation>
+    </message>
+    <message>
+        <source>The bold end of the agreed range.</source>
+        <translation>L’extrémité audacieuse de la plage convenue.</translation>
+    </message>
+    <message>
+        <source>Biomass in 2021 and early catches</source>
+        <translation>Biomasse en 2021 et premières captures</translation>
+    </message>
+    <message>
+        <source>Biomass and catch to 2031</source>
+        <translation>Biomasse et captures jusqu’en 2031</translation>
+    </message>
+    <message>
+        <source>Change since 2010 and lowest biomass</source>
+        <translation>Évolution depuis 2010 et biomasse minimale</translation>
     </message>
     <message>
         <source>Tonnes caught a year, on average, in 2021–2030.</source>
@@ -12588,10 +12836,6 @@ Les détails se trouvent dans {}</translation>
         <translation>Niveau de réglage, 2022</translation>
     </message>
     <message>
-        <source>Weak year classes in 2000 and 2001 raised the question of cutting the 15,000 t catch in 2006, before any rule acts. Here one of the four candidate rules follows each size of cut.</source>
-        <translation>Les faibles classes d’âge de 2000 et 2001 ont posé la question d’une réduction, dès 2006, des captures alors à 15 000 t, avant qu’une règle n’agisse. Ici, l’une des quatre règles candidates suit chaque réduction.</translation>
-    </message>
-    <message>
         <source>No cut in 2006</source>
         <translation>Aucune réduction en 2006</translation>
     </message>
@@ -12944,6 +13188,10 @@ Les détails se trouvent dans {}</translation>
         <translation>Biomasse reproductrice en 2004</translation>
     </message>
     <message>
+        <source>Weak year classes in 2000 and 2001 raised the question of cutting the 15,000 t catch in 2006, before any rule acts. Here one of the four candidate rules follows each size of cut. CCSBT had tuned it, on earlier models, to rebuild by a tenth with no cut.</source>
+        <translation>Les faibles classes d’âge de 2000 et 2001 ont posé la question d’une réduction, dès 2006, des captures alors à 15 000 t, avant qu’une règle n’agisse. Ici, l’une des quatre règles candidates suit chaque réduction. La CCSBT l’avait réglée, sur d’anciens modèles, pour un rétablissement d’un dixième sans réduction.</translation>
+    </message>
+    <message>
         <source>Tonnes caught a year over those 10 years.</source>
         <translation>Tonnes capturées par année sur ces 10 ans.</translation>
     </message>
@@ -13108,6 +13356,14 @@ Les détails se trouvent dans {}</translation>
         <translation>l’estimateur est parfait</translation>
     </message>
     <message>
+        <source>it belongs to another estimator</source>
+        <translation>il appartient à un autre estimateur</translation>
+    </message>
+    <message>
+        <source>there are never more years of data than that</source>
+        <translation>il n’y a jamais plus d’années de données que cela</translation>
+    </message>
+    <message>
         <source>the assessment has no error</source>
         <translation>l’évaluation est sans erreur</translation>
     </message>
@@ -13242,10 +13498,6 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>the survey is not run in such a year</source>
         <translation>le relevé n’a pas lieu une telle année</translation>
-    </message>
-    <message>
-        <source>no procedure reads a shortcut assessment</source>
-        <translation>aucune procédure ne lit une évaluation par raccourci</translation>
     </message>
     <message>
         <source>each replicate takes its history from the draws</source>
@@ -14552,12 +14804,36 @@ Les détails se trouvent dans {}</translation>
         <translation>Dérivé du modèle; non convenu</translation>
     </message>
     <message>
+        <source>Shortcut</source>
+        <translation>Raccourci</translation>
+    </message>
+    <message>
         <source>Shortcut: the true stock, late and with error</source>
         <translation>Raccourci&#xa0;: le vrai stock, avec retard et erreur</translation>
     </message>
     <message>
         <source>Perfect: the true stock of the TAC&apos;s year</source>
         <translation>Parfait&#xa0;: le vrai stock de l’année du TAC</translation>
+    </message>
+    <message>
+        <source>Perfect</source>
+        <translation>Parfait</translation>
+    </message>
+    <message>
+        <source>Production model</source>
+        <translation>Modèle de production</translation>
+    </message>
+    <message>
+        <source>Production model, fitted to catches and indices</source>
+        <translation>Modèle de production, ajusté aux captures et aux indices</translation>
+    </message>
+    <message>
+        <source>Age-structured model</source>
+        <translation>Modèle structuré par âge</translation>
+    </message>
+    <message>
+        <source>Age-structured model, fitted to catches and surveys at age</source>
+        <translation>Modèle structuré par âge, ajusté aux captures et aux relevés selon l’âge</translation>
     </message>
     <message>
         <source>The fleets bank this share of the TAC in one year and borrow it in the next, by turns. That is the hardest use of such a scheme.</source>
@@ -15564,8 +15840,12 @@ Les détails se trouvent dans {}</translation>
         <translation>Sans pêche</translation>
     </message>
     <message>
-        <source>Lines are the middle future of each year; any one future is rougher. Dots are the table&apos;s figures, for the shaded years.</source>
-        <translation>Les lignes sont l’avenir médian de chaque année; un avenir donné est plus irrégulier. Les points sont les chiffres du tableau, pour les années ombrées.</translation>
+        <source>A poor future, 1 in 20</source>
+        <translation>Un mauvais avenir, 1 sur 20</translation>
+    </message>
+    <message>
+        <source>Thick lines are the middle future of each year; any one future is rougher. Dots are the table&apos;s figures, for the shaded years.</source>
+        <translation>Les lignes épaisses sont l’avenir médian de chaque année; un avenir donné est plus irrégulier. Les points sont les chiffres du tableau, pour les années ombrées.</translation>
     </message>
     <message>
         <source>The options</source>
@@ -15742,6 +16022,154 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>dynamic B0</source>
         <translation>B0 dynamique</translation>
+    </message>
+    <message>
+        <source>every option</source>
+        <translation>toutes les options</translation>
+    </message>
+    <message>
+        <source>Missing an objective that is wanted: {}.</source>
+        <translation>Un objectif souhaité est manqué par&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>every test</source>
+        <translation>tous les tests</translation>
+    </message>
+    <message>
+        <source>Each test supposes that the stock is not as assumed, and asks for what must be met.</source>
+        <translation>Chaque test imagine un stock autre que supposé, et exige ce qui est à respecter.</translation>
+    </message>
+    <message>
+        <source>Each test supposes that the stock is not as assumed, and asks for every objective.</source>
+        <translation>Chaque test imagine un stock autre que supposé, et exige tous les objectifs.</translation>
+    </message>
+    <message>
+        <source>Every option passes every test.</source>
+        <translation>Toutes les options réussissent tous les tests.</translation>
+    </message>
+    <message>
+        <source>Every option fails under {}.</source>
+        <translation>Toutes les options échouent sous {}.</translation>
+    </message>
+    <message>
+        <source>{} also fails under {}.</source>
+        <translation>{} échoue aussi sous {}.</translation>
+    </message>
+    <message>
+        <source>{} fails under {}.</source>
+        <translation>{} échoue sous {}.</translation>
+    </message>
+    <message>
+        <source>{} is too close to call under {}.</source>
+        <translation>{} a un résultat indécis sous {}.</translation>
+    </message>
+    <message>
+        <source>{} passes every test.</source>
+        <translation>{} réussit tous les tests.</translation>
+    </message>
+    <message>
+        <source>Some other results are too close to call.</source>
+        <translation>D’autres résultats sont indécis.</translation>
+    </message>
+    <message>
+        <source>so that {} is {}</source>
+        <translation>pour que {} soit de {}</translation>
+    </message>
+    <message>
+        <source>for the highest catch at which {} is clearly {}</source>
+        <translation>pour les captures les plus élevées où {} est nettement {}</translation>
+    </message>
+    <message>
+        <source>{option} was tuned {aim}, by setting “{parameter}” to {value}.</source>
+        <translation>L’option {option} a été réglée {aim}, en fixant «&#xa0;{parameter}&#xa0;» à {value}.</translation>
+    </message>
+    <message>
+        <source>The rule or the study has been changed since, so that may no longer hold.</source>
+        <translation>La règle ou l’étude a été modifiée depuis; cela pourrait ne plus être vrai.</translation>
+    </message>
+    <message>
+        <source>That was on other models than those of these results.</source>
+        <translation>C’était sur d’autres modèles que ceux de ces résultats.</translation>
+    </message>
+    <message>
+        <source>That was on other simulated futures, so the figure here may differ.</source>
+        <translation>C’était sur d’autres avenirs simulés; le chiffre peut donc différer ici.</translation>
+    </message>
+    <message>
+        <source>Nothing was tuned here, as far as the study records: each rule runs with the values that it was given.</source>
+        <translation>D’après l’étude, rien n’a été réglé ici&#xa0;: chaque règle utilise les valeurs qui lui ont été données.</translation>
+    </message>
+    <message>
+        <source>No tuning is recorded for {}.</source>
+        <translation>Aucun réglage n’est consigné pour {}.</translation>
+    </message>
+    <message>
+        <source>Running the tests of robustness and checking the models…</source>
+        <translation>Tests de robustesse et vérification des modèles en cours…</translation>
+    </message>
+    <message>
+        <source>Assumed natural mortality</source>
+        <translation>Mortalité naturelle supposée</translation>
+    </message>
+    <message>
+        <source>As a multiple of the base model&apos;s. The assessment keeps to it under every variant of that model. Off means 1.</source>
+        <translation>En multiple de celle du modèle de base. L’évaluation s’y tient sous toutes les variantes de ce modèle. Désactivé signifie 1.</translation>
+    </message>
+    <message>
+        <source>Error at each age</source>
+        <translation>Erreur à chaque âge</translation>
+    </message>
+    <message>
+        <source>Of the sampled numbers at age, in the catch and each survey. Off means 0.2.</source>
+        <translation>Celle des nombres échantillonnés selon l’âge, dans les captures et chaque relevé. Désactivé signifie 0,2.</translation>
+    </message>
+    <message>
+        <source>Years of data</source>
+        <translation>Années de données</translation>
+    </message>
+    <message>
+        <source>The assessment fits at most this many of the latest years. Off means 60.</source>
+        <translation>L’évaluation ajuste au plus ce nombre d’années récentes. Désactivé signifie 60.</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Forme</translation>
+    </message>
+    <message>
+        <source>2 is Schaefer&apos;s model, 1 is Fox&apos;s, and any other is Pella and Tomlinson&apos;s. Off means the shape that has the base model&apos;s BMSY / B0.</source>
+        <translation>2 est le modèle de Schaefer, 1 celui de Fox, et toute autre valeur celui de Pella et Tomlinson. Désactivé signifie la forme qui a le BRMD / B0 du modèle de base.</translation>
+    </message>
+    <message>
+        <source>Process error</source>
+        <translation>Erreur de processus</translation>
+    </message>
+    <message>
+        <source>How far the stock may stray from the model in a year. Off means 0.15.</source>
+        <translation>De combien le stock peut s’écarter du modèle en un an. Désactivé signifie 0,15.</translation>
+    </message>
+    <message>
+        <source>Prior for the harvest rate at MSY</source>
+        <translation>A priori du taux d’exploitation au RMD</translation>
+    </message>
+    <message>
+        <source>Its median. Off means the share that the base model&apos;s FMSY takes.</source>
+        <translation>Sa médiane. Désactivé signifie la part que prélève le FRMD du modèle de base.</translation>
+    </message>
+    <message>
+        <source>Prior for the first year&apos;s stock</source>
+        <translation>A priori du stock de la première année</translation>
+    </message>
+    <message>
+        <source>Its median, as a share of the unfished stock. Off means the base model&apos;s.</source>
+        <translation>Sa médiane, en part du stock non exploité. Désactivé signifie celle du modèle de base.</translation>
+    </message>
+    <message>
+        <source>Doubt in those priors</source>
+        <translation>Incertitude de ces a priori</translation>
+    </message>
+    <message>
+        <source>The larger this is, the more the data decide. Off means 0.5.</source>
+        <translation>Plus elle est grande, plus les données décident. Désactivé signifie 0,5.</translation>
     </message>
 </context>
 </TS>

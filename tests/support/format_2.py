@@ -207,8 +207,20 @@ def management():
             prior_cv=1,
         ).replace(estimator="production"),
     ]
+    tuned = {
+        "parameter": "target",
+        "value": 1.0,
+        "statistic": risk.name,
+        "summary": "mean",
+        "comparison": "<=",
+        "target": 0.05,
+        "selection": {"weights": {"A": 1.0}},
+        "replicates": 50,
+        "seed": 3,
+        "basis": "earlier settings",
+    }
     return ramps.study(
-        [rule, *fitted],
+        [rule.replace(tuned=tuned), *fitted],
         reference_points=(*ramps.POINTS, point),
         statistics=[risk, half, {**relative, "point": "Btarget"}],
         objectives=[objective_on(risk, "<=", 0.05).replace(standing="required")],

@@ -11,7 +11,7 @@ import typer
 from simcore import InputError, cli, load_study, scripting
 from simcore.cli.options import Models, Replicates, Seed, StudyArgument
 from simcore.formats.atomic import write_atomically
-from simcore.performance.evaluation import Evaluator
+from simcore.statistics.evaluation import Evaluator
 from simcore.study.briefed import is_package
 from simcore.study.names import introduce
 from simcore.study.study import AS_SAVED

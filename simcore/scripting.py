@@ -11,16 +11,16 @@ from simcore.errors import InputError, unknown_name
 from simcore.formats import run_output
 from simcore.formats.study_file import load_study
 from simcore.language import tr
-from simcore.performance import tuning
-from simcore.performance.objective_tuning import tune_to_objective
-from simcore.performance.pools import evaluate_pools
-from simcore.performance.trials import Measure
 from simcore.procedures.estimators import ESTIMATORS
+from simcore.statistics.pools import evaluate_pools
 from simcore.study.idle import no_effect
 from simcore.study.idle_parameters import idle_parameters
 from simcore.study.management import ESTIMATOR, Procedure
 from simcore.study.selection import RunSettings, Selection
 from simcore.study.study import Study
+from simcore.tuning import to_target as tuning
+from simcore.tuning.to_objective import tune_to_objective
+from simcore.tuning.trials import Measure
 
 if TYPE_CHECKING:
     import pandas as pd

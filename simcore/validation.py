@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from simcore.performance.evaluation import Evaluator
-from simcore.performance.summaries import SUMMARIES
+from simcore.statistics.evaluation import Evaluator
+from simcore.statistics.summaries import SUMMARIES
 from simcore.study.study import Study
 
 PUBLISHED_FILE = "published.csv"

@@ -12,7 +12,7 @@ from guiapp.widgets.labels import Note
 from guiapp.widgets.on_screen import Dialog
 from guiapp.widgets.task_bar import TaskBar
 from simcore.errors import InputError
-from simcore.performance.trials import Progress
+from simcore.progress import Progress
 from simcore.study.study import Study
 
 Buttons = QDialogButtonBox.StandardButton

@@ -25,10 +25,10 @@ from guiapp.widgets.text import plain_label, tooltip
 from simcore.formats.cells import words
 from simcore.formats.described import point_level
 from simcore.language import tr
-from simcore.performance.trials import Progress
 from simcore.presets.gallery import Offer, offers
 from simcore.presets.preset import Preset, suppositions, with_preset
 from simcore.presets.scale import Scale
+from simcore.progress import Progress
 from simcore.study.labels import basis_label
 from simcore.study.point_checks import points_used
 from simcore.study.study import Study

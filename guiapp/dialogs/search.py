@@ -12,9 +12,9 @@ from guiapp.widgets.measure_choice import MeasureChoice
 from guiapp.widgets.parameter_names import parameter_title
 from guiapp.widgets.text import exact, typed_number
 from simcore.language import tr
-from simcore.performance.search import check_ranges, search, sweep
-from simcore.performance.trials import Measure
 from simcore.study.management import shown_name
+from simcore.tuning.search import check_ranges, search, sweep
+from simcore.tuning.trials import Measure
 
 
 class SearchDialog(FormDialog):

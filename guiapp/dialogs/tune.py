@@ -26,13 +26,14 @@ from guiapp.widgets.text import rounded, short, shown, typed_level
 from simcore.errors import InputError
 from simcore.formats.described import point_level
 from simcore.language import tr
-from simcore.performance.objective_tuning import ObjectiveTuning, tune_to_objective
-from simcore.performance.trials import Measure, Progress
-from simcore.performance.tuning import Tuning, tune
-from simcore.performance.tuning_record import tuned_procedure
+from simcore.progress import Progress
 from simcore.study.management import shown_name
 from simcore.study.performance import Objective
 from simcore.study.sentences import objective_sentence, threshold_text
+from simcore.tuning.record import tuned_procedure
+from simcore.tuning.to_objective import ObjectiveTuning, tune_to_objective
+from simcore.tuning.to_target import Tuning, tune
+from simcore.tuning.trials import Measure
 
 
 def _part(progress: Progress, place: int, count: int, share: float | None) -> None:

@@ -21,8 +21,8 @@ from simcore.advice.assessed import intermediate_years
 from simcore.advice.exceptional import Check
 from simcore.advice.working import Working
 from simcore.language import tr
-from simcore.performance.summaries import MEDIAN, interval_columns
 from simcore.procedures.family import Needs
+from simcore.statistics.summaries import MEDIAN, interval_columns
 from simcore.study.labels import step_label
 from simcore.study.management import Procedure, shown_name
 from simcore.study.quantities import CATCH

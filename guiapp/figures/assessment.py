@@ -14,10 +14,10 @@ from guiapp.widgets.text import fixed, shown
 from guiapp.widgets.verdicts import MARKS, error_text, verdict_colour
 from simcore.arrays import Floats
 from simcore.language import tr
-from simcore.performance.assessment_check import Checked
-from simcore.performance.assessment_record import AssessmentRecord, Retrospective
 from simcore.procedures.estimators import ESTIMATORS
 from simcore.procedures.indicators import Fallback
+from simcore.statistics.assessment_check import Checked
+from simcore.statistics.assessment_record import AssessmentRecord, Retrospective
 from simcore.study.management import shown_name
 from simcore.study.quantities import SPAWNING_BIOMASS
 from simcore.study.study import Study

@@ -15,9 +15,9 @@ from guiapp.plots.thresholds import draw_points
 from guiapp.widgets import theme
 from simcore.editing.briefings import plain_name
 from simcore.language import tr
-from simcore.performance.brief import Brief
-from simcore.performance.point_lines import PointLine
 from simcore.projection.points import agreed_value
+from simcore.statistics.brief import Brief
+from simcore.statistics.point_lines import PointLine
 from simcore.study.briefed import DRAWN, HEADINGS, Gauge, gauge_of, gauges_of, limit_of
 from simcore.study.briefing import Role
 from simcore.study.study import Study

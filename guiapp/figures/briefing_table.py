@@ -9,9 +9,9 @@ from guiapp.widgets.text import shown
 from guiapp.widgets.verdicts import MARKS, MEANINGS, STANDINGS
 from simcore.editing.briefings import plain_name
 from simcore.language import tr
-from simcore.performance.brief import Brief, deciding_objectives, worst
-from simcore.performance.objectives import Score, Verdict
-from simcore.performance.outcome import Outcome
+from simcore.statistics.brief import Brief, deciding_objectives, worst
+from simcore.statistics.objectives import Score, Verdict
+from simcore.statistics.outcome import Outcome
 from simcore.study import quantities
 from simcore.study.briefed import HEADINGS, agreed_objectives, limit_watched, risk_of, tests_of
 from simcore.study.briefing import Role

@@ -6,9 +6,9 @@ from guiapp.widgets.text import short, shown
 from simcore.editing.briefings import plain_name
 from simcore.formats.described import point_level
 from simcore.language import QT_TR_NOOP, tr
-from simcore.performance.brief import Brief, worst
-from simcore.performance.key_figures import Reading
-from simcore.performance.objectives import Verdict
+from simcore.statistics.brief import Brief, worst
+from simcore.statistics.key_figures import Reading
+from simcore.statistics.objectives import Verdict
 from simcore.study import quantities
 from simcore.study.base import span_text
 from simcore.study.briefed import (

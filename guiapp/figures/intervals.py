@@ -15,8 +15,8 @@ from guiapp.widgets import theme
 from guiapp.widgets.text import shown
 from simcore.arrays import Floats
 from simcore.language import tr
-from simcore.performance.evaluation import Evaluation
-from simcore.performance.summaries import interval_columns
+from simcore.statistics.evaluation import Evaluation
+from simcore.statistics.summaries import interval_columns
 from simcore.study.management import shown_name
 from simcore.study.performance import Statistic
 from simcore.study.study import Study

@@ -13,7 +13,7 @@ from guiapp.plots.pointer import Spot
 from guiapp.plots.sketch import Sketch
 from guiapp.widgets import theme
 from simcore.language import QT_TR_NOOP, tr
-from simcore.performance.comparison import Spread
+from simcore.statistics.comparison import Spread
 from simcore.study.base import span_text
 from simcore.study.management import shown_name
 from simcore.study.study import Study

@@ -13,8 +13,8 @@ from guiapp.widgets import theme
 from guiapp.widgets.text import rounded
 from simcore.diagnostics.stochastic_msy import ACCEPTED_RISK, StochasticMsy
 from simcore.language import tr
-from simcore.performance.point_lines import PointLine
 from simcore.projection.points import agreed_value
+from simcore.statistics.point_lines import PointLine
 from simcore.study.quantities import FBAR, SPAWNING_BIOMASS
 from simcore.study.study import Study
 

@@ -15,10 +15,10 @@ from guiapp.plots.sketch import Sketch
 from guiapp.widgets import theme
 from guiapp.widgets.text import shown
 from simcore.language import tr
-from simcore.performance.comparison import Spread, scaled_scores
-from simcore.performance.evaluation import Evaluation
-from simcore.performance.outcome import Outcome
-from simcore.performance.summaries import MEDIAN, PERCENTILES, interval_columns
+from simcore.statistics.comparison import Spread, scaled_scores
+from simcore.statistics.evaluation import Evaluation
+from simcore.statistics.outcome import Outcome
+from simcore.statistics.summaries import MEDIAN, PERCENTILES, interval_columns
 from simcore.study.management import shown_name
 from simcore.study.performance import Statistic
 from simcore.study.study import Study

@@ -12,7 +12,7 @@ from guiapp.plots.sketch import Sketch
 from guiapp.widgets import theme
 from simcore.editing.robustness import tests_in_words
 from simcore.language import tr
-from simcore.performance.summaries import MEAN, MEDIAN
+from simcore.statistics.summaries import MEAN, MEDIAN
 from simcore.study.operating_model import OperatingModel
 from simcore.study.performance import Objective, Statistic
 from simcore.study.sentences import summary_text

@@ -17,7 +17,7 @@ from simcore.diagnostics.point_views import CurvesView
 from simcore.diagnostics.stock_views import ReferencePoints
 from simcore.formats.described import level_unit, point_rows
 from simcore.language import tr
-from simcore.performance.point_lines import PointLine
+from simcore.statistics.point_lines import PointLine
 from simcore.study.labels import basis_label, weight_unit
 from simcore.study.operating_model import OperatingModel
 from simcore.study.quantities import CATCH, FBAR, SPAWNING_BIOMASS

@@ -16,10 +16,10 @@ from guiapp.widgets import theme
 from guiapp.widgets.text import level_text, short, shown
 from guiapp.widgets.verdicts import MARKS, SIGNS, error_text, verdict_colour
 from simcore.language import tr
-from simcore.performance.break_even import BreakEven, holds
-from simcore.performance.sensitivity import Ranking
 from simcore.study.management import shown_name
 from simcore.study.study import Study
+from simcore.tuning.break_even import BreakEven, holds
+from simcore.tuning.sensitivity import Ranking
 from simcore.variants.named_tests import NamedTest
 
 _BAR = 0.6

@@ -10,9 +10,9 @@ from guiapp.widgets import theme
 from guiapp.widgets.text import fixed, short, shown
 from guiapp.widgets.verdicts import MARKS, verdict_colour
 from simcore.language import tr
-from simcore.performance.evaluation import Evaluation
-from simcore.performance.objectives import Verdict
-from simcore.performance.tables import ranks_of, result_table
+from simcore.statistics.evaluation import Evaluation
+from simcore.statistics.objectives import Verdict
+from simcore.statistics.tables import ranks_of, result_table
 from simcore.study.management import shown_name
 from simcore.study.performance import Statistic
 

@@ -18,7 +18,7 @@ from guiapp.widgets.text import rounded
 from simcore.arrays import Floats
 from simcore.diagnostics.point_views import HistoryView
 from simcore.language import tr
-from simcore.performance.point_lines import PointLine, differs
+from simcore.statistics.point_lines import PointLine, differs
 from simcore.study import quantities
 from simcore.study.base import span_range
 from simcore.study.labels import weight_unit

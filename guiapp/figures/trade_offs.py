@@ -16,12 +16,12 @@ from guiapp.widgets.text import short, shown
 from guiapp.widgets.verdicts import MARKS, verdict_colour
 from simcore.arrays import Floats
 from simcore.language import QT_TR_NOOP, tr
-from simcore.performance.evaluation import Evaluation
-from simcore.performance.objectives import Verdict
-from simcore.performance.search import Exploration, frontier
-from simcore.performance.summaries import interval_columns
-from simcore.performance.trials import Measure, Trial
+from simcore.statistics.evaluation import Evaluation
+from simcore.statistics.objectives import Verdict
+from simcore.statistics.summaries import interval_columns
 from simcore.study.management import shown_name
+from simcore.tuning.search import Exploration, frontier
+from simcore.tuning.trials import Measure, Trial
 
 _STANDINGS = {
     Verdict.MET: QT_TR_NOOP("Meets every objective"),

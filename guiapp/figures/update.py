@@ -14,7 +14,7 @@ from guiapp.widgets import theme
 from guiapp.widgets.text import rounded
 from simcore.advice.exceptional import Check
 from simcore.language import tr
-from simcore.performance.summaries import interval_columns
+from simcore.statistics.summaries import interval_columns
 from simcore.updating.changes import INTERVAL, Changes
 
 _YEARS_BACK, _YEARS_AHEAD = 15, 3

@@ -6,9 +6,9 @@ from guiapp.models.document import Document
 from guiapp.models.results import Results, Status
 from guiapp.models.task import Task
 from simcore.language import tr
-from simcore.performance.brief import Brief, under_tests, without_fishing
-from simcore.performance.evaluation import Evaluation, Evaluator
-from simcore.performance.trials import Progress
+from simcore.progress import Progress
+from simcore.statistics.brief import Brief, under_tests, without_fishing
+from simcore.statistics.evaluation import Evaluation, Evaluator
 from simcore.study.briefed import tests_of
 
 

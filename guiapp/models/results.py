@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, QThread, QTimer, Signal, Slot
 
 from guiapp.models.document import Document
 from guiapp.models.worker import Request, Worker
-from simcore.performance.evaluation import Evaluation
+from simcore.statistics.evaluation import Evaluation
 
 _UNTIL_PAINTED_MS = 20
 

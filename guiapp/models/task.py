@@ -8,7 +8,7 @@ from threading import Event
 from PySide6.QtCore import QObject, Signal, Slot
 
 from simcore.errors import InputError
-from simcore.performance.trials import Progress
+from simcore.progress import Progress
 
 
 class _Stopped(Exception):

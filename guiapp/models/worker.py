@@ -8,8 +8,8 @@ from threading import Event
 from PySide6.QtCore import QObject, Signal, Slot
 
 from simcore.errors import InputError
-from simcore.performance.evaluation import Evaluator
 from simcore.projection.runner import check_size
+from simcore.statistics.evaluation import Evaluator
 from simcore.study.study import Study
 
 QUICK_WORK = 3_200_000

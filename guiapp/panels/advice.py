@@ -28,8 +28,8 @@ from simcore.advice.working import Working
 from simcore.errors import InputError
 from simcore.formats.notes import settings_note
 from simcore.language import tr
-from simcore.performance.evaluation import Evaluation
 from simcore.procedures.family import Needs
+from simcore.statistics.evaluation import Evaluation
 from simcore.study.labels import step_label
 from simcore.study.management import Procedure
 from simcore.study.notebook import AdviceEntries, GivenAdvice, basis_of

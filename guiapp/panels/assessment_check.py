@@ -14,14 +14,14 @@ from guiapp.plots.figure import Figure
 from guiapp.widgets.choices import Choice
 from simcore.errors import InputError
 from simcore.language import tr
-from simcore.performance.assessment_check import (
+from simcore.procedures.estimators import AGE_STRUCTURED, ESTIMATORS
+from simcore.statistics.assessment_check import (
     Checked,
     check_assessment,
     under_estimator,
     with_measured_errors,
 )
-from simcore.performance.evaluation import Evaluation, Evaluator
-from simcore.procedures.estimators import AGE_STRUCTURED, ESTIMATORS
+from simcore.statistics.evaluation import Evaluation, Evaluator
 from simcore.study.idle_parameters import idle_estimator
 from simcore.study.management import shown_name
 

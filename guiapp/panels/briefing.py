@@ -32,7 +32,7 @@ from guiapp.widgets.text import plain_label
 from simcore.editing.briefings import as_agreed, option_of, plain_name
 from simcore.formats.described import unit_text
 from simcore.language import tr
-from simcore.performance.brief import Brief
+from simcore.statistics.brief import Brief
 from simcore.study.base import find
 from simcore.study.briefed import briefing_of, is_package
 

@@ -19,13 +19,13 @@ from guiapp.widgets.choices import Choice
 from guiapp.widgets.text import menu_text
 from simcore.editing.robustness import obstacle, with_usual_tests
 from simcore.language import QT_TR_NOOP, tr
-from simcore.performance import comparison
-from simcore.performance.evaluation import Evaluation, Evaluator
-from simcore.performance.sensitivity import Ranking, rankings
-from simcore.performance.trials import Progress
+from simcore.progress import Progress
+from simcore.statistics import comparison
+from simcore.statistics.evaluation import Evaluation, Evaluator
 from simcore.study.management import Procedure, shown_name
 from simcore.study.performance import Statistic
 from simcore.study.study import Study
+from simcore.tuning.sensitivity import Ranking, rankings
 from simcore.variants.breaking import breaking_point, far_ends
 from simcore.variants.named_tests import TESTS, NamedTest
 

@@ -20,7 +20,7 @@ from guiapp.widgets.wrapping_row import WrappingRow
 from simcore.formats.labelled import with_labels
 from simcore.formats.notes import evaluation_notes
 from simcore.language import tr
-from simcore.performance.evaluation import Evaluation
+from simcore.statistics.evaluation import Evaluation
 
 _Answer = TypeVar("_Answer")
 

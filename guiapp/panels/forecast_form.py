@@ -16,7 +16,7 @@ from simcore.advice.scenarios import ScenarioTable, catch_scenarios, usual_scena
 from simcore.advice.short_term import NO_INTERMEDIATE, ShortTerm, usual_intermediate
 from simcore.errors import InputError
 from simcore.language import tr
-from simcore.performance.trials import Progress
+from simcore.progress import Progress
 from simcore.study.management import Procedure
 from simcore.study.study import Study
 

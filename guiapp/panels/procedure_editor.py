@@ -21,11 +21,11 @@ from guiapp.widgets.parameter_field import ParameterField
 from guiapp.widgets.text import plain_label
 from simcore.errors import InputError
 from simcore.language import tr
-from simcore.performance.control_rule import move_handle
 from simcore.procedures.family import Handle
 from simcore.projection.points import agreed_value
 from simcore.study.doubts import backward_ramp
 from simcore.study.management import shown_name
+from simcore.tuning.control_rule import move_handle
 
 
 class ProcedureEditor(ThemedPanel):

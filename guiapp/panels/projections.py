@@ -33,9 +33,9 @@ from guiapp.widgets.text import menu_text, tooltip
 from guiapp.widgets.wrapping_row import WrappingRow
 from simcore.formats.notes import evaluation_notes
 from simcore.language import tr
-from simcore.performance.evaluation import Evaluation
-from simcore.performance.outcome import Outcome
-from simcore.performance.summaries import SUMMARIES
+from simcore.statistics.evaluation import Evaluation
+from simcore.statistics.outcome import Outcome
+from simcore.statistics.summaries import SUMMARIES
 from simcore.study.management import shown_name
 from simcore.study.performance import reference_text
 

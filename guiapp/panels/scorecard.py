@@ -17,9 +17,9 @@ from guiapp.widgets.labels import ElidedLabel
 from guiapp.widgets.text import fixed, plain_label, shown, tooltip
 from guiapp.widgets.verdicts import MARKS, SIGNS, STANDINGS, error_text, verdict_colour
 from simcore.language import tr
-from simcore.performance.evaluation import Evaluation
-from simcore.performance.objectives import Score, Verdict
-from simcore.performance.outcome import Outcome
+from simcore.statistics.evaluation import Evaluation
+from simcore.statistics.objectives import Score, Verdict
+from simcore.statistics.outcome import Outcome
 from simcore.study.management import shown_name
 from simcore.study.performance import Objective, Statistic
 from simcore.study.sentences import sentence_of, threshold_text

@@ -23,8 +23,8 @@ from simcore.diagnostics import point_views, stock_views
 from simcore.editing import refitting, variations
 from simcore.errors import InputError
 from simcore.language import tr
-from simcore.performance.evaluation import Evaluation
-from simcore.performance.trials import Progress
+from simcore.progress import Progress
+from simcore.statistics.evaluation import Evaluation
 from simcore.study.curves import FEWEST_PAIRS
 from simcore.study.history_fit import VpaFit
 from simcore.study.operating_model import OperatingModel

@@ -21,8 +21,8 @@ from guiapp.widgets.labels import Note
 from guiapp.widgets.text import figure_text, fixed, tooltip
 from guiapp.widgets.verdicts import error_text
 from simcore.language import tr
-from simcore.performance.evaluation import Evaluation
-from simcore.performance.tables import Cell, ResultTable, Row, result_table
+from simcore.statistics.evaluation import Evaluation
+from simcore.statistics.tables import Cell, ResultTable, Row, result_table
 from simcore.study.management import shown_name
 
 

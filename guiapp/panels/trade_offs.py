@@ -17,12 +17,12 @@ from guiapp.widgets.measure_choice import MeasureChoice
 from guiapp.widgets.text import plain_label
 from simcore.formats.notes import settings_note
 from simcore.language import tr
-from simcore.performance.evaluation import Evaluation
-from simcore.performance.kept_search import kept, recalled
-from simcore.performance.search import Exploration
-from simcore.performance.trials import Trial
+from simcore.statistics.evaluation import Evaluation
 from simcore.study import quantities
 from simcore.study.management import Procedure
+from simcore.tuning.kept_search import kept, recalled
+from simcore.tuning.search import Exploration
+from simcore.tuning.trials import Trial
 
 _WORDS = ("title", "description", "notice")
 

@@ -20,9 +20,9 @@ from simcore.arrays import Floats
 from simcore.diagnostics.stock_views import past_series
 from simcore.errors import InputError
 from simcore.language import tr
-from simcore.performance.evaluation import Evaluation
-from simcore.performance.trials import Progress
+from simcore.progress import Progress
 from simcore.projection.planned_gaps import survey_cycles
+from simcore.statistics.evaluation import Evaluation
 from simcore.study.quantities import UNFISHED_BIOMASS
 from simcore.study.study import Study
 from simcore.study.table import Table

@@ -14,7 +14,7 @@ from guiapp.plots.sketch import Range
 from guiapp.widgets import theme
 from guiapp.widgets.text import plain_label, rounded
 from simcore.language import tr
-from simcore.performance.summaries import MEDIAN, interval_columns
+from simcore.statistics.summaries import MEDIAN, interval_columns
 from simcore.study.management import shown_name
 
 _SMALLEST_CHART = (240, 125)

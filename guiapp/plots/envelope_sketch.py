@@ -14,11 +14,11 @@ from guiapp.plots.thresholds import draw_points
 from guiapp.widgets import theme
 from simcore.arrays import Floats
 from simcore.language import tr
-from simcore.performance.envelopes import Envelope
-from simcore.performance.evaluation import Evaluation
-from simcore.performance.outcome import Outcome
-from simcore.performance.point_lines import PointLine
-from simcore.performance.summaries import MEDIAN, interval_columns
+from simcore.statistics.envelopes import Envelope
+from simcore.statistics.evaluation import Evaluation
+from simcore.statistics.outcome import Outcome
+from simcore.statistics.point_lines import PointLine
+from simcore.statistics.summaries import MEDIAN, interval_columns
 from simcore.study.performance import Reference, reference_text
 from simcore.study.quantities import Quantity
 

@@ -13,7 +13,6 @@ from guiapp.plots.sketch import Sketch
 from guiapp.widgets import theme
 from simcore.arrays import Floats
 from simcore.language import tr
-from simcore.performance.control_rule import control_rule, signal_range
 from simcore.presets.scale import Scale, rounded
 from simcore.procedures.family import SPAWNERS_AXIS
 from simcore.projection.points import agreed_value
@@ -21,6 +20,7 @@ from simcore.study.management import Procedure
 from simcore.study.point_checks import points_used
 from simcore.study.quantities import SPAWNING_BIOMASS
 from simcore.study.study import Study
+from simcore.tuning.control_rule import control_rule, signal_range
 
 _POINTS, _MARGIN = 161, 4
 

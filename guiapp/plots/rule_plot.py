@@ -10,7 +10,6 @@ from guiapp.widgets import theme
 from guiapp.widgets.text import short, tooltip
 from simcore.formats.described import level_unit
 from simcore.language import tr
-from simcore.performance.control_rule import control_rule, handle_position, levels_of, signal_range
 from simcore.procedures.family import F_AXIS, SPAWNERS_AXIS
 from simcore.procedures.parameters import Parameter, Unit
 from simcore.projection.points import agreed_value
@@ -18,6 +17,7 @@ from simcore.study.management import Procedure
 from simcore.study.point_checks import points_used
 from simcore.study.quantities import FBAR, SPAWNING_BIOMASS
 from simcore.study.study import Study
+from simcore.tuning.control_rule import control_rule, handle_position, levels_of, signal_range
 
 
 def _shares_axes(other: Procedure, shown: Procedure) -> bool:

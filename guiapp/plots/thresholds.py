@@ -10,7 +10,7 @@ from guiapp.widgets import theme
 from guiapp.widgets.text import rounded
 from simcore.arrays import Floats
 from simcore.language import tr
-from simcore.performance.point_lines import PointLine
+from simcore.statistics.point_lines import PointLine
 from simcore.study import quantities
 
 _MEANINGS = {"limit": "bad", "trigger": "caution", "target": "good"}

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from guiapp.figures.briefing_words import listed, quoted
 from guiapp.widgets.text import short
 from simcore.language import tr
-from simcore.performance.brief import Brief, deciding_objectives
-from simcore.performance.objectives import Verdict
-from simcore.performance.tuning_record import is_outdated
+from simcore.statistics.brief import Brief, deciding_objectives
+from simcore.statistics.objectives import Verdict
 from simcore.study.management import Procedure, TuningRecord
 from simcore.study.sentences import REQUIREMENTS, summary_text, threshold_text
 from simcore.study.study import Study
+from simcore.tuning.record import is_outdated
 
 
 def under_tests(brief: Brief) -> list[str]:

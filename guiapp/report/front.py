@@ -15,7 +15,7 @@ from guiapp.report.blocks import Block, Cell, Grid, Heading, Paragraph
 from guiapp.report.pictures import illustration
 from simcore.editing.briefings import plain_name
 from simcore.language import tr
-from simcore.performance.brief import Brief
+from simcore.statistics.brief import Brief
 from simcore.study.briefed import briefing_of, limit_of
 
 _MOST_COLUMNS, _MOST_RULES_ACROSS = 6, 4

@@ -12,8 +12,8 @@ from simcore import __version__
 from simcore.editing.briefings import plain_name
 from simcore.formats.described import point_level, point_rows, setting_value, unit_text
 from simcore.language import tr
-from simcore.performance.evaluation import Evaluation
 from simcore.procedures.parameters import Parameter
+from simcore.statistics.evaluation import Evaluation
 from simcore.study.base import span_text
 from simcore.study.management import ESTIMATOR, Procedure
 from simcore.study.operating_model import OperatingModel, Provenance

@@ -8,9 +8,9 @@ from simcore.diagnostics import point_views, stock_views
 from simcore.diagnostics.findings import Finding, findings_in
 from simcore.diagnostics.first_projection import first_projection
 from simcore.errors import InputError
-from simcore.performance.brief import Brief, briefed, without_fishing
-from simcore.performance.evaluation import Evaluation, Evaluator
-from simcore.performance.trials import Progress, unwatched
+from simcore.progress import Progress, unwatched
+from simcore.statistics.brief import Brief, briefed, without_fishing
+from simcore.statistics.evaluation import Evaluation, Evaluator
 from simcore.study.operating_model import OperatingModel
 from simcore.study.study import Study
 

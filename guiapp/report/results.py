@@ -15,8 +15,8 @@ from guiapp.widgets.text import shown
 from guiapp.widgets.verdicts import MARKS, MEANINGS, STANDINGS
 from simcore.editing.briefings import plain_name
 from simcore.language import tr
-from simcore.performance.evaluation import Evaluation
-from simcore.performance.tables import result_table
+from simcore.statistics.evaluation import Evaluation
+from simcore.statistics.tables import result_table
 from simcore.study.performance import Reference
 from simcore.study.sentences import objective_sentence
 

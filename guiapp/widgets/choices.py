@@ -7,7 +7,7 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox
 
 from simcore.language import tr
-from simcore.performance.summaries import INTERVALS
+from simcore.statistics.summaries import INTERVALS
 
 
 class Choice(QComboBox):

@@ -6,9 +6,9 @@ from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QWidget
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.search import SearchableChoice
 from simcore.language import tr
-from simcore.performance.trials import Measure
 from simcore.study.sentences import summary_text
 from simcore.study.study import Study
+from simcore.tuning.trials import Measure
 
 _SUMMARIES = ("p50", "mean", "p2.5", "p5", "p10", "p25", "p75", "p90", "p95", "p97.5")
 

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QLabel, QMessageBox, QWidget
 
 from simcore.errors import InputError
 from simcore.language import tr
-from simcore.performance.tables import percent_decimals
+from simcore.statistics.tables import percent_decimals
 from simcore.study.base import Span
 from simcore.study.curves import CurveForm
 from simcore.study.performance import Statistic, percent_text

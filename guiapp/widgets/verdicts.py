@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor
 from guiapp.widgets import theme
 from guiapp.widgets.text import shown
 from simcore.language import QT_TR_NOOP, tr
-from simcore.performance.objectives import Verdict
+from simcore.statistics.objectives import Verdict
 from simcore.study.performance import Statistic
 
 MARKS = {Verdict.MET: "✔", Verdict.NOT_MET: "✘", Verdict.TOO_CLOSE: "≈"}

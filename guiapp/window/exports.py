@@ -25,8 +25,8 @@ from simcore.formats.atomic import write_atomically
 from simcore.formats.table_export import table_text, table_workbook
 from simcore.formats.text import delimited
 from simcore.language import tr
-from simcore.performance.brief import Brief
-from simcore.performance.evaluation import Evaluation
+from simcore.statistics.brief import Brief
+from simcore.statistics.evaluation import Evaluation
 from simcore.study.study import AS_SAVED
 
 Writers = dict[str, tuple[str, Callable[[Evaluation], bytes]]]

@@ -15,7 +15,7 @@ from simcore.importing.choices import with_choices
 from simcore.importing.settings import ImportSettings
 from simcore.importing.stock_data import StockData
 from simcore.language import tr
-from simcore.performance.trials import Progress
+from simcore.progress import Progress
 from simcore.study.names import introduce
 from simcore.study.study import Study
 from simcore.updating.changes import Changes, changes_between

@@ -36,7 +36,7 @@ from simcore.importing.settings import ImportSettings
 from simcore.importing.start.new_study import build_study
 from simcore.importing.stock_data import SeveralStocks, StockData
 from simcore.language import tr, tr_generated
-from simcore.performance.trials import Progress
+from simcore.progress import Progress
 from simcore.projection.points import agreed_value
 from simcore.study.study import Study
 

@@ -13,13 +13,13 @@ from simcore.advice.working import CAUTION, Decision, Working, explain, real_val
 from simcore.arrays import Floats
 from simcore.errors import InputError
 from simcore.language import tr
-from simcore.performance.trials import Progress, unwatched
 from simcore.procedures.evidence import MEAN_LENGTH
 from simcore.procedures.family import Needs
 from simcore.procedures.implementation.limits import Constraint
 from simcore.procedures.implementation.schedule import data_lag
 from simcore.procedures.indicators import Fallback
 from simcore.procedures.parameters import LARGEST_VALUE
+from simcore.progress import Progress, unwatched
 from simcore.projection.manager import Manager
 from simcore.projection.past_lengths import usual_length
 from simcore.study import quantities

@@ -4,7 +4,7 @@ import numpy as np
 
 from simcore.advice.short_term import ShortTerm
 from simcore.arrays import Floats
-from simcore.performance.trials import Progress
+from simcore.progress import Progress
 from simcore.projection.result import Projection
 from simcore.projection.runner import Runner
 from simcore.study import quantities

@@ -6,10 +6,10 @@ import numpy as np
 
 from simcore.advice.new_data import NewData
 from simcore.arrays import Floats
-from simcore.performance.summaries import interval_columns, summarise
-from simcore.performance.trials import Progress, unwatched
 from simcore.procedures.evidence import MEAN_LENGTH
+from simcore.progress import Progress, unwatched
 from simcore.projection.runner import Runner
+from simcore.statistics.summaries import interval_columns, summarise
 from simcore.study.management import Procedure
 from simcore.study.study import Study
 from simcore.study.table import Table

@@ -7,7 +7,7 @@ import numpy as np
 from simcore.advice.constant_f import in_year
 from simcore.advice.rebuilding import highest_f, quantile
 from simcore.arrays import Floats, ratio_or_zero
-from simcore.performance.trials import Progress
+from simcore.progress import Progress
 from simcore.projection.result import Projection
 from simcore.projection.runner import Runner
 from simcore.study.harvests import Harvest

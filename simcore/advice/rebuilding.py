@@ -16,12 +16,12 @@ from simcore.dynamics.ageing import per_recruit
 from simcore.dynamics.solvers import falling_root
 from simcore.errors import InputError
 from simcore.language import number, tr
-from simcore.performance.summaries import quantiles
-from simcore.performance.trials import Progress, unwatched
+from simcore.progress import Progress, unwatched
 from simcore.projection.conditions import Conditions
 from simcore.projection.fishery import Trouble
 from simcore.projection.result import Projection
 from simcore.projection.schedules import TypicalReading
+from simcore.statistics.summaries import quantiles
 from simcore.study.base import span_text, within
 from simcore.study.quantities import CATCH, FBAR, SPAWNING_BIOMASS
 from simcore.study.reference_points import DYNAMIC_B0, Level

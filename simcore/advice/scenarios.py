@@ -16,10 +16,10 @@ from simcore.advice.targets import Target
 from simcore.advice.working import CONSTRAINT_WORDING, by_effort
 from simcore.errors import InputError
 from simcore.language import tr
-from simcore.performance.outcome import FALLBACK_WORDING
-from simcore.performance.trials import Progress, unwatched
 from simcore.procedures.implementation.limits import Constraint
 from simcore.procedures.indicators import Fallback
+from simcore.progress import Progress, unwatched
+from simcore.statistics.outcome import FALLBACK_WORDING
 from simcore.study.base import within
 from simcore.study.management import Procedure
 from simcore.study.reference_points import DYNAMIC_B0

@@ -10,7 +10,7 @@ from simcore.advice.assessed import intermediate_years
 from simcore.advice.new_data import needs_unfished, numbers_columns
 from simcore.arrays import Floats
 from simcore.errors import InputError
-from simcore.performance.trials import Progress, unwatched
+from simcore.progress import Progress, unwatched
 from simcore.study.management import Procedure
 from simcore.study.quantities import UNFISHED_BIOMASS
 from simcore.study.study import Study

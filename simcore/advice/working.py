@@ -5,7 +5,6 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from simcore.language import QT_TR_NOOP, number, tr
-from simcore.performance.outcome import FALLBACK_WORDING
 from simcore.procedures.evidence import MEAN_LENGTH
 from simcore.procedures.family import Needs
 from simcore.procedures.implementation.limits import Constraint
@@ -20,6 +19,7 @@ from simcore.procedures.rules.spr import CUTTING_BACK
 from simcore.projection.planned_gaps import survey_cycles
 from simcore.projection.points import agreed_value
 from simcore.projection.runner import Runner
+from simcore.statistics.outcome import FALLBACK_WORDING
 from simcore.study import quantities
 from simcore.study.base import span_text
 from simcore.study.management import Procedure

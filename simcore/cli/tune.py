@@ -12,12 +12,12 @@ import typer
 from simcore import scripting
 from simcore.cli.options import AsJson, Replicates, Seed, StudyArgument
 from simcore.formats.study_file import load_study, save_study
-from simcore.performance.objective_tuning import ObjectiveTuning
-from simcore.performance.trials import Measure
-from simcore.performance.tuning import Tuning
-from simcore.performance.tuning_record import tuned_procedure
 from simcore.study.base import find
 from simcore.study.performance import Objective
+from simcore.tuning.record import tuned_procedure
+from simcore.tuning.to_objective import ObjectiveTuning
+from simcore.tuning.to_target import Tuning
+from simcore.tuning.trials import Measure
 
 
 def _record(tuning: Tuning) -> dict[str, object]:

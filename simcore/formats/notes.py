@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from simcore.formats.described import points_note
 from simcore.language import number, tr
-from simcore.performance.evaluation import Evaluation
+from simcore.statistics.evaluation import Evaluation
 from simcore.study.management import ESTIMATOR, Procedure, shown_name
 from simcore.study.operating_model import OperatingModel, Provenance
 from simcore.study.study import Study

@@ -13,10 +13,10 @@ import numpy as np
 from simcore.arrays import Floats
 from simcore.formats.atomic import make_folder, write_atomically
 from simcore.formats.text import delimited
-from simcore.performance.evaluation import Evaluation
-from simcore.performance.outcome import Outcome
-from simcore.performance.summaries import SUMMARIES
 from simcore.projection.points import agreed_value
+from simcore.statistics.evaluation import Evaluation
+from simcore.statistics.outcome import Outcome
+from simcore.statistics.summaries import SUMMARIES
 from simcore.study.performance import SummaryName
 from simcore.study.study import Study
 from simcore.version import VERSION

@@ -9,8 +9,8 @@ from simcore.formats.described import point_rows, setting_value
 from simcore.formats.notes import evaluation_notes
 from simcore.formats.text import delimited
 from simcore.language import tr
-from simcore.performance.evaluation import Evaluation
-from simcore.performance.tables import Cell, ResultTable, Row, percent_decimals
+from simcore.statistics.evaluation import Evaluation
+from simcore.statistics.tables import Cell, ResultTable, Row, percent_decimals
 from simcore.study.management import ESTIMATOR, shown_name
 from simcore.study.sentences import sentence_of, summary_text
 from simcore.study.wording import formula_of

@@ -9,13 +9,13 @@ from simcore.advice.exceptional import Check
 from simcore.advice.report import Statement, amount
 from simcore.arrays import Floats
 from simcore.language import number, tr
-from simcore.performance.evaluation import Evaluator
-from simcore.performance.objectives import Verdict
-from simcore.performance.summaries import summarise
-from simcore.performance.trials import Progress, unwatched
+from simcore.progress import Progress, unwatched
 from simcore.projection.history import run_history
 from simcore.projection.points import agreed_value
 from simcore.projection.runner import Runner
+from simcore.statistics.evaluation import Evaluator
+from simcore.statistics.objectives import Verdict
+from simcore.statistics.summaries import summarise
 from simcore.study import quantities
 from simcore.study.study import Study
 from simcore.study.table import Table

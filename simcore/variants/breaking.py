@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from simcore.performance.break_even import BreakEven, break_even
-from simcore.performance.objectives import Score
-from simcore.performance.sensitivity import judged_alone
-from simcore.performance.trials import Progress, unwatched
+from simcore.progress import Progress, unwatched
 from simcore.projection.runner import Runner
+from simcore.statistics.objectives import Score
 from simcore.study.management import Procedure
 from simcore.study.study import Study
+from simcore.tuning.break_even import BreakEven, break_even
+from simcore.tuning.sensitivity import judged_alone
 from simcore.variants.family import inherited
 from simcore.variants.named_tests import TESTS, NamedTest
 

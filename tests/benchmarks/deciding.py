@@ -3,8 +3,8 @@ import time
 import numpy as np
 
 import simcore
-from simcore.performance.search import search
-from simcore.performance.trials import Measure
+from simcore.tuning.search import search
+from simcore.tuning.trials import Measure
 
 BIOMASS, CATCH = "B48_2021/B48_2000", "C_2011-2030"
 

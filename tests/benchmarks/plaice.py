@@ -3,8 +3,8 @@
 import time
 from contextlib import contextmanager
 
-from simcore.performance.search import search
-from simcore.performance.trials import Measure
+from simcore.tuning.search import search
+from simcore.tuning.trials import Measure
 from tests.oracles.plaice import headlines, project
 from tests.oracles.plaice_study import FOLDER, chr_rule, plaice_study
 

@@ -12,9 +12,9 @@ from guiapp.figures.briefing import briefing_figure
 from guiapp.figures.briefing_table import all_lines, column_names, figure_lines
 from guiapp.models import edits
 from simcore.editing.briefings import plain_name
-from simcore.performance.brief import Brief, briefed
-from simcore.performance.evaluation import Evaluator
-from simcore.performance.trials import unwatched
+from simcore.progress import unwatched
+from simcore.statistics.brief import Brief, briefed
+from simcore.statistics.evaluation import Evaluator
 from simcore.study import risks
 from simcore.study.briefed import tests_of as robustness_tests
 from tests.support import pinned, ramps, toy

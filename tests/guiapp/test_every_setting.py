@@ -27,11 +27,11 @@ from simcore.importing.condition.models import condition
 from simcore.importing.read.detection import read_stock_data
 from simcore.importing.settings import ImportSettings
 from simcore.importing.start.new_study import build_study
-from simcore.performance.brief import Brief
-from simcore.performance.evaluation import Evaluator
 from simcore.procedures.rules import FAMILIES
 from simcore.projection.long_run import LongRunSettings, long_run
 from simcore.projection.points import judged_points
+from simcore.statistics.brief import Brief
+from simcore.statistics.evaluation import Evaluator
 from simcore.study import risks
 from simcore.study.draw_list import DrawList
 from simcore.study.idle_parameters import idle_estimator, idle_parameters, idle_value

@@ -1,6 +1,6 @@
 import simcore
 from guiapp.models.results import Status
-from simcore.performance.search import sweep
+from simcore.tuning.search import sweep
 from tests.support.new_year import files_until
 
 

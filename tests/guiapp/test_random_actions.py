@@ -8,7 +8,7 @@ import pytest
 from guiapp.models import edits, worker
 from guiapp.models.results import Results
 from simcore.editing.briefings import packaged
-from simcore.performance.evaluation import Evaluator
+from simcore.statistics.evaluation import Evaluator
 from tests.support import ramps
 from tests.support.random_user import REPLICATES, RandomUser, StaleResult
 

@@ -4,8 +4,8 @@ import pytest
 
 from guiapp.models import edits
 from guiapp.panels.compare import View
-from simcore.performance.evaluation import Evaluator
 from simcore.projection import assessments
+from simcore.statistics.evaluation import Evaluator
 from simcore.study import risks
 from tests.support import toy
 from tests.support.assessed import aged_study, ramp

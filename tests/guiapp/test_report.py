@@ -26,9 +26,9 @@ from guiapp.report.word import docx as word_file
 from guiapp.window.report_progress import ReportProgress
 from simcore.editing.briefings import packaged, plain_name
 from simcore.language import tr
-from simcore.performance.brief import Brief, briefed
-from simcore.performance.evaluation import Evaluator
-from simcore.performance.trials import unwatched
+from simcore.progress import unwatched
+from simcore.statistics.brief import Brief, briefed
+from simcore.statistics.evaluation import Evaluator
 from simcore.study.briefed import tests_of as robustness_tests
 from tests.support import toy
 

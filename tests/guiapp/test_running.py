@@ -5,8 +5,8 @@ import pytest
 from PySide6.QtCore import QThread
 
 from guiapp.models.results import Status
-from simcore.performance.evaluation import Evaluator
 from simcore.projection import runner
+from simcore.statistics.evaluation import Evaluator
 
 
 def assert_results_are_fresh(user):

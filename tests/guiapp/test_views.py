@@ -6,7 +6,7 @@ from PySide6.QtGui import QColor, QGuiApplication, QImage, QPalette
 from PySide6.QtTest import QTest
 
 from guiapp.widgets import theme
-from simcore.performance.summaries import MEDIAN
+from simcore.statistics.summaries import MEDIAN
 
 
 def test_the_window_fits_a_small_laptop_with_every_procedure(user):

@@ -9,9 +9,9 @@ import numpy as np
 
 from simcore.errors import InputError
 from simcore.formats.study_file import save_study
-from simcore.performance.measuring import measure
-from simcore.performance.summaries import SUMMARIES
 from simcore.projection.runner import Runner
+from simcore.statistics.measuring import measure
+from simcore.statistics.summaries import SUMMARIES
 from simcore.study.management import Procedure
 from tests.oracles.comparison import Comparison
 from tests.oracles.plaice_loop import plain_run

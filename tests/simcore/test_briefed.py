@@ -7,7 +7,7 @@ import pytest
 
 from guiapp.models import edits
 from simcore.editing import variations
-from simcore.performance import key_figures
+from simcore.statistics import key_figures
 from simcore.study import briefed, risks
 from simcore.study.doubts import input_warnings
 from simcore.study.performance import Statistic

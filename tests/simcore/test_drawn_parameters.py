@@ -10,11 +10,11 @@ from simcore.dynamics.recruitment import SigmoidCurve
 from simcore.editing.points import with_point, without_point
 from simcore.formats.draw_list_file import read_draw_list
 from simcore.formats.table_file import write_table
-from simcore.performance.statistics import sample_of
 from simcore.projection.future import draw_future
 from simcore.projection.long_run import LongRunSettings, long_run
 from simcore.projection.points import ModelPoints
 from simcore.projection.streams import Streams
+from simcore.statistics.values import sample_of
 from simcore.study.draw_list import DrawList
 from simcore.study.management import Procedure
 from simcore.study.table import DrawTable, Table

@@ -7,10 +7,10 @@ import simcore
 from simcore import InputError
 from simcore.editing.points import retied, with_point, without_point
 from simcore.formats.notes import evaluation_notes
-from simcore.performance.control_rule import levels_of
-from simcore.performance.evaluation import Evaluator
+from simcore.statistics.evaluation import Evaluator
 from simcore.study import risks
 from simcore.study.reference_points import ReferencePoint
+from simcore.tuning.control_rule import levels_of
 from tests.support import ramps, toy
 
 

@@ -6,8 +6,8 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from simcore.formats.table_export import table_text, table_workbook
-from simcore.performance.evaluation import Evaluator
-from simcore.performance.tables import result_table
+from simcore.statistics.evaluation import Evaluator
+from simcore.statistics.tables import result_table
 from simcore.study.performance import Statistic
 from tests.support import toy
 

@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
-from simcore.performance.comparison import spreads
-from simcore.performance.outcome import assess
-from simcore.performance.statistics import values_of
-from simcore.performance.summaries import MEDIAN
+from simcore.statistics.comparison import spreads
+from simcore.statistics.outcome import assess
+from simcore.statistics.summaries import MEDIAN
+from simcore.statistics.values import values_of
 from simcore.study.fleets import Implementation
 from simcore.study.management import Management
 from simcore.study.operating_model import StartError

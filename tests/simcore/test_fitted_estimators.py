@@ -9,13 +9,13 @@ from scipy.optimize import least_squares
 from threadpoolctl import threadpool_info, threadpool_limits
 
 import simcore
-from simcore.performance.assessment_record import assessment_record, shortcut_like
 from simcore.procedures.estimators import age_fit, production
 from simcore.procedures.estimators import least_squares as solver
 from simcore.procedures.estimators.one_thread import one_thread
 from simcore.procedures.indicators import Fallback
 from simcore.projection import assessments
 from simcore.projection.runner import Runner
+from simcore.statistics.assessment_record import assessment_record, shortcut_like
 from simcore.study.management import Procedure
 from tests.support import assessed, toy
 from tests.support.assessed import aged_study, lumped_study, ramp

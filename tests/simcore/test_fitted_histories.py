@@ -16,7 +16,7 @@ from simcore.formats.notes import evaluation_notes
 from simcore.importing.read.detection import read_stock_data
 from simcore.importing.settings import ImportSettings
 from simcore.importing.start.new_study import build_study
-from simcore.performance.evaluation import Evaluator
+from simcore.statistics.evaluation import Evaluator
 from simcore.study.curves import CURVE_FORMS, BevertonHolt, CurveInputs, Ricker
 from simcore.study.history_fit import VpaSettings
 from simcore.study.operating_model import Spawning

@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from simcore.performance.guiding import next_point
-from simcore.performance.search import search
-from simcore.performance.trials import Measure
+from simcore.tuning.guiding import next_point
+from simcore.tuning.search import search
+from simcore.tuning.trials import Measure
 from tests.support import toy
 
 

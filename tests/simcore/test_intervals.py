@@ -5,8 +5,8 @@ import pytest
 from scipy import stats
 
 import simcore
-from simcore.performance.intervals import Pool, chance_interval, mean_interval, quantile_interval
-from simcore.performance.objectives import Verdict, judge
+from simcore.statistics.intervals import Pool, chance_interval, mean_interval, quantile_interval
+from simcore.statistics.objectives import Verdict, judge
 from simcore.study.management import AgreedLimits, Management
 from simcore.study.performance import Objective, Statistic
 from tests.support import toy

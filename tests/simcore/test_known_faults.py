@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 
 import simcore
-from simcore.performance.evaluation import Evaluator
 from simcore.procedures.implementation.limits import Constraint
 from simcore.projection import batches
 from simcore.projection.manager import Manager
 from simcore.projection.runner import Runner
+from simcore.statistics.evaluation import Evaluator
 from simcore.study.curves import BevertonHolt, HockeyStick
 from simcore.study.operating_model import StartError
 from simcore.study.recruitment import Recruitment

@@ -5,11 +5,11 @@ from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 
 from simcore.cache import BoundedCache
-from simcore.performance.envelopes import envelopes
-from simcore.performance.evaluation import Evaluator
-from simcore.performance.statistics import values_of
-from simcore.performance.summaries import MEDIAN, PERCENTILES, summarise
-from simcore.performance.tables import result_table
+from simcore.statistics.envelopes import envelopes
+from simcore.statistics.evaluation import Evaluator
+from simcore.statistics.summaries import MEDIAN, PERCENTILES, summarise
+from simcore.statistics.tables import result_table
+from simcore.statistics.values import values_of
 from simcore.study.management import Management
 from simcore.study.performance import Statistic
 from tests.support import toy

@@ -3,10 +3,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from simcore.performance.control_rule import control_rule
 from simcore.procedures.evidence import Evidence
 from simcore.procedures.implementation.limits import Constraint, limit_tac
 from simcore.procedures.indicators import Fallback, geometric_mean
+from simcore.tuning.control_rule import control_rule
 
 
 def decide(procedure, indicator, last):

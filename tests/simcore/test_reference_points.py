@@ -3,8 +3,8 @@ import pytest
 from scipy.optimize import brentq
 
 import simcore
-from simcore.performance.comparison import spreads
 from simcore.projection.points import agreed_value
+from simcore.statistics.comparison import spreads
 from simcore.study.curves import BevertonHolt, HockeyStick, Segmented, SteepnessCurve
 from simcore.study.management import Procedure
 from simcore.study.performance import Display

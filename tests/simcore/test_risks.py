@@ -12,18 +12,18 @@ import simcore
 from simcore import InputError
 from simcore.cli.tune import tune as tune_command
 from simcore.formats.table_export import table_text, table_workbook
-from simcore.performance.evaluation import Evaluator
-from simcore.performance.objectives import Verdict, error_of, score
-from simcore.performance.search import search
-from simcore.performance.statistics import sample_of
-from simcore.performance.summaries import MEAN, MEDIAN
-from simcore.performance.tables import result_table
-from simcore.performance.trials import Bench, Measure
+from simcore.statistics.evaluation import Evaluator
+from simcore.statistics.objectives import Verdict, error_of, score
+from simcore.statistics.summaries import MEAN, MEDIAN
+from simcore.statistics.tables import result_table
+from simcore.statistics.values import sample_of
 from simcore.study import risks
 from simcore.study.management import Procedure
 from simcore.study.performance import Statistic
 from simcore.study.reference_points import ReferencePoint
 from simcore.study.sentences import sentence_of
+from simcore.tuning.search import search
+from simcore.tuning.trials import Bench, Measure
 from tests.support import toy
 
 YEARS = (2002, 2009)
@@ -306,7 +306,7 @@ def test_an_objective_that_does_not_bind_gives_the_peak_of_the_catch():
 
 
 def test_a_tuning_or_a_search_that_fails_names_the_objective(monkeypatch):
-    monkeypatch.setattr("simcore.performance.search._GUIDED_TRIALS", 2)
+    monkeypatch.setattr("simcore.tuning.search._GUIDED_TRIALS", 2)
     high = risks.chance("high", "Abundant", risks.ssb(">", "Blim", 9), YEARS, "lowest year")
     goals = [risks.objective_on(high, ">=", 0.5), SAFE]
     study = study_of([RISK3, high], goals, sigma=0, replicates=2)

@@ -10,12 +10,12 @@ from scipy.optimize import brentq
 
 import simcore
 from simcore import InputError
-from simcore.performance.control_rule import control_rule, handle_position, move_handle
 from simcore.study.fleets import Bycatch, Implementation, Remainder
 from simcore.study.management import Management, Procedure
 from simcore.study.operating_model import Spawning
 from simcore.study.reference_points import ReferencePoint
 from simcore.study.table import Table
+from simcore.tuning.control_rule import control_rule, handle_position, move_handle
 from tests.support import toy
 
 M, GEAR = math.log(2), np.array([0, 0.5, 1, 1])

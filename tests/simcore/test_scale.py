@@ -11,9 +11,9 @@ import pandas as pd
 import pytest
 
 import simcore
-from simcore.performance import envelopes, summaries
-from simcore.performance.evaluation import Evaluator
 from simcore.projection import batches
+from simcore.statistics import envelopes, summaries
+from simcore.statistics.evaluation import Evaluator
 
 
 def assert_same(found, expected):

@@ -5,14 +5,14 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from simcore.performance.break_even import Edge, break_even
-from simcore.performance.intervals import Interval
-from simcore.performance.objectives import judge
-from simcore.performance.sensitivity import differs_clearly, judged_alone, rankings
-from simcore.performance.trials import unwatched
+from simcore.progress import unwatched
 from simcore.projection.runner import Runner
+from simcore.statistics.intervals import Interval
+from simcore.statistics.objectives import judge
 from simcore.study.fleets import Implementation
 from simcore.study.performance import Objective, Statistic
+from simcore.tuning.break_even import Edge, break_even
+from simcore.tuning.sensitivity import differs_clearly, judged_alone, rankings
 from tests.support import toy
 
 CATCH = Statistic(name="catch", label="Catch", quantity="catch", years=(2000, 2004))

@@ -10,12 +10,13 @@ from typer.testing import CliRunner
 import simcore
 from simcore import InputError
 from simcore.cli import app
-from simcore.performance.comparison import scaled_scores, spreads
-from simcore.performance.objectives import Score, Verdict
-from simcore.performance.search import frontier, search, sweep
-from simcore.performance.trials import Measure, unwatched
-from simcore.performance.tuning import tune
+from simcore.progress import unwatched
+from simcore.statistics.comparison import scaled_scores, spreads
+from simcore.statistics.objectives import Score, Verdict
 from simcore.study.selection import Selection
+from simcore.tuning.search import frontier, search, sweep
+from simcore.tuning.to_target import tune
+from simcore.tuning.trials import Measure
 from tests.support import toy
 
 BIOMASS = "B48_2021/B48_2000"

@@ -11,8 +11,6 @@ from simcore.importing.choices import with_choices
 from simcore.importing.read.detection import read_stock_data
 from simcore.importing.settings import ImportSettings
 from simcore.importing.start.new_study import build_study
-from simcore.performance.kept_search import kept, recalled
-from simcore.performance.search import sweep
 from simcore.study.management import Management, Procedure
 from simcore.study.notebook import Notebook
 from simcore.study.origins import marks_of
@@ -20,6 +18,8 @@ from simcore.study.recruitment import PoorRecruitment
 from simcore.study.schedules import AgeSchedule
 from simcore.study.selection import ModelSet, Stress
 from simcore.study.table import Table
+from simcore.tuning.kept_search import kept, recalled
+from simcore.tuning.search import sweep
 from simcore.updating.changes import changes_between
 from simcore.updating.new_year import updated
 from tests.support import simulated

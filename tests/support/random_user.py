@@ -18,8 +18,8 @@ from guiapp.panels.banner import Banner
 from guiapp.panels.tables import cell_text
 from guiapp.widgets.text import parse_number
 from guiapp.widgets.text import shown as shown_value
-from simcore.performance.brief import Brief
-from simcore.performance.evaluation import Evaluator
+from simcore.statistics.brief import Brief
+from simcore.statistics.evaluation import Evaluator
 from tests.support.user import User
 
 REPLICATES = (3, 8, 12, 20, 30)

@@ -7,8 +7,8 @@ import numpy as np
 
 from simcore.arrays import Floats
 from simcore.conditioning.calibration import Prior, calibrate, expected_quantile
-from simcore.performance.statistics import values_of
 from simcore.projection.runner import Runner
+from simcore.statistics.values import values_of
 from simcore.study.operating_model import OperatingModel
 from simcore.validation import PublishedFigure
 

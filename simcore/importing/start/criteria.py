@@ -5,10 +5,10 @@ from simcore.importing.start import starters
 from simcore.importing.start.points import given_limit
 from simcore.importing.start.trial import scores
 from simcore.language import tr
-from simcore.performance.objectives import Verdict
 from simcore.presets import not_agreed
 from simcore.presets.frameworks import Criterion, Framework
 from simcore.presets.scale import Scale
+from simcore.statistics.objectives import Verdict
 from simcore.study import risks
 from simcore.study.base import span_text
 from simcore.study.performance import Objective, Statistic

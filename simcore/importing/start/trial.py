@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from simcore.conditioning.histories import Progress
-from simcore.performance.objectives import Score
-from simcore.performance.trials import Bench
+from simcore.statistics.objectives import Score
 from simcore.study.management import Procedure
 from simcore.study.performance import Objective
 from simcore.study.study import Study
+from simcore.tuning.trials import Bench
 
 
 def scores(

@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from simcore.performance.evaluation import Evaluator
-from simcore.performance.outcome import Outcome
-from simcore.performance.trials import Progress
 from simcore.procedures.estimators import SHORTCUT, EstimatorName
 from simcore.procedures.estimators.shortcut import ESTIMATION_ERROR
+from simcore.progress import Progress
+from simcore.statistics.evaluation import Evaluator
+from simcore.statistics.outcome import Outcome
 from simcore.study.management import ESTIMATOR, Procedure
 from simcore.study.study import Study
 

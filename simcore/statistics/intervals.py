@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.performance.summaries import pooled_mean, quantiles
+from simcore.statistics.summaries import pooled_mean, quantiles
 
 _TAIL = 0.025
 Tails = tuple[float, float]

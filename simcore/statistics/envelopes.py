@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from simcore.arrays import Floats, Ints, ratio_or_zero
-from simcore.performance.summaries import SUMMARIES, in_parts, summarise
 from simcore.projection.result import Projection
+from simcore.statistics.summaries import SUMMARIES, in_parts, summarise
 from simcore.study.performance import Reference
 
 Scale = tuple[str, Reference | None]

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 
 from simcore.arrays import Floats
 from simcore.language import tr
-from simcore.performance.evaluation import Evaluation
-from simcore.performance.intervals import Interval
-from simcore.performance.summaries import MEAN, MEDIAN, interval_columns
+from simcore.statistics.evaluation import Evaluation
+from simcore.statistics.intervals import Interval
+from simcore.statistics.summaries import MEAN, MEDIAN, interval_columns
 from simcore.study.management import shown_name
 from simcore.study.performance import Statistic
 from simcore.study.wording import formula_of

@@ -2,11 +2,11 @@
 
 import hashlib
 
-from simcore.performance.trials import Measure
-from simcore.performance.tuning import Tuning
 from simcore.study.management import Procedure, TuningRecord
 from simcore.study.performance import Objective
 from simcore.study.study import Study
+from simcore.tuning.to_target import Tuning
+from simcore.tuning.trials import Measure
 
 _NO_BEARING = frozenset(
     (

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from simcore.cache import BoundedCache
-from simcore.performance.assessment_record import assessment_record
-from simcore.performance.outcome import Outcome, assess
 from simcore.projection.runner import Runner
+from simcore.statistics.assessment_record import assessment_record
+from simcore.statistics.outcome import Outcome, assess
 from simcore.study.doubts import input_warnings
 from simcore.study.management import Procedure, shown_name
 from simcore.study.study import Study

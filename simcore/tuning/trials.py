@@ -1,29 +1,23 @@
 """Trying a procedure at other parameter values, always on the same random futures."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from simcore.arrays import Floats
 from simcore.errors import unknown_name
 from simcore.language import tr
-from simcore.performance.measuring import measure
-from simcore.performance.objectives import Score, Verdict
-from simcore.performance.statistics import values_of
-from simcore.performance.summaries import SUMMARIES, quantiles
+from simcore.progress import Progress, unwatched
 from simcore.projection.result import Projection
 from simcore.projection.runner import Runner
+from simcore.statistics.measuring import measure
+from simcore.statistics.objectives import Score, Verdict
+from simcore.statistics.summaries import SUMMARIES, quantiles
+from simcore.statistics.values import values_of
 from simcore.study import quantities
 from simcore.study.management import Procedure
 from simcore.study.performance import Statistic
 from simcore.study.selection import MAX_SEED
 from simcore.study.study import Study
-
-Progress = Callable[[float | None], None]
-"""Told the share done, or None just to be given the chance to raise and stop the work."""
-
-
-def unwatched(_: float | None) -> None:
-    """The `Progress` of work that nobody follows."""
 
 
 @dataclass(frozen=True)

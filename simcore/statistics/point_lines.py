@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from simcore.arrays import Floats, ratio_or_zero
-from simcore.performance.envelopes import Scale
-from simcore.performance.summaries import quantiles
 from simcore.projection.points import agreed_value
 from simcore.projection.result import Projection
+from simcore.statistics.envelopes import Scale
+from simcore.statistics.summaries import quantiles
 from simcore.study import quantities
 from simcore.study.performance import Reference
 from simcore.study.reference_points import DYNAMIC_B0, ReferencePoint

@@ -8,16 +8,16 @@ import numpy as np
 
 from simcore.arrays import Floats
 from simcore.language import QT_TR_NOOP, tr
-from simcore.performance.assessment_record import AssessmentRecord
-from simcore.performance.envelopes import Envelope, Scale, envelopes, worm_replicates
-from simcore.performance.intervals import Interval
-from simcore.performance.key_figures import KeyFigures, key_figures
-from simcore.performance.measuring import measure
-from simcore.performance.objectives import Score
-from simcore.performance.point_lines import PointLine, point_lines
 from simcore.procedures.indicators import Fallback
 from simcore.projection.fishery import Trouble
 from simcore.projection.result import MSY_AT_BOUND, Projection, bound_key
+from simcore.statistics.assessment_record import AssessmentRecord
+from simcore.statistics.envelopes import Envelope, Scale, envelopes, worm_replicates
+from simcore.statistics.intervals import Interval
+from simcore.statistics.key_figures import KeyFigures, key_figures
+from simcore.statistics.measuring import measure
+from simcore.statistics.objectives import Score
+from simcore.statistics.point_lines import PointLine, point_lines
 from simcore.study.study import Study
 
 FALLBACK_WORDING = {

@@ -8,7 +8,8 @@ import numpy as np
 
 from simcore.arrays import Floats
 from simcore.language import QT_TR_NOOP
-from simcore.performance.intervals import (
+from simcore.projection.result import Projection
+from simcore.statistics.intervals import (
     Interval,
     Pool,
     chance_interval,
@@ -17,8 +18,7 @@ from simcore.performance.intervals import (
     quantile_interval,
     tails_for_extreme,
 )
-from simcore.performance.statistics import across_years
-from simcore.projection.result import Projection
+from simcore.statistics.values import across_years
 from simcore.study import quantities
 from simcore.study.conditions import COMPARE
 from simcore.study.performance import Objective, Statistic

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from simcore.arrays import Floats, ratio_or_zero
-from simcore.performance.evaluation import Evaluation, Evaluator
-from simcore.performance.statistics import sample_of
-from simcore.performance.summaries import MEDIAN, pooled_mean, summarise
-from simcore.performance.trials import Progress
+from simcore.progress import Progress
 from simcore.projection.result import MSY_AT_BOUND, Projection
 from simcore.projection.runner import Runner
+from simcore.statistics.evaluation import Evaluation, Evaluator
+from simcore.statistics.summaries import MEDIAN, pooled_mean, summarise
+from simcore.statistics.values import sample_of
 from simcore.study import quantities
 from simcore.study.selection import Selection
 from simcore.study.study import Study

@@ -9,11 +9,12 @@ import numpy as np
 
 from simcore.errors import InputError
 from simcore.language import tr
-from simcore.performance.trials import Bench, Measure, Progress, fresh_seed, unwatched
 from simcore.procedures.parameters import Parameter
+from simcore.progress import Progress, unwatched
 from simcore.study.base import find, within
 from simcore.study.management import Procedure
 from simcore.study.study import Study
+from simcore.tuning.trials import Bench, Measure, fresh_seed
 
 TOLERANCE = 0.01
 """A target is reached within this share of it."""

@@ -5,8 +5,6 @@ from concurrent.futures import Executor
 from contextlib import closing
 from dataclasses import dataclass
 
-from simcore.performance.evaluation import Evaluation
-from simcore.performance.outcome import Outcome, assess
 from simcore.projection.runner import (
     Runner,
     check_size,
@@ -14,6 +12,8 @@ from simcore.projection.runner import (
     in_order,
     result_bytes,
 )
+from simcore.statistics.evaluation import Evaluation
+from simcore.statistics.outcome import Outcome, assess
 from simcore.study.management import Procedure
 from simcore.study.selection import Selection
 from simcore.study.study import Study

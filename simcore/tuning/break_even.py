@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from simcore.performance.objectives import Score, Verdict
-from simcore.performance.trials import Progress, unwatched
+from simcore.progress import Progress, unwatched
+from simcore.statistics.objectives import Score, Verdict
 from simcore.study.conditions import COMPARE
 
 _STRIDES = 8

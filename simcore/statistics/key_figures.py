@@ -8,12 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from simcore.arrays import Floats, ratio_or_zero
-from simcore.performance.envelopes import Envelope, Scale
-from simcore.performance.intervals import Interval
-from simcore.performance.objectives import Score, error_of
-from simcore.performance.statistics import sample_of
-from simcore.performance.summaries import MEDIAN, in_parts, interval_columns, quantiles
 from simcore.projection.result import Projection
+from simcore.statistics.envelopes import Envelope, Scale
+from simcore.statistics.intervals import Interval
+from simcore.statistics.objectives import Score, error_of
+from simcore.statistics.summaries import MEDIAN, in_parts, interval_columns, quantiles
+from simcore.statistics.values import sample_of
 from simcore.study.briefed import Gauge, figures_of, gauges_of, risk_of
 from simcore.study.briefing import Role
 from simcore.study.performance import Statistic

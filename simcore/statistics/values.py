@@ -6,8 +6,8 @@ from functools import reduce
 import numpy as np
 
 from simcore.arrays import Floats, flag, percent_change, ratio_or_zero, sum_rows
-from simcore.performance.summaries import MEAN, SUMMARIES, in_parts, pooled_mean, summarise
 from simcore.projection.result import Projection
+from simcore.statistics.summaries import MEAN, SUMMARIES, in_parts, pooled_mean, summarise
 from simcore.study.base import Span
 from simcore.study.conditions import COMPARE, Condition
 from simcore.study.performance import Statistic

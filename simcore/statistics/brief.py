@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from simcore.performance.evaluation import Evaluation, Evaluator
-from simcore.performance.key_figures import KeyFigures, Reading
-from simcore.performance.objectives import Score, Verdict
-from simcore.performance.outcome import Outcome
-from simcore.performance.tables import percent_decimals
-from simcore.performance.trials import Progress
 from simcore.procedures.rules.constant import CONSTANT_CATCH, ZERO_CATCH
+from simcore.progress import Progress
+from simcore.statistics.evaluation import Evaluation, Evaluator
+from simcore.statistics.key_figures import KeyFigures, Reading
+from simcore.statistics.objectives import Score, Verdict
+from simcore.statistics.outcome import Outcome
+from simcore.statistics.tables import percent_decimals
 from simcore.study.base import MAX_NAME_LENGTH
 from simcore.study.briefed import agreed_objectives, figures_of, risk_of, tests_of
 from simcore.study.briefing import Role

@@ -6,11 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.performance.intervals import Interval
-from simcore.performance.objectives import Score, error_of, score
-from simcore.performance.statistics import sample_of, summaries_of, values_of
-from simcore.performance.summaries import SUMMARIES, in_parts, summarise
 from simcore.projection.result import Projection
+from simcore.statistics.intervals import Interval
+from simcore.statistics.objectives import Score, error_of, score
+from simcore.statistics.summaries import SUMMARIES, in_parts, summarise
+from simcore.statistics.values import sample_of, summaries_of, values_of
 from simcore.study.study import Study
 
 

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.performance.envelopes import worm_replicates
-from simcore.performance.summaries import MEDIAN, interval_columns, summarise
 from simcore.procedures.estimators.shortcut import ESTIMATION_ERROR, years_behind
 from simcore.procedures.implementation.schedule import decision_years
 from simcore.projection import refitting
 from simcore.projection.result import Projection
+from simcore.statistics.envelopes import worm_replicates
+from simcore.statistics.summaries import MEDIAN, interval_columns, summarise
 from simcore.study import quantities
 from simcore.study.idle_parameters import estimates_catch
 from simcore.study.management import Procedure

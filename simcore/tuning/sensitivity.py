@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.performance.objectives import Score, score
-from simcore.performance.statistics import sample_of, summaries_of
-from simcore.performance.summaries import SUMMARIES
-from simcore.performance.trials import Progress, unwatched
+from simcore.progress import Progress, unwatched
 from simcore.projection.runner import Runner
+from simcore.statistics.objectives import Score, score
+from simcore.statistics.summaries import SUMMARIES
+from simcore.statistics.values import sample_of, summaries_of
 from simcore.study.management import Procedure
 from simcore.study.performance import Objective
 from simcore.study.selection import Selection

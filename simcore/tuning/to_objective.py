@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 
 from simcore.language import tr
-from simcore.performance.objectives import Score, Verdict
-from simcore.performance.trials import Bench, Progress, Trial, fresh_seed, unwatched
-from simcore.performance.tuning import Tuning, scan
+from simcore.progress import Progress, unwatched
+from simcore.statistics.objectives import Score, Verdict
 from simcore.study.base import find, within
 from simcore.study.management import Procedure
 from simcore.study.study import Study
+from simcore.tuning.to_target import Tuning, scan
+from simcore.tuning.trials import Bench, Trial, fresh_seed
 
 _HALVINGS = 8
 _DIGITS = 4

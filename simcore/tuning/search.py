@@ -10,15 +10,16 @@ import numpy as np
 from simcore.arrays import Floats
 from simcore.errors import InputError
 from simcore.language import tr
-from simcore.performance.guiding import next_point
-from simcore.performance.objectives import Score, Verdict
-from simcore.performance.trials import Bench, Measure, Progress, Trial, fresh_seed, unwatched
 from simcore.procedures.parameters import Parameter
+from simcore.progress import Progress, unwatched
+from simcore.statistics.objectives import Score, Verdict
 from simcore.study.base import find
 from simcore.study.management import Procedure
 from simcore.study.performance import Objective
 from simcore.study.selection import MAX_REPLICATES
 from simcore.study.study import Study
+from simcore.tuning.guiding import next_point
+from simcore.tuning.trials import Bench, Measure, Trial, fresh_seed
 
 Ranges = Mapping[str, tuple[float, float]]
 

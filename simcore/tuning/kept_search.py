@@ -6,14 +6,14 @@ from dataclasses import replace
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.performance.objectives import Score, Verdict
-from simcore.performance.search import Exploration
-from simcore.performance.summaries import SUMMARIES
-from simcore.performance.trials import Trial
+from simcore.statistics.objectives import Score, Verdict
+from simcore.statistics.summaries import SUMMARIES
 from simcore.study.draw_list import DrawList
 from simcore.study.management import Procedure
 from simcore.study.notebook import KeptSearch, basis_of
 from simcore.study.study import Study
+from simcore.tuning.search import Exploration
+from simcore.tuning.trials import Trial
 
 _ENDLESS = sys.float_info.max
 """A CSV file of ours holds no infinity, which an interval or a year that never comes may be."""

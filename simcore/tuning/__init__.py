@@ -1,0 +1,1 @@
+"""Varying a procedure or a model, to reach a target or to see what matters."""

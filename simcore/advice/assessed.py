@@ -24,7 +24,7 @@ from simcore.procedures.estimators.shortcut import years_behind
 from simcore.procedures.evidence import Estimate
 from simcore.procedures.family import Needs
 from simcore.procedures.parameters import Unit
-from simcore.projection.estimates import StockEstimate
+from simcore.projection.estimating.stock_estimate import StockEstimate
 from simcore.projection.forecast import Forecast, recruit_years, supposed_recruits
 from simcore.projection.manager import Manager
 from simcore.study import quantities

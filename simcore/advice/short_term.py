@@ -14,7 +14,7 @@ from simcore.dynamics.fishing import mean_f
 from simcore.dynamics.solvers import falling_root
 from simcore.errors import InputError
 from simcore.language import tr
-from simcore.projection.estimates import StockEstimate
+from simcore.projection.estimating.stock_estimate import StockEstimate
 from simcore.projection.forecast import Forecast, supposed_recruits
 from simcore.study import quantities
 from simcore.study.base import within

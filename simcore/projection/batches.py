@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from simcore.arrays import Floats
 from simcore.cache import BoundedCache
-from simcore.projection.assessing import years_assessed
+from simcore.projection.estimating.choosing import years_assessed
 from simcore.projection.future import Future, draw_future
 from simcore.projection.loop import run_years
 from simcore.projection.manager import Manager

@@ -7,8 +7,8 @@ import numpy as np
 
 from simcore.arrays import Codes, Floats, sum_rows
 from simcore.dynamics.fishing import Removal
-from simcore.projection.assessing import assessor_for
 from simcore.projection.conditions import Year
+from simcore.projection.estimating.choosing import assessor_for
 from simcore.projection.fishery import Fishery, Trouble
 from simcore.projection.future import Future
 from simcore.projection.manager import Manager

@@ -13,8 +13,8 @@ import numpy as np
 from simcore.errors import InputError
 from simcore.language import tr
 from simcore.procedures.implementation.schedule import decision_years
-from simcore.projection.assessing import years_assessed
 from simcore.projection.batches import FUTURES, Batch, Job, plan, run_batch
+from simcore.projection.estimating.choosing import years_assessed
 from simcore.projection.gathering import Gatherer
 from simcore.projection.points import agreed_at_bound, judged_points
 from simcore.projection.result import DecisionLog, Projection

@@ -8,7 +8,7 @@ import numpy as np
 from simcore.arrays import Floats
 from simcore.procedures.estimators.shortcut import ESTIMATION_ERROR, years_behind
 from simcore.procedures.implementation.schedule import decision_years
-from simcore.projection import refitting
+from simcore.projection.estimating import refitting
 from simcore.projection.result import Projection
 from simcore.statistics.envelopes import worm_replicates
 from simcore.statistics.summaries import MEDIAN, interval_columns, summarise

@@ -6,7 +6,7 @@ from simcore.arrays import Floats, ratio_or_zero
 from simcore.language import tr
 from simcore.procedures.evidence import Evidence, Record
 from simcore.procedures.family import LENGTH_AXIS, SPAWNERS_AXIS, TREND_AXIS, FishingAdvice, Handle
-from simcore.projection.estimates import StockEstimate
+from simcore.projection.estimating.stock_estimate import StockEstimate
 from simcore.projection.forecast import Forecast
 from simcore.projection.past_lengths import usual_length
 from simcore.projection.points import agreed_value

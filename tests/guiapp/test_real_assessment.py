@@ -4,7 +4,7 @@ import pytest
 
 from guiapp.models import edits
 from guiapp.panels.compare import View
-from simcore.projection import assessments
+from simcore.projection.estimating import assessments
 from simcore.statistics.evaluation import Evaluator
 from simcore.study import risks
 from tests.support import toy

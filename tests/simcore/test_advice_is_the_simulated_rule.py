@@ -11,7 +11,7 @@ from scipy.stats import gmean
 from simcore.advice.annual import advise
 from simcore.procedures.parameters import Unit
 from simcore.procedures.rules import FAMILIES
-from simcore.projection.assessing import Assessor
+from simcore.projection.estimating.shortcut import Assessor
 from simcore.projection.monitoring import Monitoring
 from simcore.projection.streams import Streams
 from simcore.study.management import Management, Procedure, SampledAges

@@ -13,7 +13,7 @@ from simcore.procedures.estimators import age_fit, production
 from simcore.procedures.estimators import least_squares as solver
 from simcore.procedures.estimators.one_thread import one_thread
 from simcore.procedures.indicators import Fallback
-from simcore.projection import assessments
+from simcore.projection.estimating import assessments
 from simcore.projection.runner import Runner
 from simcore.statistics.assessment_record import assessment_record, shortcut_like
 from simcore.study.management import Procedure

@@ -1,37 +1,23 @@
-"""Choosing the estimator, and the two that look at the true stock: perfect, and the shortcut."""
+"""The two estimators that look at the true stock: perfect, and the shortcut."""
 
 import math
 from collections import deque
-from collections.abc import Callable
 from functools import cache
 
 import numpy as np
 
 from simcore.arrays import Flags, Floats
 from simcore.dynamics.recruitment import autocorrelate
-from simcore.procedures.estimators import AGE_STRUCTURED, SHORTCUT
-from simcore.procedures.estimators.settings import USUAL
+from simcore.procedures.estimators import SHORTCUT
 from simcore.procedures.estimators.shortcut import error_settings, years_behind
-from simcore.projection.estimates import StockEstimate
+from simcore.projection.estimating.stock_estimate import StockEstimate
 from simcore.projection.fishery import Fishery
 from simcore.projection.forecast import RECRUIT_YEARS, UNSETTLED_YEARS, supposed_recruits
 from simcore.projection.future import Future
 from simcore.projection.manager import Manager
 from simcore.projection.population import Population
-from simcore.projection.refitting import Refitter
 from simcore.study.management import Procedure
 from simcore.study.study import Study
-
-
-def years_assessed(procedure: Procedure) -> int | None:
-    """Return how many past years its first forecast looks back to, or None if it makes none."""
-    if procedure.estimates_by is None:
-        return None
-    behind = years_behind(procedure.parameters) if procedure.estimates_by == SHORTCUT else 0
-    if procedure.estimator == AGE_STRUCTURED:
-        values = {**USUAL, **procedure.general_values}
-        return int(values["fit_years"]) + years_behind(procedure.parameters)
-    return behind if behind or "keep_above" in procedure.general_values else None
 
 
 def _errors(procedure: Procedure, future: Future, years: int) -> Floats:
@@ -63,7 +49,11 @@ class Shortcut:
         known = past.numbers if past else []
         self._behind = len(known)
         if not study.has_history:  # the first estimates then start from the first projected year
-            known, self._behind = [], years_assessed(manager.procedure) or 0
+            known, self._behind = (
+                [],
+                years_behind(manager.procedure.parameters)
+                * (manager.procedure.estimates_by == SHORTCUT),
+            )
         self._numbers = deque(known, self._behind + 1)
         kept = RECRUIT_YEARS + UNSETTLED_YEARS + self._behind + 1
         self._recruits = deque(past.recruits if past else [], kept)
@@ -105,13 +95,3 @@ class Shortcut:
         return StockEstimate(
             fishery, self._ages, year_after, dynamic, last_harvest, tuple(errors)
         ), None
-
-
-def assessor_for(
-    study: Study, future: Future, manager: Manager, checkpoint: Callable[[], None]
-) -> Shortcut | Refitter | None:
-    if manager.procedure.fits_at_once:
-        return Refitter(
-            study, study.operating_model(future.names.items[0]), future, manager, checkpoint
-        )
-    return Shortcut(study, future, manager) if manager.procedure.estimates_by else None

@@ -20,15 +20,15 @@ from simcore.procedures.estimators.production import (
     shape_for,
     share_at_msy,
 )
-from simcore.projection.beliefs import (
+from simcore.projection.estimating.beliefs import (
     LEAST_SIGMA,
     accepted_model,
     as_assessed,
     survey_shapes,
     survey_timing_and_sigma,
 )
-from simcore.projection.collecting import Collected, log_sigma
-from simcore.projection.estimates import StockEstimate
+from simcore.projection.estimating.collecting import Collected, log_sigma
+from simcore.projection.estimating.stock_estimate import StockEstimate
 from simcore.projection.fishery import Fishery
 from simcore.projection.forecast import Forecast, supposed_recruits
 from simcore.projection.points import agreed_basis

@@ -9,9 +9,9 @@ from simcore.procedures.estimators import AGE_STRUCTURED
 from simcore.procedures.estimators.one_thread import one_thread
 from simcore.procedures.estimators.settings import USUAL
 from simcore.procedures.estimators.shortcut import years_behind
-from simcore.projection.assessments import ASSESSMENTS, Assessed, Commission
-from simcore.projection.collecting import Collected
-from simcore.projection.estimates import StockEstimate
+from simcore.projection.estimating.assessments import ASSESSMENTS, Assessed, Commission
+from simcore.projection.estimating.collecting import Collected
+from simcore.projection.estimating.stock_estimate import StockEstimate
 from simcore.projection.fishery import Fishery
 from simcore.projection.future import Future
 from simcore.projection.manager import Manager

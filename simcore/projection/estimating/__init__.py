@@ -1,0 +1,1 @@
+"""How the loop gives a rule its estimate of the stock."""

@@ -12,10 +12,10 @@ from PySide6.QtCore import QEventLoop, QSettings, QStandardPaths, QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
-from guiapp.models.language import set_language
-from guiapp.models.preferences import Preferences
-from guiapp.models.program import own_study, program_folder
-from guiapp.models.results import Status
+from guiapp.state.language import set_language
+from guiapp.state.preferences import Preferences
+from guiapp.state.program import own_study, program_folder
+from guiapp.state.results import Status
 from guiapp.widgets.asking import show_problem
 from guiapp.widgets.theme import set_theme
 from guiapp.window.main_window import MainWindow

@@ -56,9 +56,9 @@ def report(
         from PySide6.QtWidgets import QApplication
     except ImportError as error:
         raise InputError(f"a report is drawn by Qt, which could not be loaded: {error}") from error
-    from guiapp.models.language import set_language
     from guiapp.report.document import report as contents
     from guiapp.report.material import gather
+    from guiapp.state.language import set_language
 
     application = QApplication.instance() or QApplication(sys.argv[:1])
     application.setApplicationName("MSE Workbench")

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 )
 
 from guiapp.dialogs.form import FormDialog
-from guiapp.models.document import Document
+from guiapp.state.document import Document
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.text import plain_label, tooltip
 from simcore.language import as_stored, tr

@@ -11,8 +11,8 @@ from PySide6.QtWidgets import (
 
 from guiapp.dialogs.objective import ObjectiveDialog
 from guiapp.dialogs.statistic import StatisticDialog
-from guiapp.models import edits
-from guiapp.models.document import Document
+from guiapp.state import edits
+from guiapp.state.document import Document
 from guiapp.widgets.labels import Note
 from guiapp.widgets.on_screen import Dialog
 from guiapp.widgets.search import SearchBox

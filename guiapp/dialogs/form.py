@@ -6,8 +6,8 @@ from typing import Any
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
 
-from guiapp.models.document import Document
-from guiapp.models.task import Task
+from guiapp.state.document import Document
+from guiapp.state.task import Task
 from guiapp.widgets.labels import Note
 from guiapp.widgets.on_screen import Dialog
 from guiapp.widgets.task_bar import TaskBar

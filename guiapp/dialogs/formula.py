@@ -12,8 +12,8 @@ from PySide6.QtWidgets import (
 )
 
 from guiapp.dialogs.form import FormDialog
-from guiapp.models import edits
-from guiapp.models.document import Document
+from guiapp.state import edits
+from guiapp.state.document import Document
 from guiapp.widgets.labels import Note
 from guiapp.widgets.text import exact, typed_number
 from simcore.language import tr

@@ -15,10 +15,10 @@ from PySide6.QtWidgets import (
 
 from guiapp.dialogs.form import WorkingDialog
 from guiapp.dialogs.growth import GrowthDialog
-from guiapp.models import edits
-from guiapp.models.document import Document
-from guiapp.plots.figure import FigureView
-from guiapp.plots.rule_picture import RulePicture
+from guiapp.figures.figure import FigureView
+from guiapp.figures.rule_picture import RulePicture
+from guiapp.state import edits
+from guiapp.state.document import Document
 from guiapp.widgets import theme
 from guiapp.widgets.labels import Note
 from guiapp.widgets.text import plain_label, tooltip

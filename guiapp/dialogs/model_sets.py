@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QPushButton, QW
 
 from guiapp.dialogs.form import FormDialog, WorkingDialog
 from guiapp.dialogs.setting_fields import typed_value
-from guiapp.models import edits
-from guiapp.models.document import Document
+from guiapp.state import edits
+from guiapp.state.document import Document
 from guiapp.widgets.labels import Note
 from guiapp.widgets.text import exact, plain_label, tooltip
 from simcore.editing import crossing, robustness, variations

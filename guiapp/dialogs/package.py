@@ -15,10 +15,10 @@ from PySide6.QtWidgets import (
 
 from guiapp.dialogs.briefing import BriefingDialog
 from guiapp.dialogs.form import WorkingDialog
-from guiapp.models import edits
-from guiapp.models.document import Document
-from guiapp.models.preferences import Preferences
-from guiapp.models.program import program_folder, write_ready_folder
+from guiapp.state import edits
+from guiapp.state.document import Document
+from guiapp.state.preferences import Preferences
+from guiapp.state.program import program_folder, write_ready_folder
 from guiapp.widgets.asking import ask_file_to_write, ask_folder, safe_file_name
 from guiapp.widgets.labels import Note
 from guiapp.widgets.text import exact, short, typed_number

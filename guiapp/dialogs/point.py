@@ -4,7 +4,7 @@ from PySide6.QtCore import Slot
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
 from guiapp.dialogs.form import FormDialog
-from guiapp.models.document import Document
+from guiapp.state.document import Document
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
 from guiapp.widgets.text import exact, plain_label, tooltip, typed_number

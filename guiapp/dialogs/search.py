@@ -4,9 +4,9 @@ from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
 from guiapp.dialogs.form import FormDialog
-from guiapp.models import edits
-from guiapp.models.document import Document
-from guiapp.models.task import Task
+from guiapp.state import edits
+from guiapp.state.document import Document
+from guiapp.state.task import Task
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.measure_choice import MeasureChoice
 from guiapp.widgets.parameter_names import parameter_title

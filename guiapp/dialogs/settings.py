@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QLineEdit, QMessageBox, QPushButton, QStackedWidge
 from guiapp.dialogs.form import FormDialog, WorkingDialog
 from guiapp.dialogs.setting_tree import SettingTree
 from guiapp.dialogs.short_form_view import ShortFormView
-from guiapp.models import edits
-from guiapp.models.document import Document
+from guiapp.state import edits
+from guiapp.state.document import Document
 from guiapp.widgets.text import plain_message
 from simcore.editing import refitting, robustness, variations
 from simcore.errors import InputError

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QListWidget, QScrollArea, QVB
 
 from guiapp.dialogs.knobs import Knob
 from guiapp.dialogs.short_forms import ShortForm, ShortForms
-from guiapp.plots.figure import FigureView
+from guiapp.figures.figure import FigureView
 from guiapp.plots.legend import Legend
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note

@@ -7,8 +7,8 @@ from functools import partial
 from guiapp.dialogs import knobs
 from guiapp.dialogs.knobs import Knob, Reshape, setting_at
 from guiapp.dialogs.setting_names import setting_names
-from guiapp.plots import edited
-from guiapp.plots.figure import Figure
+from guiapp.figures import edited
+from guiapp.figures.figure import Figure
 from simcore.language import tr
 from simcore.procedures.parameters import Parameter, Unit
 from simcore.study.base import span_text

@@ -7,8 +7,8 @@ from PySide6.QtCore import Slot
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from guiapp.dialogs.form import FormDialog
-from guiapp.models import edits
-from guiapp.models.document import Document
+from guiapp.state import edits
+from guiapp.state.document import Document
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.conditions import ConditionsEditor
 from guiapp.widgets.labels import Note

@@ -14,9 +14,9 @@ from PySide6.QtWidgets import (
 )
 
 from guiapp.dialogs.form import FormDialog
-from guiapp.models import edits
-from guiapp.models.document import Document
-from guiapp.models.task import Task
+from guiapp.state import edits
+from guiapp.state.document import Document
+from guiapp.state.task import Task
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
 from guiapp.widgets.measure_choice import MeasureChoice

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from guiapp.models.task import Task
+from guiapp.state.task import Task
 from guiapp.widgets.labels import Note
 from guiapp.widgets.on_screen import Dialog
 from guiapp.widgets.text import plain_label, step_text

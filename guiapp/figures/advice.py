@@ -6,12 +6,12 @@ from collections.abc import Sequence
 import numpy as np
 from PySide6.QtGui import QPen
 
+from guiapp.figures.figure import Figure, Plot, Row
 from guiapp.figures.parts import columns_for
 from guiapp.figures.scenarios import statements_plot
 from guiapp.figures.stock import value_spots, yearly_plot
 from guiapp.plots.chart import padded
 from guiapp.plots.envelope_sketch import quantity_title
-from guiapp.plots.figure import Figure, Plot, Row
 from guiapp.plots.legend import LegendEntry
 from guiapp.plots.pointer import Spot
 from guiapp.plots.sketch import Sketch

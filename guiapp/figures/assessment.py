@@ -4,9 +4,9 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPen
 
+from guiapp.figures.figure import Figure, Plot, Row
 from guiapp.figures.parts import colour_of, objective_title, shaded_table
 from guiapp.plots.chart import padded
-from guiapp.plots.figure import Figure, Plot, Row
 from guiapp.plots.legend import LegendEntry
 from guiapp.plots.sketch import Sketch
 from guiapp.widgets import theme

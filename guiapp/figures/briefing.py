@@ -5,9 +5,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPen
 
 from guiapp.figures import briefing_words as words
+from guiapp.figures.figure import Figure, Plot, fitted
 from guiapp.figures.parts import colour_of
 from guiapp.plots.chart import padded
-from guiapp.plots.figure import Figure, Plot, fitted
 from guiapp.plots.legend import LegendEntry
 from guiapp.plots.pointer import Spot
 from guiapp.plots.sketch import Sketch

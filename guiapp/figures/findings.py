@@ -5,8 +5,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPen
 
 from guiapp.figures import fits, points, stock
+from guiapp.figures.figure import Figure, Plot, Row
 from guiapp.plots.envelope_sketch import quantity_title
-from guiapp.plots.figure import Figure, Plot, Row
 from guiapp.plots.legend import LegendEntry
 from guiapp.plots.sketch import Sketch
 from guiapp.widgets import theme

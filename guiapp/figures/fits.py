@@ -4,10 +4,10 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPen
 
+from guiapp.figures.figure import Figure, Plot, Row
 from guiapp.figures.stock import yearly_plot
 from guiapp.plots.chart import padded
 from guiapp.plots.envelope_sketch import quantity_title
-from guiapp.plots.figure import Figure, Plot, Row
 from guiapp.plots.legend import LegendEntry
 from guiapp.plots.pointer import Spot
 from guiapp.plots.sketch import Sketch

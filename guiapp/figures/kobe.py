@@ -6,8 +6,8 @@ import numpy as np
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor
 
+from guiapp.figures.figure import Figure, Plot, Row
 from guiapp.figures.parts import colour_of, columns_for, procedure_key
-from guiapp.plots.figure import Figure, Plot, Row
 from guiapp.plots.legend import LegendEntry
 from guiapp.plots.pointer import Spot
 from guiapp.plots.sketch import Sketch

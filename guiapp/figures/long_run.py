@@ -4,8 +4,8 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPen
 
+from guiapp.figures.figure import Figure, Plot, Row
 from guiapp.plots.chart import padded
-from guiapp.plots.figure import Figure, Plot, Row
 from guiapp.plots.legend import LegendEntry
 from guiapp.plots.sketch import Sketch, Threshold
 from guiapp.plots.thresholds import draw_points

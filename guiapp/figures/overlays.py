@@ -5,10 +5,10 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 from PySide6.QtGui import QPen
 
+from guiapp.figures.figure import Figure, Plot, Row, fitted
 from guiapp.figures.parts import colour_of, columns_for, headline, procedure_key
 from guiapp.plots.chart import padded
 from guiapp.plots.envelope_sketch import quantity_title
-from guiapp.plots.figure import Figure, Plot, Row, fitted
 from guiapp.plots.legend import LegendEntry
 from guiapp.plots.pointer import Spot
 from guiapp.plots.sketch import Sketch

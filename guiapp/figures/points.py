@@ -5,8 +5,8 @@ from collections.abc import Mapping
 import numpy as np
 from PySide6.QtGui import QPen
 
+from guiapp.figures.figure import Figure, Plot, Row
 from guiapp.plots.chart import padded
-from guiapp.plots.figure import Figure, Plot, Row
 from guiapp.plots.pointer import Spot
 from guiapp.plots.sketch import Sketch
 from guiapp.plots.thresholds import draw_points

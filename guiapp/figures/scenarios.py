@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QRectF
 
+from guiapp.figures.figure import Figure, Plot, Row
 from guiapp.figures.parts import line_height, shaded_table
-from guiapp.plots.figure import Figure, Plot, Row
 from guiapp.plots.sketch import Sketch
 from guiapp.widgets import theme
 from simcore.advice.rebuilding import Answer

@@ -7,8 +7,8 @@ import numpy as np
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPen
 
+from guiapp.figures.figure import Figure, Plot, Row, fitted
 from guiapp.figures.parts import line_height, model_title, objective_title
-from guiapp.plots.figure import Figure, Plot, Row, fitted
 from guiapp.plots.legend import LegendEntry
 from guiapp.plots.pointer import Spot
 from guiapp.plots.sketch import Sketch

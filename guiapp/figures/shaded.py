@@ -3,8 +3,8 @@
 import math
 from collections.abc import Mapping, Sequence
 
+from guiapp.figures.figure import Figure, Row
 from guiapp.figures.parts import Shaded, model_title, shaded_table
-from guiapp.plots.figure import Figure, Row
 from guiapp.plots.legend import LegendEntry
 from guiapp.widgets import theme
 from guiapp.widgets.text import fixed, short, shown

@@ -3,8 +3,7 @@
 from PySide6.QtCore import Signal, Slot
 
 from guiapp.figures.advice import advice_figure, advice_headline, record_so_far, what_to_enter
-from guiapp.models.document import Document
-from guiapp.models.results import Results
+from guiapp.figures.figure import Figure
 from guiapp.panels.advice_record import KeepButton, age_of, record_figure, scenario_lines
 from guiapp.panels.annual_form import AnnualForm
 from guiapp.panels.figure_panel import FigurePanel
@@ -16,7 +15,8 @@ from guiapp.panels.forecast_form import (
     Question,
     answer_figure,
 )
-from guiapp.plots.figure import Figure
+from guiapp.state.document import Document
+from guiapp.state.results import Results
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
 from guiapp.widgets.text import plain_label, step_text, typed_number

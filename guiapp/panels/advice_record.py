@@ -6,9 +6,9 @@ from contextlib import suppress
 from PySide6.QtCore import Signal, Slot
 from PySide6.QtWidgets import QPushButton
 
+from guiapp.figures.figure import Figure, Row
 from guiapp.figures.scenarios import statements_plot
-from guiapp.models.document import Document
-from guiapp.plots.figure import Figure, Row
+from guiapp.state.document import Document
 from guiapp.widgets.parameter_names import titles_of
 from guiapp.widgets.text import exact
 from guiapp.widgets.year_table import entry_text

@@ -6,8 +6,8 @@ from PySide6.QtCore import QObject, QSignalBlocker, Signal, Slot
 from PySide6.QtWidgets import QLineEdit, QPushButton, QWidget
 
 from guiapp.dialogs.numbers_at_age import NumbersDialog
-from guiapp.models.document import Document
 from guiapp.panels.new_data_table import NewDataTable
+from guiapp.state.document import Document
 from guiapp.widgets.text import plain_label, step_text
 from guiapp.widgets.year_table import as_entry, entry_text
 from simcore.advice.annual import year_of_advice

@@ -8,9 +8,9 @@ from PySide6.QtCore import QObject, Signal, Slot
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from guiapp.figures.assessment import against_the_truth
-from guiapp.models import edits
-from guiapp.models.document import Document
-from guiapp.plots.figure import Figure
+from guiapp.figures.figure import Figure
+from guiapp.state import edits
+from guiapp.state.document import Document
 from guiapp.widgets.choices import Choice
 from simcore.errors import InputError
 from simcore.language import tr

@@ -2,8 +2,8 @@
 
 from PySide6.QtCore import Slot
 
-from guiapp.models.document import Document
-from guiapp.models.results import Results, Status
+from guiapp.state.document import Document
+from guiapp.state.results import Results, Status
 from guiapp.widgets.labels import Note
 from guiapp.widgets.text import fixed, tooltip
 from simcore.language import tr

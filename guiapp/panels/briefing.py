@@ -17,15 +17,15 @@ from PySide6.QtWidgets import (
 from guiapp.figures import briefing_words as words
 from guiapp.figures.briefing import briefing_figure
 from guiapp.figures.briefing_table import all_lines, column_names
-from guiapp.models import edits
-from guiapp.models.briefs import Briefs
-from guiapp.models.document import Document
-from guiapp.models.results import Results, Status
+from guiapp.figures.figure import FigureView
 from guiapp.panels.banner import Banner
 from guiapp.panels.option_table import OptionTable
 from guiapp.panels.themed import LazyPanel
-from guiapp.plots.figure import FigureView
 from guiapp.plots.legend import Legend
+from guiapp.state import edits
+from guiapp.state.briefs import Briefs
+from guiapp.state.document import Document
+from guiapp.state.results import Results, Status
 from guiapp.widgets.labels import ElidedLabel, Note
 from guiapp.widgets.parameter_field import ParameterField
 from guiapp.widgets.text import plain_label

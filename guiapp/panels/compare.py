@@ -9,12 +9,12 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QPushButton
 
 from guiapp.figures import intervals, kobe, overlays, sensitivity, shaded
+from guiapp.figures.figure import Figure
 from guiapp.figures.parts import objective_title
-from guiapp.models.document import Document
-from guiapp.models.results import Results
 from guiapp.panels.assessment_check import AssessmentCheck
 from guiapp.panels.figure_panel import FigurePanel
-from guiapp.plots.figure import Figure
+from guiapp.state.document import Document
+from guiapp.state.results import Results
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.text import menu_text
 from simcore.editing.robustness import obstacle, with_usual_tests

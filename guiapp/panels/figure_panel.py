@@ -6,13 +6,13 @@ from typing import Generic, TypeVar
 from PySide6.QtCore import Signal, Slot
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QToolButton, QVBoxLayout, QWidget
 
-from guiapp.models.document import Document
-from guiapp.models.results import Results
-from guiapp.models.task import Task
+from guiapp.figures.figure import Figure, FigureView, Row
 from guiapp.panels.themed import LazyPanel
-from guiapp.plots.figure import Figure, FigureView, Row
 from guiapp.plots.legend import Legend
 from guiapp.plots.picture import Picture
+from guiapp.state.document import Document
+from guiapp.state.results import Results
+from guiapp.state.task import Task
 from guiapp.widgets.choices import IntervalChoice
 from guiapp.widgets.labels import Note
 from guiapp.widgets.task_bar import TaskBar

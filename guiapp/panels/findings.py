@@ -3,8 +3,8 @@
 from PySide6.QtCore import Signal, Slot
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
-from guiapp.models.document import Document
-from guiapp.models.task import Task
+from guiapp.state.document import Document
+from guiapp.state.task import Task
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
 from simcore.diagnostics.checking import Check, check_model

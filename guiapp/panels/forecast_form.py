@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QVBoxLayout, QWidget
 
+from guiapp.figures.figure import Figure
 from guiapp.figures.scenarios import chance_figure, scenario_figure
-from guiapp.plots.figure import Figure
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.text import exact, plain_label, tooltip, typed_number
 from guiapp.widgets.year_table import as_entry, entry_text

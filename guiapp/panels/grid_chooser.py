@@ -10,8 +10,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from guiapp.models import edits
-from guiapp.models.document import Document
+from guiapp.state import edits
+from guiapp.state.document import Document
 from guiapp.widgets.on_screen import Dialog
 from guiapp.widgets.text import menu_text, plain_label, tooltip
 from simcore.language import tr

@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QPushButton, QWidget
 
 from guiapp.dialogs.form import FormDialog
 from guiapp.dialogs.setting_fields import simple_field
+from guiapp.figures.figure import Figure
 from guiapp.figures.long_run import long_run_figure
-from guiapp.models.document import Document
-from guiapp.models.task import Task
-from guiapp.plots.figure import Figure
+from guiapp.state.document import Document
+from guiapp.state.task import Task
 from guiapp.widgets.task_bar import TaskBar
 from guiapp.widgets.text import rounded, tooltip
 from simcore.diagnostics.stochastic_msy import StochasticMsy, StochasticSettings, stochastic_msy

@@ -16,10 +16,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from guiapp.models import edits
-from guiapp.models.document import Document
 from guiapp.panels.model_inputs import ModelInputsDialog
 from guiapp.panels.robustness import AmountSliders, RobustnessMenu
+from guiapp.state import edits
+from guiapp.state.document import Document
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
 from guiapp.widgets.text import exact, parse_number, plain_label, provenance_words, tooltip

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 
 from guiapp.dialogs.point import PointDialog
 from guiapp.dialogs.setting_fields import typed_value
-from guiapp.models.document import Document
+from guiapp.state.document import Document
 from guiapp.widgets.labels import Note
 from guiapp.widgets.text import plain_label, tooltip
 from simcore.diagnostics.point_views import PointValues

@@ -10,11 +10,11 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
 )
 
-from guiapp.models import edits
-from guiapp.models.document import Document
 from guiapp.panels.procedure_form import ProcedureForm
 from guiapp.panels.themed import ThemedPanel
 from guiapp.plots.rule_plot import RulePlot
+from guiapp.state import edits
+from guiapp.state.document import Document
 from guiapp.widgets import theme
 from guiapp.widgets.labels import ElidedLabel, Note
 from guiapp.widgets.parameter_field import ParameterField

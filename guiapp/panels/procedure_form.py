@@ -7,8 +7,8 @@ from functools import partial
 from PySide6.QtCore import Qt, QTimer, Signal, Slot
 from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
-from guiapp.models import edits
-from guiapp.models.document import Document
+from guiapp.state import edits
+from guiapp.state.document import Document
 from guiapp.widgets.choices import FormChoice
 from guiapp.widgets.labels import Note
 from guiapp.widgets.parameter_field import ParameterField

@@ -16,10 +16,10 @@ from PySide6.QtWidgets import (
 )
 
 from guiapp.dialogs.gallery import GalleryDialog
-from guiapp.models import edits
-from guiapp.models.document import Document
 from guiapp.panels.grid_chooser import GridChooser
 from guiapp.panels.themed import ThemedPanel
+from guiapp.state import edits
+from guiapp.state.document import Document
 from guiapp.widgets import theme
 from guiapp.widgets.labels import Note
 from guiapp.widgets.number_box import commit_typing

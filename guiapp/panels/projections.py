@@ -15,17 +15,17 @@ from PySide6.QtWidgets import (
 )
 
 from guiapp.dialogs.why import WhyDialog, Worm
+from guiapp.figures.figure import Row
 from guiapp.figures.parts import procedure_key
-from guiapp.models.document import Document
-from guiapp.models.results import Results
-from guiapp.models.task import Task
 from guiapp.panels.themed import ThemedPanel
 from guiapp.plots.envelope_grid import EnvelopeGrid
 from guiapp.plots.envelope_sketch import BAND_OPACITY, BANDS, Panel, ghost_pen
-from guiapp.plots.figure import Row
 from guiapp.plots.legend import Legend, LegendEntry
 from guiapp.plots.picture import Picture
 from guiapp.plots.thresholds import spread_note
+from guiapp.state.document import Document
+from guiapp.state.results import Results
+from guiapp.state.task import Task
 from guiapp.widgets import theme
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note

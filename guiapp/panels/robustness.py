@@ -6,8 +6,8 @@ from functools import partial
 from PySide6.QtCore import Signal, Slot
 from PySide6.QtWidgets import QMenu, QVBoxLayout, QWidget
 
-from guiapp.models import edits
-from guiapp.models.document import Document
+from guiapp.state import edits
+from guiapp.state.document import Document
 from guiapp.widgets.parameter_field import ParameterField
 from guiapp.widgets.text import menu_text, tooltip
 from simcore.editing import robustness, variations

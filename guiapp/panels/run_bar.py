@@ -6,9 +6,9 @@ from PySide6.QtCore import Qt, Slot
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QCheckBox, QProgressBar, QSizePolicy, QToolBar
 
-from guiapp.models import edits
-from guiapp.models.document import Document
-from guiapp.models.results import Results, Status
+from guiapp.state import edits
+from guiapp.state.document import Document
+from guiapp.state.results import Results, Status
 from guiapp.widgets.labels import ElidedLabel, Note
 from guiapp.widgets.number_box import NumberBox, commit_typing
 from guiapp.widgets.text import fixed, plain_label, tooltip

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
 )
 
-from guiapp.models.results import Results, Status
 from guiapp.panels.themed import ThemedPanel
+from guiapp.state.results import Results, Status
 from guiapp.widgets import theme
 from guiapp.widgets.labels import ElidedLabel
 from guiapp.widgets.text import fixed, plain_label, shown, tooltip

@@ -10,13 +10,13 @@ from PySide6.QtWidgets import QMenu, QPushButton
 from guiapp.dialogs.model_sets import GridDialog, SetDialog
 from guiapp.dialogs.settings import ModelDialog
 from guiapp.figures import findings, fits, points, stock
-from guiapp.models.document import Document
-from guiapp.models.results import Results
+from guiapp.figures.figure import Figure
 from guiapp.panels.figure_panel import DraggablePanel
 from guiapp.panels.findings import FindingsBar
 from guiapp.panels.long_run import LongRunBar
 from guiapp.panels.point_list import PointList
-from guiapp.plots.figure import Figure
+from guiapp.state.document import Document
+from guiapp.state.results import Results
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.text import curve_names
 from simcore.diagnostics import point_views, stock_views

@@ -12,9 +12,9 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
 )
 
-from guiapp.models.document import Document
-from guiapp.models.results import Results
 from guiapp.panels.themed import LazyPanel
+from guiapp.state.document import Document
+from guiapp.state.results import Results
 from guiapp.widgets import theme
 from guiapp.widgets.choices import Choice, IntervalChoice
 from guiapp.widgets.labels import Note

@@ -7,11 +7,11 @@ from PySide6.QtWidgets import QCheckBox, QPushButton
 
 from guiapp.dialogs.search import SearchDialog
 from guiapp.figures import trade_offs
-from guiapp.models import edits
-from guiapp.models.document import Document
-from guiapp.models.results import Results
+from guiapp.figures.figure import Figure
 from guiapp.panels.figure_panel import FigurePanel
-from guiapp.plots.figure import Figure
+from guiapp.state import edits
+from guiapp.state.document import Document
+from guiapp.state.results import Results
 from guiapp.widgets.labels import Note
 from guiapp.widgets.measure_choice import MeasureChoice
 from guiapp.widgets.text import plain_label

@@ -6,11 +6,11 @@ import numpy as np
 from PySide6.QtCore import Slot
 from PySide6.QtWidgets import QPushButton
 
+from guiapp.figures.figure import Figure
 from guiapp.figures.what_if import responses_figure, what_if_figure
-from guiapp.models.document import Document
-from guiapp.models.results import Results
 from guiapp.panels.figure_panel import DraggablePanel
-from guiapp.plots.figure import Figure
+from guiapp.state.document import Document
+from guiapp.state.results import Results
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.year_table import YearTable
 from simcore.advice.annual import what_if

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from guiapp.figures import fits, stock
-from guiapp.plots.figure import Figure
+from guiapp.figures.figure import Figure
 from guiapp.report.blocks import Block, Grid, Heading, Paragraph
 from guiapp.report.material import Fit, Material
 from guiapp.report.pictures import illustration

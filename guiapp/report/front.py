@@ -8,8 +8,8 @@ from PySide6.QtCore import QDate, QLocale
 from guiapp.figures import briefing_table as table
 from guiapp.figures import briefing_words as words
 from guiapp.figures.briefing import briefing_figure, trade_off_plot
-from guiapp.plots.figure import Figure, Plot
-from guiapp.plots.rule_picture import RulePicture
+from guiapp.figures.figure import Figure, Plot
+from guiapp.figures.rule_picture import RulePicture
 from guiapp.report import findings
 from guiapp.report.blocks import Block, Cell, Grid, Heading, Paragraph
 from guiapp.report.pictures import illustration

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QApplication
 
-from guiapp.plots.figure import Figure, FigureView
+from guiapp.figures.figure import Figure, FigureView
 from guiapp.plots.legend import Legend
 from guiapp.plots.picture import Picture
 from guiapp.report.blocks import Illustration

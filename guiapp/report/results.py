@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from guiapp.figures import briefing_table
+from guiapp.figures.figure import Figure, Plot
 from guiapp.panels.tables import cell_text
 from guiapp.plots.envelope_sketch import Panel
-from guiapp.plots.figure import Figure, Plot
 from guiapp.report.blocks import Block, Cell, Grid, Heading, Paragraph
 from guiapp.report.front import in_parts, side_by_side
 from guiapp.report.material import Material

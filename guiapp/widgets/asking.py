@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from guiapp.models.preferences import Preferences
+from guiapp.state.preferences import Preferences
 from guiapp.widgets.on_screen import Dialog
 from guiapp.widgets.text import plain_message
 from simcore.language import tr

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Slot
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QWidget
 
-from guiapp.models.task import Task
+from guiapp.state.task import Task
 from guiapp.widgets.labels import Note
 from simcore.language import tr
 

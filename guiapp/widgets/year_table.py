@@ -8,7 +8,7 @@ import numpy as np
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QTableWidget, QTableWidgetItem
 
-from guiapp.models.document import Document
+from guiapp.state.document import Document
 from guiapp.widgets.text import exact, parse_number, tooltip, typed_number
 from simcore.advice.new_data import column_label, column_labels
 from simcore.language import tr

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QObject, QTimer, Signal, Slot
 
-from guiapp.models.document import Document
+from guiapp.state.document import Document
 from simcore import InputError, Study, load_study, save_study
 from simcore.formats.atomic import make_folder, write_atomically
 

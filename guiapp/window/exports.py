@@ -8,15 +8,15 @@ from PySide6.QtCore import QObject, Qt, Signal, Slot
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QTabWidget, QWidget
 
-from guiapp.models.preferences import Preferences
-from guiapp.models.results import Results, Status
-from guiapp.models.task import Task
+from guiapp.figures.figure import Row
 from guiapp.panels.figure_panel import FigurePanel
 from guiapp.panels.projections import ProjectionsView
 from guiapp.panels.tables import TablesView
-from guiapp.plots.figure import Row
 from guiapp.report.document import report
 from guiapp.report.material import Material, gather
+from guiapp.state.preferences import Preferences
+from guiapp.state.results import Results, Status
+from guiapp.state.task import Task
 from guiapp.widgets.asking import ask_file_to_write, show_problem
 from guiapp.widgets.number_box import commit_typing
 from guiapp.window.report_progress import ReportProgress

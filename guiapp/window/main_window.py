@@ -15,11 +15,6 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from guiapp.models import edits
-from guiapp.models.document import Document
-from guiapp.models.preferences import Preferences
-from guiapp.models.results import Results
-from guiapp.models.task import Task
 from guiapp.panels.advice import AdviceView
 from guiapp.panels.banner import Banner
 from guiapp.panels.briefing import BriefingView
@@ -34,6 +29,11 @@ from guiapp.panels.stock import StockView
 from guiapp.panels.tables import TablesView
 from guiapp.panels.trade_offs import TradeOffsView
 from guiapp.panels.what_if import WhatIfView
+from guiapp.state import edits
+from guiapp.state.document import Document
+from guiapp.state.preferences import Preferences
+from guiapp.state.results import Results
+from guiapp.state.task import Task
 from guiapp.widgets.asking import ask_file_to_open, show_problem
 from guiapp.widgets.labels import Notice
 from guiapp.widgets.number_box import commit_typing

@@ -17,10 +17,10 @@ from guiapp.dialogs.manual import ManualDialog
 from guiapp.dialogs.package import PackageDialog
 from guiapp.dialogs.settings import StudyDialog
 from guiapp.dialogs.tune import TuneDialog
-from guiapp.models.document import Document
-from guiapp.models.language import LANGUAGES
-from guiapp.models.preferences import Preferences
 from guiapp.panels.compare import View
+from guiapp.state.document import Document
+from guiapp.state.language import LANGUAGES
+from guiapp.state.preferences import Preferences
 from guiapp.widgets.asking import show_text
 from guiapp.widgets.number_box import commit_typing
 from guiapp.widgets.text import menu_text, plain_message

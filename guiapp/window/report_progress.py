@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
 
-from guiapp.models.task import Task
+from guiapp.state.task import Task
 from guiapp.widgets.task_bar import TaskBar
 from guiapp.widgets.text import plain_label
 from simcore.language import tr

@@ -5,8 +5,8 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QSize, Qt, Slot
 from PySide6.QtWidgets import QSlider
 
-from guiapp.models.language import set_language
-from guiapp.models.preferences import Preferences
+from guiapp.state.language import set_language
+from guiapp.state.preferences import Preferences
 from guiapp.widgets.on_screen import keep_on_screen
 from guiapp.window.main_window import MainWindow
 from guiapp.window.mishaps import Mishaps

@@ -7,8 +7,8 @@ from PySide6.QtCore import QObject, Signal, Slot
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 
-from guiapp.models.document import Document
-from guiapp.models.preferences import Preferences
+from guiapp.state.document import Document
+from guiapp.state.preferences import Preferences
 from guiapp.widgets.asking import ask_file_to_open, ask_file_to_write, show_problem
 from guiapp.widgets.number_box import commit_typing
 from guiapp.widgets.text import menu_text, plain_message

@@ -8,7 +8,7 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QPushButton, QSpinBox, QVBoxLayout, QWidget
 
 from guiapp.dialogs.form import FormDialog
-from guiapp.models.preferences import Preferences
+from guiapp.state.preferences import Preferences
 from guiapp.widgets.asking import ask_file_to_write, ask_files_to_open, ask_folder
 from guiapp.widgets.labels import Note
 from guiapp.widgets.text import plain_label

@@ -16,8 +16,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from guiapp.figures.figure import Figure, FigureView
 from guiapp.figures.stock import yearly_plot
-from guiapp.plots.figure import Figure, FigureView
 from guiapp.plots.sketch import Sketch
 from guiapp.widgets import theme
 from guiapp.widgets.choices import Choice

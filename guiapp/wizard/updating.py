@@ -4,11 +4,11 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QWidget
 
+from guiapp.figures.figure import Figure
 from guiapp.figures.update import update_figure
-from guiapp.models.document import Document
-from guiapp.models.preferences import Preferences
 from guiapp.panels.figure_panel import FigurePanel
-from guiapp.plots.figure import Figure
+from guiapp.state.document import Document
+from guiapp.state.preferences import Preferences
 from guiapp.wizard.review import bulleted
 from guiapp.wizard.wizard import Wizard
 from simcore.importing.choices import with_choices

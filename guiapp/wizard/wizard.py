@@ -17,11 +17,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from guiapp.models import edits
-from guiapp.models.document import Document
-from guiapp.models.preferences import Preferences
-from guiapp.models.task import Task
 from guiapp.panels.stock import StockView
+from guiapp.state import edits
+from guiapp.state.document import Document
+from guiapp.state.preferences import Preferences
+from guiapp.state.task import Task
 from guiapp.widgets.on_screen import Dialog
 from guiapp.widgets.task_bar import TaskBar
 from guiapp.widgets.text import plain_label, plain_message, provenance_words, rounded

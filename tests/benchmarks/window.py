@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication
 
 import simcore
 from guiapp import app
-from guiapp.models.preferences import Preferences
+from guiapp.state.preferences import Preferences
 from guiapp.window.main_window import MainWindow
 
 

@@ -5,8 +5,8 @@ from PySide6.QtCore import QEvent, QLocale, QSettings
 from PySide6.QtWidgets import QMessageBox
 
 from guiapp import app
-from guiapp.models.language import set_language
-from guiapp.models.preferences import Preferences
+from guiapp.state.language import set_language
+from guiapp.state.preferences import Preferences
 from guiapp.window.main_window import MainWindow
 from simcore.projection import batches
 from tests.support.user import User

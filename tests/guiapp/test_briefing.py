@@ -10,8 +10,8 @@ from guiapp import app
 from guiapp.dialogs.briefing import BriefingDialog
 from guiapp.dialogs.manual import ManualDialog
 from guiapp.dialogs.objective import ObjectiveDialog
-from guiapp.models import edits, program
 from guiapp.panels.banner import Banner
+from guiapp.state import edits, program
 from guiapp.window.mishaps import Mishaps
 from simcore.editing.briefings import packaged
 from tests.support.example import example_study

@@ -10,7 +10,7 @@ import simcore
 from guiapp.figures import briefing_words as words
 from guiapp.figures.briefing import briefing_figure
 from guiapp.figures.briefing_table import all_lines, column_names, figure_lines
-from guiapp.models import edits
+from guiapp.state import edits
 from simcore.editing.briefings import plain_name
 from simcore.progress import unwatched
 from simcore.statistics.brief import Brief, briefed

@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QPen
 
-from guiapp.plots.figure import Figure, FigureView, Plot
+from guiapp.figures.figure import Figure, FigureView, Plot
 from guiapp.plots.sketch import Sketch
 
 COLOURS = [QColor(each) for each in ("#ff0000", "#00c000", "#0000ff")]

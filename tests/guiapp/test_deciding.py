@@ -5,7 +5,7 @@ import pytest
 from PySide6.QtTest import QTest
 
 from guiapp.dialogs import why
-from guiapp.models import edits
+from guiapp.state import edits
 from simcore import InputError
 
 

@@ -17,7 +17,7 @@ from guiapp.dialogs.setting_names import setting_names
 from guiapp.dialogs.settings import OF_THE_STUDY
 from guiapp.dialogs.statistic import StatisticDialog
 from guiapp.figures.briefing_table import objective_lines
-from guiapp.models.document import Document
+from guiapp.state.document import Document
 from guiapp.widgets.choices import Choice
 from guiapp.wizard.settle import SettlePage
 from simcore import InputError

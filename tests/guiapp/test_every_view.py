@@ -4,8 +4,8 @@ import re
 
 import pytest
 
-from guiapp.models import edits
 from guiapp.panels.figure_panel import FigurePanel
+from guiapp.state import edits
 from simcore.study.labels import weight_unit
 from tests.support import tour
 from tests.support.example import example_study

@@ -3,8 +3,8 @@ import csv
 import pytest
 from PySide6.QtGui import QImage
 
-from guiapp.models import edits
 from guiapp.panels.compare import View
+from guiapp.state import edits
 
 BIOMASS = "B48_2021/B48_2000"
 

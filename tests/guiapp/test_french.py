@@ -18,10 +18,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from guiapp.models import edits
 from guiapp.panels.figure_panel import FigurePanel
 from guiapp.report.document import report
 from guiapp.report.material import gather
+from guiapp.state import edits
 from guiapp.widgets.text import fixed, parse_number
 from guiapp.window.session import Session
 from simcore import InputError

@@ -5,8 +5,8 @@ from PySide6.QtCore import QLocale, QTimer
 from PySide6.QtTest import QTest
 
 import simcore
-from guiapp.models import edits
-from guiapp.models.language import set_language
+from guiapp.state import edits
+from guiapp.state.language import set_language
 from guiapp.window.session import Session
 from simcore.editing.briefings import packaged
 from tests.support.user import User

@@ -1,5 +1,5 @@
 import simcore
-from guiapp.models.results import Status
+from guiapp.state.results import Status
 from simcore.tuning.search import sweep
 from tests.support.new_year import files_until
 

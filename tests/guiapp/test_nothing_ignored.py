@@ -12,7 +12,7 @@ import simcore
 from guiapp.dialogs.objective import ObjectiveDialog
 from guiapp.dialogs.settings import ModelDialog
 from guiapp.dialogs.statistic import StatisticDialog
-from guiapp.models import edits
+from guiapp.state import edits
 from simcore.editing import crossing, variations
 from simcore.formats.notes import evaluation_notes
 from simcore.study.doubts import input_warnings

@@ -12,8 +12,8 @@ import guiapp
 from guiapp.dialogs.form import FormDialog
 from guiapp.dialogs.manual import ManualDialog
 from guiapp.dialogs.point import PointDialog
-from guiapp.models import edits
 from guiapp.panels.model_inputs import ModelInputsDialog
+from guiapp.state import edits
 from guiapp.widgets import on_screen
 from guiapp.widgets.text import plain_label
 from guiapp.window.session import Session

@@ -5,8 +5,8 @@ import os
 
 import pytest
 
-from guiapp.models import edits, worker
-from guiapp.models.results import Results
+from guiapp.state import edits, worker
+from guiapp.state.results import Results
 from simcore.editing.briefings import packaged
 from simcore.statistics.evaluation import Evaluator
 from tests.support import ramps

@@ -2,8 +2,8 @@
 
 import pytest
 
-from guiapp.models import edits
 from guiapp.panels.compare import View
+from guiapp.state import edits
 from simcore.projection.estimating import assessments
 from simcore.statistics.evaluation import Evaluator
 from simcore.study import risks

@@ -16,13 +16,13 @@ import simcore
 from guiapp import command
 from guiapp.dialogs.tune import TuneDialog
 from guiapp.figures import briefing_words as words
-from guiapp.models import edits
-from guiapp.models.language import set_language
 from guiapp.report import findings, material
 from guiapp.report import pages as report_pages
 from guiapp.report.blocks import FONTS, Cell, Grid, Heading, Paragraph
 from guiapp.report.document import report
 from guiapp.report.word import docx as word_file
+from guiapp.state import edits
+from guiapp.state.language import set_language
 from guiapp.window.report_progress import ReportProgress
 from simcore.editing.briefings import packaged, plain_name
 from simcore.language import tr

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from PySide6.QtCore import QThread
 
-from guiapp.models.results import Status
+from guiapp.state.results import Status
 from simcore.projection import runner
 from simcore.statistics.evaluation import Evaluator
 

@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from guiapp.dialogs.objective import ObjectiveDialog
 from guiapp.dialogs.point import PointDialog
 from guiapp.dialogs.statistic import StatisticDialog
-from guiapp.models.document import Document
-from guiapp.models.language import set_language
+from guiapp.state.document import Document
+from guiapp.state.language import set_language
 from simcore import InputError, load_study
 from simcore.editing.points import with_point
 from simcore.editing.robustness import with_usual_tests

@@ -3,7 +3,7 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 import simcore
-from guiapp.models.results import Status
+from guiapp.state.results import Status
 
 
 def drawn_median(window):

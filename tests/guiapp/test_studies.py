@@ -4,8 +4,8 @@ import pytest
 from PySide6.QtGui import QImage
 from python_calamine import CalamineWorkbook
 
-from guiapp.models.results import Status
 from guiapp.panels.grid_chooser import GridChooser
+from guiapp.state.results import Status
 from simcore.formats.table_export import table_workbook
 
 

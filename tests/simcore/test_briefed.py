@@ -5,7 +5,7 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
-from guiapp.models import edits
+from guiapp.state import edits
 from simcore.editing import variations
 from simcore.statistics import key_figures
 from simcore.study import briefed, risks

@@ -12,10 +12,10 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QListView, Q
 
 import simcore
 from guiapp.figures.briefing_table import figure_lines
-from guiapp.models import edits
-from guiapp.models.results import Status
 from guiapp.panels.banner import Banner
 from guiapp.panels.tables import cell_text
+from guiapp.state import edits
+from guiapp.state.results import Status
 from guiapp.widgets.text import parse_number
 from guiapp.widgets.text import shown as shown_value
 from simcore.statistics.brief import Brief

@@ -14,9 +14,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from guiapp.figures.figure import FigureView
 from guiapp.panels.compare import View
 from guiapp.plots.chart import Chart
-from guiapp.plots.figure import FigureView
 from guiapp.plots.legend import Legend
 from simcore.language import tr
 

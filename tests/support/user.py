@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
     QStyleOptionSlider,
 )
 
-from guiapp.models.task import Task
+from guiapp.state.task import Task
 
 LEFT = Qt.MouseButton.LeftButton
 

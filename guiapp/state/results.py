@@ -4,8 +4,8 @@ from enum import Enum, auto
 
 from PySide6.QtCore import QObject, QThread, QTimer, Signal, Slot
 
-from guiapp.models.document import Document
-from guiapp.models.worker import Request, Worker
+from guiapp.state.document import Document
+from guiapp.state.worker import Request, Worker
 from simcore.statistics.evaluation import Evaluation
 
 _UNTIL_PAINTED_MS = 20

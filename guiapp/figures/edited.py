@@ -7,9 +7,9 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPen
 
+from guiapp.figures.figure import Figure, Plot
 from guiapp.plots.chart import padded
 from guiapp.plots.envelope_sketch import quantity_title
-from guiapp.plots.figure import Figure, Plot
 from guiapp.plots.legend import LegendEntry
 from guiapp.plots.sketch import Sketch
 from guiapp.widgets import theme

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QSettings
 
-from guiapp.models.language import LANGUAGES, system_language
+from guiapp.state.language import LANGUAGES, system_language
 
 MAX_RECENT = 8
 

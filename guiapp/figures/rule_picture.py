@@ -6,8 +6,8 @@ import numpy as np
 from PySide6.QtCore import QPointF, QSize
 from PySide6.QtGui import QPainter, QPen, QPixmap, QPolygonF
 
+from guiapp.figures.figure import Figure, Plot
 from guiapp.plots.chart import padded
-from guiapp.plots.figure import Figure, Plot
 from guiapp.plots.rule_plot import axis_title
 from guiapp.plots.sketch import Sketch
 from guiapp.widgets import theme

@@ -2,9 +2,9 @@
 
 from PySide6.QtCore import QObject, Signal, Slot
 
-from guiapp.models.document import Document
-from guiapp.models.results import Results, Status
-from guiapp.models.task import Task
+from guiapp.state.document import Document
+from guiapp.state.results import Results, Status
+from guiapp.state.task import Task
 from simcore.language import tr
 from simcore.progress import Progress
 from simcore.statistics.brief import Brief, under_tests, without_fishing

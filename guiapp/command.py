@@ -17,7 +17,7 @@ from simcore.study.names import introduce
 from simcore.study.study import AS_SAVED
 
 
-class Language(StrEnum):
+class LanguageCode(StrEnum):
     ENGLISH = "en"
     FRENCH = "fr"
 
@@ -32,7 +32,7 @@ def report(
     ] = None,
     replicates: Replicates = None,
     seed: Seed = None,
-    language: Annotated[Language, typer.Option(help="Of the report.")] = Language.ENGLISH,
+    language: Annotated[LanguageCode, typer.Option(help="Of the report.")] = LanguageCode.ENGLISH,
     author: Annotated[
         str | None, typer.Option(metavar="NAME", help="Default: the briefing's author, if any.")
     ] = None,

@@ -31,7 +31,7 @@ class PublishedFigure:
 
 
 @dataclass(frozen=True)
-class Comparison:
+class Reproduced:
     published: PublishedFigure
     ours: float
 
@@ -67,7 +67,7 @@ def read_published(path: Path) -> list[PublishedFigure]:
 
 def compare(
     study: Study, figures: Sequence[PublishedFigure], replicates: int, seed: int
-) -> list[Comparison]:
+) -> list[Reproduced]:
     """Simulate every published figure."""
     evaluator = Evaluator()
     rows = {statistic.name: row for row, statistic in enumerate(study.statistics)}
@@ -79,7 +79,7 @@ def compare(
         )
         outcomes[pool] = evaluator.evaluate(study.replace(run=settings)).outcomes
     return [
-        Comparison(
+        Reproduced(
             figure,
             float(
                 outcomes[figure.om][figure.cmp].statistics[
@@ -91,7 +91,7 @@ def compare(
     ]
 
 
-def agreement(comparisons: Iterable[Comparison]) -> Agreement | None:
+def agreement(comparisons: Iterable[Reproduced]) -> Agreement | None:
     """Summarise the size of the errors, or return None if no figure has one."""
     errors = [abs(item.error) for item in comparisons if item.error is not None]
     if not errors:

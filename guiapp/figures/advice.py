@@ -18,7 +18,7 @@ from guiapp.plots.sketch import Sketch
 from guiapp.widgets import theme
 from guiapp.widgets.text import rounded, step_text
 from simcore.advice.assessed import intermediate_years
-from simcore.advice.exceptional import Check
+from simcore.advice.exceptional import DataCheck
 from simcore.advice.working import Working
 from simcore.language import tr
 from simcore.procedures.family import Needs
@@ -69,7 +69,7 @@ def _working_plot(study: Study, working: Working) -> Plot:
     return statements_plot(tr("Working"), steps, divide=0.52)
 
 
-def _check_plot(check: Check, title: str, interval: int) -> Plot:
+def _check_plot(check: DataCheck, title: str, interval: int) -> Plot:
     flags, sketch = check.flags(interval), Sketch()
     shown = slice(check.years.index(flags[-1].year) + 4)
     years, summaries = np.array(check.years[shown], dtype=np.float64), check.summaries[shown]
@@ -95,7 +95,7 @@ def _check_plot(check: Check, title: str, interval: int) -> Plot:
 
 
 def advice_figure(
-    study: Study, procedure: str, working: Working, checks: Sequence[Check], interval: int
+    study: Study, procedure: str, working: Working, checks: Sequence[DataCheck], interval: int
 ) -> Figure:
     checks = [check for check in checks if check.flags(interval)]
     data: list[Row] = [

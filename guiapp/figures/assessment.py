@@ -133,11 +133,11 @@ def against_the_truth(study: Study, name: str, checked: Checked) -> Figure:
         LegendEntry(tr("9 futures in 10"), fill=theme.translucent(colour, 0.3)),
     ]
     title = tr("{} under a real assessment").format(shown_name(name))
-    values = study.procedure(name).general_values
+    given = study.procedure(name).general_values
     settings = [
-        tr("{}: {:g}.").format(tr(each.label), values[each.name])
+        tr("{}: {:g}.").format(tr(each.label), given[each.name])
         for each in ESTIMATORS[list(checked.outcomes)[-1]].parameters
-        if each.name in values
+        if each.name in given
     ]
     caption = " ".join([f"{title}.", *settings, _caption(checked, record)])
     return Figure(title, plots, data, caption, legend)

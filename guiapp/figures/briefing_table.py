@@ -28,7 +28,7 @@ class Entry(NamedTuple):
     leads: bool = False
 
 
-class Line(NamedTuple):
+class BriefingRow(NamedTuple):
     """A row. One with no entries heads those that follow."""
 
     title: str
@@ -49,7 +49,7 @@ def _score(outcome: Outcome, objective: Objective) -> Score:
     return next(each for each in outcome.scores if each.objective == objective)
 
 
-def _figure_line(brief: Brief, role: Role) -> Line:
+def _figure_line(brief: Brief, role: Role) -> BriefingRow:
     study, statistic, risk = brief.study, brief.figures[role], risk_of(brief.study)
     best, entries = brief.leaders(role), []
     for name, outcome in zip([*brief.options, None], _outcomes(brief), strict=False):
@@ -66,10 +66,10 @@ def _figure_line(brief: Brief, role: Role) -> Line:
             ends = dict.fromkeys(shown(each, statistic) for each in spread or ())
             span = words.with_unit(study, statistic, " – ".join(ends)) * (len(ends) > 1)
             entries.append(Entry(text, span, leads=leads))
-    return Line(tr(HEADINGS[role]), words.caption(study, role, statistic), entries)
+    return BriefingRow(tr(HEADINGS[role]), words.caption(study, role, statistic), entries)
 
 
-def figure_lines(brief: Brief) -> list[Line]:
+def figure_lines(brief: Brief) -> list[BriefingRow]:
     return [_figure_line(brief, role) for role in brief.figures]
 
 
@@ -87,7 +87,7 @@ def _runs(study: Study, objectives: Sequence[Objective]) -> Iterator[list[Object
     return ([each for _, each in run] for _, run in groupby(enumerate(objectives), key))
 
 
-def _objective_line(brief: Brief, run: Sequence[Objective]) -> Line:
+def _objective_line(brief: Brief, run: Sequence[Objective]) -> BriefingRow:
     study, entries = brief.study, []
     sentence, sign = objective_sentence(study, run[0]), 1 if ">" in run[0].comparison else -1
     if run[1:]:
@@ -104,13 +104,13 @@ def _objective_line(brief: Brief, run: Sequence[Objective]) -> Line:
         year = tr("at worst, in {}").format(str(statistic.years[0])) if run[1:] else ""
         text = f"{MARKS[verdict]} {shown(poorest.value, statistic)}"
         entries.append(Entry(text, year, MEANINGS[verdict]))
-    return Line("", sentence, entries)
+    return BriefingRow("", sentence, entries)
 
 
-def objective_lines(brief: Brief) -> Iterator[Line]:
+def objective_lines(brief: Brief) -> Iterator[BriefingRow]:
     key = "   ".join(f"{mark} {tr(verdict.value)}" for verdict, mark in MARKS.items())
     for standing, objectives in groupby(agreed_objectives(brief.study), lambda o: o.standing):
-        yield Line(tr(STANDINGS[standing]), key)
+        yield BriefingRow(tr(STANDINGS[standing]), key)
         yield from (_objective_line(brief, run) for run in _runs(brief.study, list(objectives)))
         key = ""
 
@@ -141,7 +141,7 @@ def _test_entry(study: Study, outcome: Outcome) -> Entry:
     return Entry(f"{MARKS[verdict]} {', '.join(topics)}".strip(), meaning=MEANINGS[verdict])
 
 
-def robustness_lines(brief: Brief) -> Iterator[Line]:
+def robustness_lines(brief: Brief) -> Iterator[BriefingRow]:
     """With no agreed objective to pass or fail, a test shows its figure for the stock."""
     study, tests = brief.study, tests_of(brief.study)
     deciding, stock = deciding_objectives(study), brief.figures["stock"]
@@ -153,7 +153,7 @@ def robustness_lines(brief: Brief) -> Iterator[Line]:
         judged = tr("which fail what must be met, and on what")
     else:
         judged = tr("which miss an objective, and on what")
-    yield Line(tr("If the stock is not as assumed"), judged)
+    yield BriefingRow(tr("If the stock is not as assumed"), judged)
 
     def entry(outcome: Outcome) -> Entry:
         if deciding:
@@ -166,12 +166,12 @@ def robustness_lines(brief: Brief) -> Iterator[Line]:
         entries = [Entry("…")] * len(brief.options)
         if brief.tests is not None:
             entries = list(map(entry, brief.tests[place].evaluation.outcomes.values()))
-        yield Line(
+        yield BriefingRow(
             "",
             test.label[:1].upper() + test.label[1:],
             entries + [Entry()] * bool(brief.no_fishing),
         )
 
 
-def all_lines(brief: Brief) -> list[Line]:
+def all_lines(brief: Brief) -> list[BriefingRow]:
     return [*figure_lines(brief), *objective_lines(brief), *robustness_lines(brief)]

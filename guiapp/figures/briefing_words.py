@@ -7,7 +7,7 @@ from simcore.editing.briefings import plain_name
 from simcore.formats.described import point_level
 from simcore.language import QT_TR_NOOP, tr
 from simcore.statistics.brief import Brief, worst
-from simcore.statistics.key_figures import Reading
+from simcore.statistics.key_figures import KeyFigure
 from simcore.statistics.objectives import Verdict
 from simcore.study import quantities
 from simcore.study.base import span_text
@@ -211,7 +211,7 @@ def contrast(brief: Brief, option: str, against: str) -> str:
     """Say what an option gains and gives up against another."""
     study, found = brief.study, brief.contrast(option, against)
 
-    def phrase(words: str, role: Role, readings: Iterable[Reading]) -> str:
+    def phrase(words: str, role: Role, readings: Iterable[KeyFigure]) -> str:
         values = (value_text(study, brief.figures[role], each.figure.value) for each in readings)
         return tr("{} ({} against {})").format(tr(words), *values)
 

@@ -12,7 +12,7 @@ from guiapp.plots.pointer import Spot
 from guiapp.plots.sketch import Sketch
 from guiapp.widgets import theme
 from guiapp.widgets.text import rounded
-from simcore.advice.exceptional import Check
+from simcore.advice.exceptional import DataCheck
 from simcore.language import tr
 from simcore.statistics.summaries import interval_columns
 from simcore.updating.changes import INTERVAL, Changes
@@ -24,7 +24,7 @@ def _pens() -> tuple[QPen, QPen]:
     return QPen(theme.ink(0.45), 3.5, Qt.PenStyle.DotLine), QPen(theme.ink(0.9), 1.5)
 
 
-def _plot(changes: Changes, check: Check) -> Plot:
+def _plot(changes: Changes, check: DataCheck) -> Plot:
     old, name, sketch = changes.old, check.quantity, Sketch()
     first = max(old.years[0], old.projection[0] - _YEARS_BACK)
     years = np.arange(first, changes.new.projection[0] + _YEARS_AHEAD)

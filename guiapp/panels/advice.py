@@ -12,16 +12,16 @@ from guiapp.panels.forecast_form import (
     REBUILDING,
     SCENARIOS,
     ForecastForm,
-    Question,
+    ForecastQuestion,
     answer_figure,
 )
 from guiapp.state.document import Document
-from guiapp.state.results import Results
+from guiapp.state.results import LiveResults
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
 from guiapp.widgets.text import plain_label, step_text, typed_number
 from simcore.advice.annual import advise
-from simcore.advice.exceptional import Check, check_circumstances
+from simcore.advice.exceptional import DataCheck, check_circumstances
 from simcore.advice.rebuilding import Answer
 from simcore.advice.scenarios import ScenarioTable
 from simcore.advice.working import Working
@@ -38,16 +38,16 @@ from simcore.study.table import Table
 from simcore.version import VERSION
 
 ANNUAL, GIVEN = "annual", "given"
-_Answer = tuple[Study, str, Working, list[Check]]
+_Answer = tuple[Study, str, Working, list[DataCheck]]
 
 
 class AdviceView(FigurePanel):
     file_wanted = Signal()
 
-    def __init__(self, document: Document, results: Results) -> None:
+    def __init__(self, document: Document, results: LiveResults) -> None:
         super().__init__(document, results)
         self._answer: _Answer | None = None
-        self._asked: Question | None = None
+        self._asked: ForecastQuestion | None = None
         self._forecast: ScenarioTable | Answer | None = None
         self.kind, self.form = Choice(tr("What to work out")), ForecastForm()
         self.keep_button, self.age = KeepButton(document), Note("caution")

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Slot
 
 from guiapp.state.document import Document
-from guiapp.state.results import Results, Status
+from guiapp.state.results import LiveResults, Status
 from guiapp.widgets.labels import Note
 from guiapp.widgets.text import fixed, tooltip
 from simcore.language import tr
@@ -13,7 +13,9 @@ _MOST_IN_TOOLTIP = 12
 
 
 class Banner(Note):
-    def __init__(self, document: Document, results: Results, *, status_only: bool = False) -> None:
+    def __init__(
+        self, document: Document, results: LiveResults, *, status_only: bool = False
+    ) -> None:
         super().__init__("caution")
         self._status_only = status_only
         self._document, self._results = document, results

@@ -25,7 +25,7 @@ from guiapp.plots.legend import Legend
 from guiapp.state import edits
 from guiapp.state.briefs import Briefs
 from guiapp.state.document import Document
-from guiapp.state.results import Results, Status
+from guiapp.state.results import LiveResults, Status
 from guiapp.widgets.labels import ElidedLabel, Note
 from guiapp.widgets.parameter_field import ParameterField
 from guiapp.widgets.text import plain_label
@@ -55,7 +55,7 @@ def _column(*widgets: QWidget) -> tuple[QScrollArea, QVBoxLayout]:
 class BriefingView(LazyPanel):
     edit_wanted = Signal()
 
-    def __init__(self, document: Document, results: Results) -> None:
+    def __init__(self, document: Document, results: LiveResults) -> None:
         super().__init__()
         self._document, self._results = document, results
         self.briefs = Briefs(document, results, self)

@@ -14,7 +14,7 @@ from guiapp.figures.parts import objective_title
 from guiapp.panels.assessment_check import AssessmentCheck
 from guiapp.panels.figure_panel import FigurePanel
 from guiapp.state.document import Document
-from guiapp.state.results import Results
+from guiapp.state.results import LiveResults
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.text import menu_text
 from simcore.editing.robustness import obstacle, with_usual_tests
@@ -89,7 +89,7 @@ def _rankings(
 
 
 class CompareView(FigurePanel):
-    def __init__(self, document: Document, results: Results) -> None:
+    def __init__(self, document: Document, results: LiveResults) -> None:
         super().__init__(document, results)
         self._evaluator = Evaluator()
         self._extras: dict[_Work, tuple[_Question, Any]] = {}

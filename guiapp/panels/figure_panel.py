@@ -11,7 +11,7 @@ from guiapp.panels.themed import LazyPanel
 from guiapp.plots.legend import Legend
 from guiapp.plots.picture import Picture
 from guiapp.state.document import Document
-from guiapp.state.results import Results
+from guiapp.state.results import LiveResults
 from guiapp.state.task import Task
 from guiapp.widgets.choices import IntervalChoice
 from guiapp.widgets.labels import Note
@@ -28,7 +28,7 @@ _Answer = TypeVar("_Answer")
 class FigurePanel(LazyPanel):
     export_wanted = Signal()
 
-    def __init__(self, document: Document, results: Results | None) -> None:
+    def __init__(self, document: Document, results: LiveResults | None) -> None:
         super().__init__()
         self._document, self._source = document, results
         self.figure: Figure | None = None
@@ -108,7 +108,7 @@ class FigurePanel(LazyPanel):
 class DraggablePanel(FigurePanel, Generic[_Answer]):
     """A figure of its task's latest answer, which is asked for again at each step of a drag."""
 
-    def __init__(self, document: Document, results: Results | None) -> None:
+    def __init__(self, document: Document, results: LiveResults | None) -> None:
         super().__init__(document, results)
         self._answer: _Answer | None = None
         # Most answers come too fast for a progress bar, which would shift the chart under a drag.

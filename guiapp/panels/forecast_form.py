@@ -30,7 +30,7 @@ _REBUILDING_YEARS = 10
 
 
 @dataclass(frozen=True)
-class Question:
+class ForecastQuestion:
     """All that an answer depends on, so that equal questions need only one."""
 
     study: Study
@@ -152,7 +152,7 @@ class ForecastForm(QWidget):
     def _number(self, name: str, text: str) -> float:
         return typed_number(text, self._labels[name].text())
 
-    def ask(self, kind: str, study: Study, procedure: Procedure) -> Question:
+    def ask(self, kind: str, study: Study, procedure: Procedure) -> ForecastQuestion:
         """Show the boxes for this kind of question, and read them."""
         self.model.offer([(each.name, each.name) for each in study.operating_models])
         self.model.setVisible(len(study.operating_models) > 1)
@@ -171,7 +171,7 @@ class ForecastForm(QWidget):
             recruits, tac = (
                 self._number(n, typed[n]) if typed[n] else None for n in ("recruits", "tac")
             )
-            return Question(*start, recruits, tac, (*usual, *own))
+            return ForecastQuestion(*start, recruits, tac, (*usual, *own))
         level, year, chance = (typed[name] or defaults[name] for name in _FIELDS[kind][:3])
         if not (year.isdecimal() and len(year) < 6):
             raise InputError(tr("'{}' is not a year").format(year))
@@ -181,7 +181,7 @@ class ForecastForm(QWidget):
         if isinstance(as_entry(before), float):
             before = f"F={as_entry(before):.12g}"
         percent = self._number(_FIELDS[kind][2], chance.removesuffix("%"))
-        return Question(*start, chance=(level, int(year), percent, before))
+        return ForecastQuestion(*start, chance=(level, int(year), percent, before))
 
 
 def answer_figure(answer: ScenarioTable | Answer) -> Figure:

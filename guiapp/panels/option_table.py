@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from guiapp.figures.briefing_table import Entry, Line
+from guiapp.figures.briefing_table import BriefingRow, Entry
 from guiapp.widgets import theme
 from guiapp.widgets.text import plain_label, tooltip
 
@@ -74,7 +74,7 @@ class OptionTable(QWidget):
     def buttons(self) -> list[QRadioButton]:
         return [each for each in self._buttons.buttons() if isinstance(each, QRadioButton)]
 
-    def _build(self, options: int, columns: int, lines: Sequence[Line]) -> None:
+    def _build(self, options: int, columns: int, lines: Sequence[BriefingRow]) -> None:
         for button in self.buttons:
             self._buttons.removeButton(button)
         self._sheet.hide()
@@ -115,7 +115,7 @@ class OptionTable(QWidget):
         names: Sequence[str],
         tips: Sequence[str],
         colours: Sequence[int],
-        lines: Sequence[Line],
+        lines: Sequence[BriefingRow],
     ) -> None:
         """Any column past the `colours` is not an option."""
         shape = len(colours), len(names), [bool(line.entries) for line in lines]

@@ -24,7 +24,7 @@ from guiapp.plots.legend import Legend, LegendEntry
 from guiapp.plots.picture import Picture
 from guiapp.plots.thresholds import spread_note
 from guiapp.state.document import Document
-from guiapp.state.results import Results
+from guiapp.state.results import LiveResults
 from guiapp.state.task import Task
 from guiapp.widgets import theme
 from guiapp.widgets.choices import Choice
@@ -50,7 +50,7 @@ class Arrangement(Enum):
 
 
 class ProjectionsView(ThemedPanel):
-    def __init__(self, document: Document, results: Results) -> None:
+    def __init__(self, document: Document, results: LiveResults) -> None:
         super().__init__()
         self._document, self._results = document, results
         self.quantity_actions: dict[str, QAction] = {}

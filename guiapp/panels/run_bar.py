@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QProgressBar, QSizePolicy, QToolBar
 
 from guiapp.state import edits
 from guiapp.state.document import Document
-from guiapp.state.results import Results, Status
+from guiapp.state.results import LiveResults, Status
 from guiapp.widgets.labels import ElidedLabel, Note
 from guiapp.widgets.number_box import NumberBox, commit_typing
 from guiapp.widgets.text import fixed, plain_label, tooltip
@@ -17,7 +17,7 @@ from simcore.study.selection import MAX_REPLICATES, MAX_SEED
 
 
 class RunBar(QToolBar):
-    def __init__(self, document: Document, results: Results) -> None:
+    def __init__(self, document: Document, results: LiveResults) -> None:
         super().__init__()
         self._document, self._results = document, results
         self.setWindowTitle(tr("Run"))

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import (
 )
 
 from guiapp.panels.themed import ThemedPanel
-from guiapp.state.results import Results, Status
+from guiapp.state.results import LiveResults, Status
 from guiapp.widgets import theme
 from guiapp.widgets.labels import ElidedLabel
 from guiapp.widgets.text import fixed, plain_label, shown, tooltip
@@ -53,7 +53,7 @@ class Scorecard(ThemedPanel):
     height_wanted = Signal(int)
     edit_wanted = Signal()
 
-    def __init__(self, results: Results) -> None:
+    def __init__(self, results: LiveResults) -> None:
         super().__init__()
         self._results = results
         self._headings: object = None

@@ -16,7 +16,7 @@ from guiapp.panels.findings import FindingsBar
 from guiapp.panels.long_run import LongRunBar
 from guiapp.panels.point_list import PointList
 from guiapp.state.document import Document
-from guiapp.state.results import Results
+from guiapp.state.results import LiveResults
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.text import curve_names
 from simcore.diagnostics import point_views, stock_views
@@ -66,7 +66,7 @@ class StockView(DraggablePanel[_Answer]):
     data_wanted = Signal(str)
     """The name of a model whose history is to come from a user's files."""
 
-    def __init__(self, document: Document, results: Results | None) -> None:
+    def __init__(self, document: Document, results: LiveResults | None) -> None:
         """Without `results` it is a preview, and edits only by remedies and the recruit fit."""
         super().__init__(document, results)
         self._asked: tuple[object, ...] | None = None

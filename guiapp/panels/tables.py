@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 
 from guiapp.panels.themed import LazyPanel
 from guiapp.state.document import Document
-from guiapp.state.results import Results
+from guiapp.state.results import LiveResults
 from guiapp.widgets import theme
 from guiapp.widgets.choices import Choice, IntervalChoice
 from guiapp.widgets.labels import Note
@@ -22,11 +22,11 @@ from guiapp.widgets.text import figure_text, fixed, tooltip
 from guiapp.widgets.verdicts import error_text
 from simcore.language import tr
 from simcore.statistics.evaluation import Evaluation
-from simcore.statistics.tables import Cell, ResultTable, Row, result_table
+from simcore.statistics.tables import ResultCell, ResultRow, ResultTable, result_table
 from simcore.study.management import shown_name
 
 
-def cell_text(cell: Cell, row: Row, with_difference: bool) -> str:
+def cell_text(cell: ResultCell, row: ResultRow, with_difference: bool) -> str:
     def figure(value: float) -> str:
         return f"{value:.0f}" if row.never else figure_text(value, row.decimals, row.is_share)
 
@@ -41,7 +41,7 @@ def cell_text(cell: Cell, row: Row, with_difference: bool) -> str:
 
 
 class TablesView(LazyPanel):
-    def __init__(self, document: Document, results: Results) -> None:
+    def __init__(self, document: Document, results: LiveResults) -> None:
         super().__init__()
         self._document, self._results = document, results
         self.columns = Choice(tr("What to compare"), characters=20)

@@ -11,7 +11,7 @@ from guiapp.figures.figure import Figure
 from guiapp.panels.figure_panel import FigurePanel
 from guiapp.state import edits
 from guiapp.state.document import Document
-from guiapp.state.results import Results
+from guiapp.state.results import LiveResults
 from guiapp.widgets.labels import Note
 from guiapp.widgets.measure_choice import MeasureChoice
 from guiapp.widgets.text import plain_label
@@ -28,7 +28,7 @@ _WORDS = ("title", "description", "notice")
 
 
 class TradeOffsView(FigurePanel):
-    def __init__(self, document: Document, results: Results) -> None:
+    def __init__(self, document: Document, results: LiveResults) -> None:
         super().__init__(document, results)
         self._results = results
         self.exploration: Exploration | None = None

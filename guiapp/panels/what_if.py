@@ -10,7 +10,7 @@ from guiapp.figures.figure import Figure
 from guiapp.figures.what_if import responses_figure, what_if_figure
 from guiapp.panels.figure_panel import DraggablePanel
 from guiapp.state.document import Document
-from guiapp.state.results import Results
+from guiapp.state.results import LiveResults
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.year_table import YearTable
 from simcore.advice.annual import what_if
@@ -41,7 +41,7 @@ def _responses(study: Study, progress: Progress) -> _Answer:
 
 
 class WhatIfView(DraggablePanel[_Answer]):
-    def __init__(self, document: Document, results: Results) -> None:
+    def __init__(self, document: Document, results: LiveResults) -> None:
         super().__init__(document, results)
         self._asked: tuple[Study, Table | None] | None = None
         self.values = YearTable(tr("Supposed values"), document)

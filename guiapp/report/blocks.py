@@ -57,7 +57,7 @@ class Paragraph:
 
 
 @dataclass(frozen=True)
-class Cell:
+class ReportCell:
     text: str
     style: str = ""
     """`good`, `bad`, `caution`, `code`, or `band` for a heading within a table."""
@@ -72,9 +72,9 @@ class Cell:
 
 
 @dataclass(frozen=True)
-class Grid:
+class ReportTable:
     header: Sequence[str]
-    rows: Sequence[Sequence[str | Cell]]
+    rows: Sequence[Sequence[str | ReportCell]]
     """A row of one cell spans the table."""
     widths: Sequence[int]
     """Of the first columns, which hold text, in percent. The rest hold figures, and share alike."""
@@ -89,9 +89,9 @@ class Grid:
             ((100 - sum(texts)) / figures, True) for _ in range(figures)
         ]
 
-    def cells(self) -> Iterator[list[Cell]]:
+    def cells(self) -> Iterator[list[ReportCell]]:
         for row in self.rows:
-            yield [cell if isinstance(cell, Cell) else Cell(cell) for cell in row]
+            yield [cell if isinstance(cell, ReportCell) else ReportCell(cell) for cell in row]
 
     def html(self) -> str:
         sides = ["center" if centred else "left" for _, centred in self.columns]
@@ -122,7 +122,7 @@ class Illustration:
         return f'<img alt="{text}" src="data:image/png;base64,{data}">'
 
 
-Block = Heading | Paragraph | Grid | Illustration
+Block = Heading | Paragraph | ReportTable | Illustration
 
 
 def style_sheet(size: float) -> str:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from guiapp.figures import fits, stock
 from guiapp.figures.figure import Figure
-from guiapp.report.blocks import Block, Grid, Heading, Paragraph
+from guiapp.report.blocks import Block, Heading, Paragraph, ReportTable
 from guiapp.report.material import Fit, Material
 from guiapp.report.pictures import illustration
 from simcore.editing.briefings import plain_name
@@ -73,7 +73,7 @@ def warnings(material: Material) -> Iterator[Block]:
     ]
     if rows:
         yield Heading(tr("From the checks of the models"), 3)
-        yield Grid([tr("Model"), tr("Finding"), tr("Detail")], rows, [16, 20, 64])
+        yield ReportTable([tr("Model"), tr("Finding"), tr("Detail")], rows, [16, 20, 64])
     for evaluation in material.evaluations.values():
         if evaluation.warnings:
             yield Heading(tr("From the run under {}").format(evaluation.pool_name), 3)

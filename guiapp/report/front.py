@@ -11,7 +11,7 @@ from guiapp.figures.briefing import briefing_figure, trade_off_plot
 from guiapp.figures.figure import Figure, Plot
 from guiapp.figures.rule_picture import RulePicture
 from guiapp.report import findings
-from guiapp.report.blocks import Block, Cell, Grid, Heading, Paragraph
+from guiapp.report.blocks import Block, Heading, Paragraph, ReportCell, ReportTable
 from guiapp.report.pictures import illustration
 from simcore.editing.briefings import plain_name
 from simcore.language import tr
@@ -29,18 +29,26 @@ def in_parts(count: int, most: int) -> list[slice]:
     return [slice(first, first + size) for first in range(0, count, size)]
 
 
-def _row(line: table.Line, part: slice) -> list[Cell]:
+def _row(line: table.BriefingRow, part: slice) -> list[ReportCell]:
     if not line.entries:
-        return [Cell(line.title + f" ({line.note.replace('   ', ', ')})" * bool(line.note), "band")]
-    first = Cell(line.title, note=line.note, bold=True) if line.title else Cell(line.note)
-    return [first, *(Cell(e.text, e.meaning, e.note, e.leads) for e in line.entries[part])]
+        return [
+            ReportCell(
+                line.title + f" ({line.note.replace('   ', ', ')})" * bool(line.note), "band"
+            )
+        ]
+    first = (
+        ReportCell(line.title, note=line.note, bold=True) if line.title else ReportCell(line.note)
+    )
+    return [first, *(ReportCell(e.text, e.meaning, e.note, e.leads) for e in line.entries[part])]
 
 
-def side_by_side(names: list[str], lines: Iterable[table.Line], corner: str = "") -> Iterator[Grid]:
+def side_by_side(
+    names: list[str], lines: Iterable[table.BriefingRow], corner: str = ""
+) -> Iterator[ReportTable]:
     lines = list(lines)
     for part in in_parts(len(names), _MOST_COLUMNS):
         first = max(100 - 18 * len(names[part]), 40)
-        yield Grid([corner, *names[part]], [_row(line, part) for line in lines], [first])
+        yield ReportTable([corner, *names[part]], [_row(line, part) for line in lines], [first])
 
 
 def _title(brief: Brief, author: str) -> Iterator[Block]:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from guiapp.plots.thresholds import spread_note
-from guiapp.report.blocks import Block, Cell, Grid, Heading, Paragraph
+from guiapp.report.blocks import Block, Heading, Paragraph, ReportCell, ReportTable
 from guiapp.widgets.text import exact, provenance_words, rounded
 from simcore import __version__
 from simcore.editing.briefings import plain_name
@@ -26,7 +26,7 @@ def reference_points(evaluations: Mapping[str, Evaluation]) -> Iterator[Block]:
         return
     header, *rows = point_rows(study)
     yield Heading(tr("Reference points"), 3)
-    yield Grid(header, rows, [14, 12, 22, 22, 30])
+    yield ReportTable(header, rows, [14, 12, 22, 22, 30])
     text = tr("F is the mean over ages {}. Derived values are those of {}, the base model.")
     yield Paragraph(text.format(span_text(study.fbar_ages), study.base_model.name), "note")
     for evaluation in evaluations.values():
@@ -83,7 +83,7 @@ def procedures(evaluation: Evaluation) -> Iterator[Block]:
             rows.insert(0, [tr("Estimator"), ESTIMATOR, *chosen])
         if rows:
             header = [tr("Parameter"), tr("Name"), tr("Value"), tr("Before editing")]
-            yield Grid(header[: 2 + len(versions)], rows, [42, 26])
+            yield ReportTable(header[: 2 + len(versions)], rows, [42, 26])
 
 
 def _range_text(values: np.ndarray) -> str:
@@ -104,10 +104,10 @@ def _model_row(study: Study, model: OperatingModel, shares: str) -> list[str]:
     ]
 
 
-def _provenance(entries: list[Provenance]) -> Grid:
+def _provenance(entries: list[Provenance]) -> ReportTable:
     words = provenance_words()
     rows = [[tr(each.input), words[each.status][0], tr(each.detail)] for each in entries]
-    return Grid([tr("Input"), tr("Status"), tr("Detail")], rows, [28, 12, 60])
+    return ReportTable([tr("Input"), tr("Status"), tr("Detail")], rows, [28, 12, 60])
 
 
 def operating_models(study: Study, evaluations: Mapping[str, Evaluation]) -> Iterator[Block]:
@@ -126,7 +126,7 @@ def operating_models(study: Study, evaluations: Mapping[str, Evaluation]) -> Ite
         for model in models
     ]
     yield Paragraph(tr(study.description))
-    yield Grid(
+    yield ReportTable(
         [tr("Model"), tr("Assumes"), tr("Weight"), tr("Ages"), tr("Future M"), "σR"], rows, [16, 44]
     )
     for stress in study.stresses:
@@ -178,6 +178,8 @@ def reproduction(study: Study, evaluations: Mapping[str, Evaluation]) -> Iterato
         "Run this on the study as it was when the report was made. Its run.json gives the same "
         "hash."
     )
-    yield Grid(
-        [tr("Setting"), tr("Value")], [*rows, [how, Cell(shlex.join(command), "code")]], [32, 68]
+    yield ReportTable(
+        [tr("Setting"), tr("Value")],
+        [*rows, [how, ReportCell(shlex.join(command), "code")]],
+        [32, 68],
     )

@@ -27,10 +27,10 @@ from PySide6.QtGui import (
 from guiapp.report.blocks import (
     FONTS,
     Block,
-    Grid,
     Heading,
     Illustration,
     Paragraph,
+    ReportTable,
     printable,
     style_sheet,
 )
@@ -109,7 +109,7 @@ class _Paginator:
         first = blocks[0]
         if blocks[1:] and _starts_a_page(blocks[1]):
             blocks = [first]
-        if isinstance(first, Grid):
+        if isinstance(first, ReportTable):
             # A short table is kept whole, and a long one starts with a few rows.
             rows = first.rows if len(first.rows) <= 6 else first.rows[:3]
             return self.tall(self._piece(replace(first, rows=rows)))
@@ -123,7 +123,7 @@ class _Paginator:
 
     def _split(self, block: Block, room: float) -> tuple[Block, Block | None]:
         """Return as much of a table or a paragraph as fits, and the rest."""
-        if isinstance(block, Grid):
+        if isinstance(block, ReportTable):
             count = len(block.rows)
 
             def cut(start: int, stop: int | None) -> Block:

@@ -7,7 +7,7 @@ from guiapp.figures import briefing_table
 from guiapp.figures.figure import Figure, Plot
 from guiapp.panels.tables import cell_text
 from guiapp.plots.envelope_sketch import Panel
-from guiapp.report.blocks import Block, Cell, Grid, Heading, Paragraph
+from guiapp.report.blocks import Block, Heading, Paragraph, ReportCell, ReportTable
 from guiapp.report.front import in_parts, side_by_side
 from guiapp.report.material import Material
 from guiapp.report.pictures import illustration
@@ -41,23 +41,23 @@ def _envelope_plot(
     return Plot(panel.title, panel.sketch(), panel.x_range, scale, x_is_years=True)
 
 
-def _objective_rows(evaluation: Evaluation, part: slice) -> Iterator[list[Cell]]:
+def _objective_rows(evaluation: Evaluation, part: slice) -> Iterator[list[ReportCell]]:
     study, outcomes = evaluation.study, list(evaluation.outcomes.values())[part]
     for standing, title in STANDINGS.items():
         places = [n for n, each in enumerate(study.objectives) if each.standing == standing]
         if places:
-            yield [Cell(tr(title), "band")]
+            yield [ReportCell(tr(title), "band")]
         for place in places:
             objective = study.objectives[place]
             statistic = study.statistic(objective.statistic)
             cells = [
-                Cell(
+                ReportCell(
                     f"{MARKS[each.verdict]} {shown(each.value, statistic)}", MEANINGS[each.verdict]
                 )
                 for each in (outcome.scores[place] for outcome in outcomes)
             ]
             yield [
-                Cell(objective_sentence(study, objective), note=tr(objective.description)),
+                ReportCell(objective_sentence(study, objective), note=tr(objective.description)),
                 *cells,
             ]
 
@@ -69,7 +69,7 @@ def _objectives(evaluation: Evaluation) -> Iterator[Block]:
     yield Heading(tr("Objectives under {}").format(evaluation.pool_name), 3)
     for part in in_parts(len(names), _MOST_COLUMNS):
         rows = list(_objective_rows(evaluation, part))
-        yield Grid([tr("Objective"), *names[part]], rows, [100 - 15 * len(names[part])])
+        yield ReportTable([tr("Objective"), *names[part]], rows, [100 - 15 * len(names[part])])
     key = ", ".join(f"{mark} {tr(verdict.value)}" for verdict, mark in MARKS.items())
     yield Paragraph(
         tr("{}: the threshold lies within the error of the simulation.").format(key), "note"
@@ -119,7 +119,7 @@ def _statistics(evaluation: Evaluation) -> Iterator[Block]:
                 ]
                 for row in table.rows
             ]
-            yield Grid(
+            yield ReportTable(
                 [tr("Statistic"), *names[part]], rows, [max(100 - 24 * len(names[part]), 26)]
             )
 

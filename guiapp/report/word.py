@@ -15,11 +15,11 @@ from guiapp.report.blocks import (
     HEADER_GROUND,
     SIGNALS,
     Block,
-    Cell,
-    Grid,
     Heading,
     Illustration,
     Paragraph,
+    ReportCell,
+    ReportTable,
     printable,
 )
 from guiapp.report.word_styles import element
@@ -28,7 +28,7 @@ _PARAGRAPH_STYLES = {"": "Normal", "note": "Note", "caution": "Caution", "strong
 _SHORT_TABLE = 6
 
 
-def _fill(target: _Cell, cell: Cell, centred: bool, stays_with_next: bool) -> None:
+def _fill(target: _Cell, cell: ReportCell, centred: bool, stays_with_next: bool) -> None:
     ink, ground = SIGNALS.get(cell.style, (None, HEADER_GROUND * (cell.style == "band")))
     if ground:
         target._tc.get_or_add_tcPr().append(element("shd", val="clear", fill=ground))
@@ -49,12 +49,12 @@ def _fill(target: _Cell, cell: Cell, centred: bool, stays_with_next: bool) -> No
         note._r.style = word_styles.CELL_NOTE
 
 
-def _add_table(document: Document, grid: Grid, width: Length) -> None:
+def _add_table(document: Document, grid: ReportTable, width: Length) -> None:
     table = document.add_table(0, len(grid.header), word_styles.TABLE)
     table.autofit, table.alignment = False, WD_TABLE_ALIGNMENT.CENTER
     for column, (percent, _) in zip(table.columns, grid.columns, strict=True):
         column.width = Length(int(width * percent / 100))
-    header = [Cell(text, "band", bold=True) for text in grid.header]
+    header = [ReportCell(text, "band", bold=True) for text in grid.header]
     for place, cells in enumerate([header, *grid.cells()]):
         row = table.add_row()
         properties = row._tr.get_or_add_trPr()
@@ -94,7 +94,7 @@ def docx(title: str, blocks: Sequence[Block], author: str, language: str) -> byt
         if isinstance(block, Heading):
             heading = document.add_heading(printable(block.text), block.level - 1)
             heading.paragraph_format.page_break_before = block.new_page or None
-        elif isinstance(block, Grid):
+        elif isinstance(block, ReportTable):
             _add_table(document, block, width)
         elif isinstance(block, Illustration):
             has_note = isinstance(after, Paragraph) and after.style == "note"

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QObject, Signal, Slot
 
 from guiapp.state.document import Document
-from guiapp.state.results import Results, Status
+from guiapp.state.results import LiveResults, Status
 from guiapp.state.task import Task
 from simcore.language import tr
 from simcore.progress import Progress
@@ -20,7 +20,7 @@ def _beside_the_options(evaluation: Evaluation) -> object:
 class Briefs(QObject):
     changed = Signal()
 
-    def __init__(self, document: Document, results: Results, parent: QObject) -> None:
+    def __init__(self, document: Document, results: LiveResults, parent: QObject) -> None:
         super().__init__(parent)
         self._document, self._results = document, results
         self._evaluator = Evaluator()

@@ -21,7 +21,7 @@ class Status(Enum):
     FAILED = auto()
 
 
-class Results(QObject):
+class LiveResults(QObject):
     changed = Signal()
     status_changed = Signal()
     progressed = Signal(float)

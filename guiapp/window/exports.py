@@ -15,7 +15,7 @@ from guiapp.panels.tables import TablesView
 from guiapp.report.document import report
 from guiapp.report.material import Material, gather
 from guiapp.state.preferences import Preferences
-from guiapp.state.results import Results, Status
+from guiapp.state.results import LiveResults, Status
 from guiapp.state.task import Task
 from guiapp.widgets.asking import ask_file_to_write, show_problem
 from guiapp.widgets.number_box import commit_typing
@@ -49,7 +49,7 @@ class Exports(QObject):
     def __init__(
         self,
         window: QWidget,
-        results: Results,
+        results: LiveResults,
         preferences: Preferences,
         projections: ProjectionsView,
         tables: TablesView,

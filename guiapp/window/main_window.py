@@ -32,7 +32,7 @@ from guiapp.panels.what_if import WhatIfView
 from guiapp.state import edits
 from guiapp.state.document import Document
 from guiapp.state.preferences import Preferences
-from guiapp.state.results import Results
+from guiapp.state.results import LiveResults
 from guiapp.state.task import Task
 from guiapp.widgets.asking import ask_file_to_open, show_problem
 from guiapp.widgets.labels import Notice
@@ -60,7 +60,7 @@ class MainWindow(QMainWindow):
         super().__init__()
         self._preferences, self._scorecard_height = preferences, 0
         document = self.document = Document(study, path, self)
-        results = self.results = Results(document, self)
+        results = self.results = LiveResults(document, self)
         results.run()
 
         self.run_bar = RunBar(document, results)

@@ -33,7 +33,7 @@ class Flag:
 
 
 @dataclass(frozen=True)
-class Check:
+class DataCheck:
     """One quantity, as a geometric mean over some years, against its projection."""
 
     quantity: str
@@ -64,7 +64,7 @@ def _running_mean(values: Floats, years: int) -> Floats:
 
 def check_circumstances(
     study: Study, procedure: Procedure, table: Table, progress: Progress = unwatched
-) -> list[Check]:
+) -> list[DataCheck]:
     """Project the ticked models as they were before `table`, and set its data beside them."""
     data, tracked, run = (
         NewData.checked(study, table),
@@ -95,5 +95,5 @@ def check_circumstances(
         for span in SPANS:
             summaries = summarise(_running_mean(simulated, span), projection.shares)
             new = np.where(np.isnan(known[-len(years) :]), _running_mean(observed, span), np.nan)
-            checks.append(Check(name, span, years, summaries, new))
+            checks.append(DataCheck(name, span, years, summaries, new))
     return checks

@@ -13,13 +13,13 @@ from simcore.study.study import Study
 from simcore.study.table import Table
 
 
-class Measured(NamedTuple):
+class MeasuredLengths(NamedTuple):
     table: Table
     steps: tuple[tuple[str, float | str], ...] = ()
     cautions: tuple[str, ...] = ()
 
 
-def with_mean_lengths(study: Study, table: Table) -> Measured:
+def with_mean_lengths(study: Study, table: Table) -> MeasuredLengths:
     """Put `mean_length` in the place of any length classes.
 
     The mean is above the study's own Lc, since the rule was scaled and tested with that.
@@ -30,7 +30,7 @@ def with_mean_lengths(study: Study, table: Table) -> Measured:
         if class_length(name) is None
     }
     if len(columns) == len(table.columns):
-        return Measured(table)
+        return MeasuredLengths(table)
     with within(table.name):
         if study.lengths is None:
             raise InputError(tr("this study has no growth curve, so it has no use for lengths"))
@@ -44,7 +44,7 @@ def with_mean_lengths(study: Study, table: Table) -> Measured:
             means[sampled] = frequencies.mean_lengths(agreed)
     table = Table(table.name, table.years, columns, np.column_stack(list(columns.values())))
     if frequencies is None:
-        return Measured(table)
+        return MeasuredLengths(table)
     years = frequencies.recent_years
     span, found = span_text((years[0], years[-1])), frequencies.first_capture(years)
     steps = (
@@ -53,6 +53,6 @@ def with_mean_lengths(study: Study, table: Table) -> Measured:
     )
     # An agreed Lc may lie between two classes, and then selects the same fish as the higher.
     if np.array_equal(frequencies.lengths >= found, frequencies.lengths >= agreed):
-        return Measured(table, steps)
+        return MeasuredLengths(table, steps)
     caution = tr("the lengths of {} give an Lc of {:g}, but the study's {:g} was used")
-    return Measured(table, steps, (caution.format(span, found, agreed),))
+    return MeasuredLengths(table, steps, (caution.format(span, found, agreed),))

@@ -13,7 +13,7 @@ from simcore.cli.options import Replicates, Seed
 from simcore.errors import unknown_name
 from simcore.formats.study_file import bundled_studies, load_study
 from simcore.study.study import Study
-from simcore.validation import PUBLISHED_FILE, ROLES, Comparison, agreement, compare, read_published
+from simcore.validation import PUBLISHED_FILE, ROLES, Reproduced, agreement, compare, read_published
 
 DEFAULT_REPLICATES = 2000
 
@@ -22,7 +22,7 @@ def _percent(error: float | None) -> str:
     return "" if error is None else f"{100 * error:+.0f}%"
 
 
-def _column_table(study: Study, comparisons: Sequence[Comparison]) -> Table:
+def _column_table(study: Study, comparisons: Sequence[Reproduced]) -> Table:
     """Lay out one column of a published table, a statistic to a row."""
     first = comparisons[0].published
     title = f"Table {first.table}: {first.cmp} under {first.om}"
@@ -46,14 +46,14 @@ def _column_table(study: Study, comparisons: Sequence[Comparison]) -> Table:
     return table
 
 
-def _agreement_table(comparisons: Sequence[Comparison]) -> Table:
+def _agreement_table(comparisons: Sequence[Reproduced]) -> Table:
     title = "Agreement, leaving out published zeros and excluded figures"
     table = Table(
         "table", "role", "figures", title=title, title_justify="left", box=box.SIMPLE_HEAD
     )
     for heading in ("cells", "mean error", "within 10%"):
         table.add_column(heading, justify="right")
-    groups: dict[tuple[str, str, str], list[Comparison]] = {}
+    groups: dict[tuple[str, str, str], list[Reproduced]] = {}
     for item in comparisons:
         figure = item.published
         if figure.role != "excluded":
@@ -85,7 +85,7 @@ def validate(
     comparisons = compare(opened, read_published(published[study]), replicates, seed)
 
     console = Console(markup=False, highlight=False, width=150)
-    columns: dict[tuple[str, str, str], list[Comparison]] = {}
+    columns: dict[tuple[str, str, str], list[Reproduced]] = {}
     for item in comparisons:
         figure = item.published
         columns.setdefault((figure.table, figure.om, figure.cmp), []).append(item)

@@ -22,7 +22,7 @@ _CATCH_TOLERANCE = 1e-3
 
 
 @dataclass(frozen=True)
-class Fishery:
+class Givens:
     """What is taken as known. Arrays by age are `(year, age)`."""
 
     years: range
@@ -46,10 +46,10 @@ class Inputs(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Population:
+class TrialStocks:
     """Histories as `(year, age, trial)`."""
 
-    fishery: Fishery
+    fishery: Givens
     inputs: Inputs
     numbers: Floats
     harvest: Floats
@@ -84,7 +84,7 @@ class Population:
         return surveyed_amount(amounts, available, harvest, timing)
 
 
-def simulate_history(fishery: Fishery, inputs: Inputs) -> Population:
+def simulate_history(fishery: Givens, inputs: Inputs) -> TrialStocks:
     """Run the projection's own equations through the known catches."""
     structure, trials = fishery.structure, inputs.recruits.shape[1]
     shape = (len(fishery.years), structure.rows, trials)
@@ -104,10 +104,10 @@ def simulate_history(fishery: Fishery, inputs: Inputs) -> Population:
             numbers[step + 1] = age_one_year(
                 numbers[step], survival[step], harvest[step], structure
             )
-    return Population(fishery, inputs, numbers, harvest)
+    return TrialStocks(fishery, inputs, numbers, harvest)
 
 
-def _catch_shortfall(population: Population) -> Floats:
+def _catch_shortfall(population: TrialStocks) -> Floats:
     fishery, totals = population.fishery, population.fishery.catches.sum(axis=1)
     caught = population.mid_year_numbers * population.harvest * fishery.catch_weight[..., None]
     shortfall: Floats = (totals[:, None] - caught.sum(axis=1)) / totals.max()
@@ -115,9 +115,9 @@ def _catch_shortfall(population: Population) -> Floats:
 
 
 def history_misfit(
-    fishery: Fishery,
+    fishery: Givens,
     inputs: Callable[[Floats], Inputs],
-    residuals: Callable[[Population, Floats], list[Floats]],
+    residuals: Callable[[TrialStocks, Floats], list[Floats]],
 ) -> Callable[[Floats], Floats]:
     """Return the function from trials to their residuals, which end with each year's lost catch."""
 
@@ -131,12 +131,12 @@ def history_misfit(
 
 
 def fit_history(
-    fishery: Fishery,
+    fishery: Givens,
     start: Floats,
     inputs: Callable[[Floats], Inputs],
-    residuals: Callable[[Population, Floats], list[Floats]],
+    residuals: Callable[[TrialStocks, Floats], list[Floats]],
     tolerance: float = 1e-12,
-) -> tuple[Population, Floats]:
+) -> tuple[TrialStocks, Floats]:
     """Minimise the sum of squared residuals; return the one best history and its parameters.
 
     Both functions get the parameters as `(parameter, trial)`. `residuals` returns misfits to the

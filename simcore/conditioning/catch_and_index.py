@@ -10,9 +10,9 @@ import numpy as np
 
 from simcore.arrays import Floats
 from simcore.conditioning.age_structured import (
-    Fishery,
+    Givens,
     Inputs,
-    Population,
+    TrialStocks,
     fit_history,
     history_misfit,
     simulate_history,
@@ -56,9 +56,9 @@ class CatchAndIndex:
     settings: CatchIndexFit
 
     @property
-    def _fishery(self) -> Fishery:
+    def _fishery(self) -> Givens:
         biology = self.biology
-        return Fishery(
+        return Givens(
             biology.years,
             biology.structure,
             self.catches[:, None],
@@ -80,7 +80,7 @@ class CatchAndIndex:
         first = self._per_recruit * np.exp(trials[0]) * self.settings.first_depletion
         return Inputs(np.exp(trials[1:]), first, [self.selectivity[..., None]])
 
-    def _residuals(self, population: Population, trials: Floats) -> list[Floats]:
+    def _residuals(self, population: TrialStocks, trials: Floats) -> list[Floats]:
         biology, lag = self.biology, self.biology.structure.ages[0]
         spawners = biology.spawning_biomass(population.numbers, population.harvest)
         parents = np.vstack([spawners[:1].repeat(lag, axis=0), spawners])[: len(spawners)]
@@ -107,7 +107,7 @@ class CatchAndIndex:
         start = np.full(1 + len(self.catches), plenty)
         return fit_history(self._fishery, start, self._inputs, self._residuals, 1e-8)[1]
 
-    def population(self, parameters: Floats) -> Population:
+    def population(self, parameters: Floats) -> TrialStocks:
         return simulate_history(self._fishery, self._inputs(parameters))
 
     def _error_sizes(self, estimate: Floats) -> Floats:

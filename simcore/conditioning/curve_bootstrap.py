@@ -6,7 +6,7 @@ from typing import Literal, get_args
 import numpy as np
 
 from simcore.arrays import Floats, ratio_or_zero
-from simcore.conditioning.histories import History
+from simcore.conditioning.histories import FittedHistory
 from simcore.conditioning.recruitment_fit import parents_and_recruits
 from simcore.dynamics.recruitment import MixedCurves
 from simcore.study import drawn_curves
@@ -77,7 +77,7 @@ def fit_curves(
     return DrawnCurves.build(curves=table, gives="medians")
 
 
-def usable_pairs(history: History, chosen: Sequence[int]) -> tuple[Floats, Floats, Floats]:
+def usable_pairs(history: FittedHistory, chosen: Sequence[int]) -> tuple[Floats, Floats, Floats]:
     """Return the years, the parents and the recruits, of the `chosen` years that have both."""
     years, parents, recruits = parents_and_recruits(history)
     used = (parents > 0) & (recruits > 0) & np.isin(years, chosen)

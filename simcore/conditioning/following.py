@@ -5,13 +5,13 @@ import numpy as np
 from simcore.arrays import Floats
 from simcore.conditioning.biology import Biology
 from simcore.conditioning.cohorts import under_other_mortality
-from simcore.conditioning.histories import History
+from simcore.conditioning.histories import FittedHistory
 from simcore.conditioning.stock_recruit import rescaled
 from simcore.dynamics.ageing import per_recruit
 from simcore.study.curves import Curve, SteepnessCurve
 
 
-def with_same_catches(old: History, biology: Biology) -> History:
+def with_same_catches(old: FittedHistory, biology: Biology) -> FittedHistory:
     structure, parts = biology.structure, []
     for sex in range(structure.sexes):
         rows = slice(sex * len(structure.ages), (sex + 1) * len(structure.ages))
@@ -29,7 +29,7 @@ def with_same_catches(old: History, biology: Biology) -> History:
     # A model's recruits have a fixed share of females, so its history's must too.
     recruits = numbers[:, structure.youngest].sum(axis=1, keepdims=True)
     numbers[:, structure.youngest] = recruits * structure.recruit_shares
-    return History(biology, numbers, harvest)
+    return FittedHistory(biology, numbers, harvest)
 
 
 def mean_gain(old: Floats, new: Floats) -> float:
@@ -44,7 +44,7 @@ def unfished_per_recruit(biology: Biology, year: int = 0) -> float:
     return float(one.spawning_biomass(numbers, 0 * numbers)[0, 0])
 
 
-def stretched_curve(curve: Curve, old: History, new: History) -> Curve:
+def stretched_curve(curve: Curve, old: FittedHistory, new: FittedHistory) -> Curve:
     """Stretch a curve as the history stretched."""
     recruits = mean_gain(old.recruits[:, 0], new.recruits[:, 0])
     biomass = mean_gain(old.spawning_biomass[:, 0], new.spawning_biomass[:, 0])

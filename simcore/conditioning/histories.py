@@ -29,7 +29,7 @@ def _require_room(biology: Biology, bootstraps: int) -> None:
 
 
 @dataclass(frozen=True)
-class History:
+class FittedHistory:
     """Arrays are `(year, age, trial)`: first the estimate, and then any draws."""
 
     biology: Biology
@@ -41,7 +41,7 @@ class History:
     """What a fit that has just been made could not settle."""
 
     @classmethod
-    def of(cls, model: OperatingModel) -> "History":
+    def of(cls, model: OperatingModel) -> "FittedHistory":
         numbers, harvest = model.numbers.values[None], model.harvest.values[None]
         if model.draws:
             drawn_numbers, drawn_harvest = model.drawn_histories()
@@ -102,7 +102,7 @@ def with_survivors(biology: Biology, numbers: Floats, harvest: Floats) -> Floats
     return np.concatenate([numbers, survivors[None]])
 
 
-def vpa_history(biology: Biology, fit: VpaFit, progress: Progress) -> tuple[History, Vpa]:
+def vpa_history(biology: Biology, fit: VpaFit, progress: Progress) -> tuple[FittedHistory, Vpa]:
     vpa = Vpa(biology, fit.catch_numbers.values, fit.indices, fit)
     estimate = vpa.estimate()
     trials = Bootstrap(estimate[:, None], np.zeros(1), [])
@@ -112,10 +112,10 @@ def vpa_history(biology: Biology, fit: VpaFit, progress: Progress) -> tuple[Hist
     numbers, fishing = vpa.history(trials.parameters, trials.oldest_error)
     harvest, cautions = -np.expm1(-fishing), (*vpa.limits_reached(estimate), *trials.cautions)
     numbers = with_survivors(biology, numbers[:-1], harvest)
-    return History(biology, numbers, harvest, fit, cautions), vpa
+    return FittedHistory(biology, numbers, harvest, fit, cautions), vpa
 
 
-def catch_index_history(problem: CatchAndIndex, progress: Progress) -> tuple[History, float]:
+def catch_index_history(problem: CatchAndIndex, progress: Progress) -> tuple[FittedHistory, float]:
     """Also return the estimate of unfished recruitment."""
     parameters, cautions = problem.estimate()[:, None], list[str]()
     if problem.settings.bootstraps:
@@ -124,5 +124,5 @@ def catch_index_history(problem: CatchAndIndex, progress: Progress) -> tuple[His
         parameters = np.column_stack([parameters, draws])
     population, biology = problem.population(parameters), problem.biology
     numbers = with_survivors(biology, population.numbers, population.harvest)
-    history = History(biology, numbers, population.harvest, problem.settings, tuple(cautions))
+    history = FittedHistory(biology, numbers, population.harvest, problem.settings, tuple(cautions))
     return history, float(np.exp(parameters[0, 0]))

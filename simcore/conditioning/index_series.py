@@ -15,7 +15,7 @@ _EARLY_IN_YEAR = 0.3
 
 
 @dataclass(frozen=True)
-class Series:
+class TuningSeries:
     """One age of an index, or an index of a total."""
 
     index: IndexData
@@ -73,7 +73,7 @@ def counted_at(place: int, index: IndexData, biology: Biology) -> Floats:
     return flag(ages >= ages[place] if and_older else ages == ages[place])
 
 
-def series_of(index: IndexData, biology: Biology, catches: Floats) -> Iterator[Series]:
+def series_of(index: IndexData, biology: Biology, catches: Floats) -> Iterator[TuningSeries]:
     years, ages = range(biology.years.start, biology.years.stop + 1), biology.structure.ages
     if index.table.columns == (ALL_AGES,):
         weight = biology.catch_weight if index.counts == "biomass" else np.ones_like(catches)
@@ -88,4 +88,6 @@ def series_of(index: IndexData, biology: Biology, catches: Floats) -> Iterator[S
         used = (values > 0) & ~np.isin(years, index.left_out)
         used[-1] &= index.timing <= _EARLY_IN_YEAR and weights[-1, 0] == 0
         if used.sum() >= FEWEST_VALUES + index.has_power and weights.any():
-            yield Series(index, age, np.flatnonzero(used), np.log(values[used]), weights[used])
+            yield TuningSeries(
+                index, age, np.flatnonzero(used), np.log(values[used]), weights[used]
+            )

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from simcore.conditioning.histories import History
+from simcore.conditioning.histories import FittedHistory
 from simcore.conditioning.index_series import at_model_ages
 from simcore.study.index_data import ALL_AGES, IndexData
 
@@ -15,8 +15,8 @@ _SEED = 2
 
 
 def with_surveyed_recruits(
-    history: History, indices: Sequence[IndexData]
-) -> tuple[History, list[str]]:
+    history: FittedHistory, indices: Sequence[IndexData]
+) -> tuple[FittedHistory, list[str]]:
     """Return the history with those recruits, and the names of the indices that gave them.
 
     Each index at the youngest age predicts ln recruits by its past catchability. These and the

@@ -5,7 +5,7 @@ from collections.abc import Collection
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.conditioning.histories import History
+from simcore.conditioning.histories import FittedHistory
 from simcore.conditioning.stock_recruit import (
     fit_bounded,
     fit_curve,
@@ -28,19 +28,19 @@ _LOWEST_SIGMA = 0.05
 _HIGHEST_CORRELATION = 0.9
 
 
-def parents_and_recruits(history: History) -> tuple[range, Floats, Floats]:
+def parents_and_recruits(history: FittedHistory) -> tuple[range, Floats, Floats]:
     """Return the years of the recruits whose parents are in the history, and the pairs."""
     lag, years = history.biology.structure.ages[0], history.biology.years
     return years[lag:], history.spawning_biomass[: len(years) - lag, 0], history.recruits[lag:, 0]
 
 
-def settled_years(history: History) -> range:
+def settled_years(history: FittedHistory) -> range:
     """Leave out the latest recruits, which have hardly been seen, if enough others remain."""
     years = parents_and_recruits(history)[0]
     return years[:-_UNSETTLED_YEARS] if len(years) >= 10 + _UNSETTLED_YEARS else years
 
 
-def usual_years(history: History, form: CurveForm | None = None) -> range:
+def usual_years(history: FittedHistory, form: CurveForm | None = None) -> range:
     """Return the settled years; or only the last ten, if recruitment has fallen and stayed low.
 
     Low means under two thirds of what that form of curve expects from the years before. A curve
@@ -58,7 +58,9 @@ def usual_years(history: History, form: CurveForm | None = None) -> range:
     return settled[-_REGIME_YEARS:] if fall > max(np.log(_REGIME_FALL), 2 * error) else settled
 
 
-def _median_curve(history: History, form: CurveForm, parents: Floats, recruits: Floats) -> Curve:
+def _median_curve(
+    history: FittedHistory, form: CurveForm, parents: Floats, recruits: Floats
+) -> Curve:
     if form != "beverton-holt-bounded":
         return fit_curve(form, parents, recruits)
     biology = history.biology
@@ -68,7 +70,7 @@ def _median_curve(history: History, form: CurveForm, parents: Floats, recruits: 
 
 
 def fit_recruitment(
-    history: History, form: CurveForm | Curve, chosen: Collection[int]
+    history: FittedHistory, form: CurveForm | Curve, chosen: Collection[int]
 ) -> Recruitment:
     """Fit on the log scale, then raise the curve by exp(σ²/2): a model's curve is the mean.
 
@@ -105,7 +107,7 @@ def fit_recruitment(
     )
 
 
-def fit_cautions(history: History, recruitment: Recruitment) -> list[str]:
+def fit_cautions(history: FittedHistory, recruitment: Recruitment) -> list[str]:
     """Say so if a curve that was fitted to this history ended at a limit, or to a poor spell."""
     years, parents, _ = parents_and_recruits(history)
     used = parents[np.isin(years, recruitment.fitted_years)]

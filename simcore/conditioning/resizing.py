@@ -6,7 +6,7 @@ import numpy as np
 
 from simcore.arrays import Floats, ratio_or_zero
 from simcore.conditioning.cohorts import _year_before, caught_share, instantaneous
-from simcore.conditioning.histories import History
+from simcore.conditioning.histories import FittedHistory
 from simcore.dynamics.ageing import age_one_year
 
 
@@ -14,7 +14,7 @@ def _gain(new: Floats, old: Floats) -> Floats:
     return np.where(old > 0, ratio_or_zero(new, old), 1)
 
 
-def with_survivors_scaled(history: History, gain: Floats) -> History:
+def with_survivors_scaled(history: FittedHistory, gain: Floats) -> FittedHistory:
     """Multiply the survivors of each age in the last year by `gain`, an `(age, trial)` array.
 
     Each year class is then followed back through its catches. The change is passed on as a ratio,

@@ -8,7 +8,7 @@ import numpy as np
 
 from simcore.arrays import Floats
 from simcore.conditioning.cohorts import instantaneous
-from simcore.conditioning.histories import History
+from simcore.conditioning.histories import FittedHistory
 from simcore.diagnostics.first_projection import FirstProjection
 from simcore.diagnostics.stock_views import ReferencePoints
 from simcore.language import number, tr
@@ -81,7 +81,7 @@ def _retrospective(look: FirstProjection) -> Iterator[Finding]:
     rho = look.vpa.mohns_rho(SPAWNING_BIOMASS) if look.vpa else 0
     if not (abs(rho) > _NOTABLE_RHO and rho > -1):
         return
-    last = History.of(look.model).spawning_biomass[-1, 0]
+    last = FittedHistory.of(look.model).spawning_biomass[-1, 0]
     if np.sign(rho) * (last / rho_adjusted_biomass(look) - 1) > _ALLOWED_FOR:
         text = (
             tr("The VPA has tended to overestimate its last spawning biomass: Mohn's ρ is {}.")

@@ -8,7 +8,7 @@ import numpy as np
 
 from simcore.arrays import Floats, ratio_or_zero
 from simcore.conditioning.cohorts import caught_share, instantaneous
-from simcore.conditioning.histories import History, with_survivors
+from simcore.conditioning.histories import FittedHistory, with_survivors
 from simcore.conditioning.recruitment_fit import (
     DEFAULT_CURVE,
     fit_recruitment,
@@ -37,7 +37,7 @@ class Remedy:
     """The changed model. With None, the finding stays, and goes into the study's notice."""
 
 
-def _with_history(model: OperatingModel, history: History) -> OperatingModel:
+def _with_history(model: OperatingModel, history: FittedHistory) -> OperatingModel:
     """A curve that was fitted to the old history is fitted to the new."""
     recruitment = model.recruitment
     form = next((each for each in CURVE_FORMS if each == recruitment.curve.form), None)
@@ -54,7 +54,7 @@ def _without_last_year(schedule: AgeSchedule, last: int) -> AgeSchedule:
 
 
 def _usual_last_f(years: int, look: FirstProjection, _: Finding) -> Remedy:
-    model, history = look.model, History.of(look.model)
+    model, history = look.model, FittedHistory.of(look.model)
     fishing, earlier = instantaneous(history.harvest), model.past_years[-1 - years : -1]
     usual = np.median(fishing[-1 - years : -1], axis=0) if earlier else fishing[-1]
     mortality = history.biology.natural_mortality[-1, :, None]
@@ -79,7 +79,7 @@ def _usual_last_f(years: int, look: FirstProjection, _: Finding) -> Remedy:
 
 
 def _rho_adjusted(look: FirstProjection, _: Finding) -> Remedy:
-    history, wanted = History.of(look.model), findings.rho_adjusted_biomass(look)
+    history, wanted = FittedHistory.of(look.model), findings.rho_adjusted_biomass(look)
     gains = np.geomspace(0.02, 50, 200)
     numbers, harvest = (
         np.repeat(each[..., :1], len(gains), axis=2) for each in (history.numbers, history.harvest)
@@ -95,7 +95,7 @@ def _rho_adjusted(look: FirstProjection, _: Finding) -> Remedy:
 
 
 def _from_survivors(look: FirstProjection, _: Finding) -> Remedy:
-    history = History.of(look.model)
+    history = FittedHistory.of(look.model)
     numbers = with_survivors(history.biology, history.numbers[:-1], history.harvest)
     youngest = history.biology.structure.youngest
     numbers[-1, youngest] = history.numbers[-1, youngest]
@@ -116,7 +116,7 @@ def _last_biology(look: FirstProjection, _: Finding) -> Remedy:
 
 
 def _usual_young(look: FirstProjection, _: Finding) -> Remedy:
-    history = History.of(look.model)
+    history = FittedHistory.of(look.model)
     structure, young = history.biology.structure, history.recruits[: -_YOUNG_CLASSES - 1 : -1]
     usual = np.median(history.recruits[-10 - _YOUNG_CLASSES :], axis=0)
     gain: Floats = np.ones((len(structure.ages), young.shape[1]))
@@ -132,7 +132,7 @@ def _usual_young(look: FirstProjection, _: Finding) -> Remedy:
 
 def _default_curve(count: int | None, look: FirstProjection, _: Finding) -> Remedy:
     """Fit to the last `count` years, or with None, to the years of the present fit."""
-    model, history = look.model, History.of(look.model)
+    model, history = look.model, FittedHistory.of(look.model)
     years = model.recruitment.fitted_years or usual_years(history)
     fitted = fit_recruitment(history, DEFAULT_CURVE, model.past_years[-count:] if count else years)
     text = tr("A bounded Beverton-Holt curve is fitted to the recruits of {}–{}.").format(
@@ -155,7 +155,7 @@ def _scaled_curve(look: FirstProjection, finding: Finding) -> Remedy | None:
 
 def _ricker(look: FirstProjection, _: Finding) -> Remedy:
     """The curve peaks at the highest past biomass. A lower peak would set the stock cycling."""
-    model, history = look.model, History.of(look.model)
+    model, history = look.model, FittedHistory.of(look.model)
     peak = float(history.spawning_biomass[:, 0].max()) or 1.0
     years = model.recruitment.fitted_years or usual_years(history)
     fitted = fit_recruitment(history, Ricker(alpha=1, beta=1 / peak), years)

@@ -11,7 +11,7 @@ from simcore.conditioning.curve_bootstrap import (
     bootstrap_curves,
     usable_pairs,
 )
-from simcore.conditioning.histories import History, Progress
+from simcore.conditioning.histories import FittedHistory, Progress
 from simcore.conditioning.recruitment_fit import settled_years
 from simcore.diagnostics.long_run_points import f_at_risk, highest_yield, yield_range
 from simcore.language import QT_TR_NOOP, number, tr
@@ -89,7 +89,7 @@ def _with_curves(
     study: Study, model: OperatingModel, settings: StochasticSettings
 ) -> tuple[OperatingModel, list[str]]:
     """Bootstrap a curve that was fitted here. One that was given rests on more than the pairs."""
-    recruitment, history, notes = model.recruitment, History.of(model), []
+    recruitment, history, notes = model.recruitment, FittedHistory.of(model), []
     fitted = recruitment.fitted_years
     if isinstance(recruitment.curve, DrawnCurves) or not fitted or not settings.forms:
         return model, [tr("Recruitment follows the model's own curve, with no bootstrap.")]
@@ -142,9 +142,9 @@ def _doubts(
         notes.append(tr("Fp05 is below FMSY, so ICES would cap FMSY and its range at Fp05."))
     elif safe is not None and safe < (points["FMSY_upper"] or np.inf):
         notes.append(tr("ICES would cap the range of FMSY at Fp05."))
-    seen, recruitment = History.of(model).spawning_biomass[:, 0], model.recruitment
+    seen, recruitment = FittedHistory.of(model).spawning_biomass[:, 0], model.recruitment
     if recruitment.fitted_years:
-        parents = usable_pairs(History.of(model), recruitment.fitted_years)[1]
+        parents = usable_pairs(FittedHistory.of(model), recruitment.fitted_years)[1]
         seen = parents if len(parents) >= _FEWEST_PAIRS else seen
     at_best = np.interp(best, run.fbar, run.spawners[:, 1])
     if not seen.min() / _UNSEEN < at_best < seen.max() * _UNSEEN:

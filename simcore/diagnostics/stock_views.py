@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.conditioning.histories import History, Progress
+from simcore.conditioning.histories import FittedHistory, Progress
 from simcore.conditioning.recruitment_fit import parents_and_recruits
 from simcore.conditioning.vpa import Vpa
 from simcore.errors import InputError
@@ -48,7 +48,7 @@ class RecruitmentView:
 
 
 def recruitment_view(study: Study, model: OperatingModel) -> RecruitmentView:
-    years, parents, recruits = parents_and_recruits(History.of(model))
+    years, parents, recruits = parents_and_recruits(FittedHistory.of(model))
     curve, median = (
         run_history(study, model, {}).curve,
         np.exp(-(model.recruitment.typical_noise[0] ** 2) / 2),
@@ -124,7 +124,7 @@ class VpaView:
 def _peels(
     model: OperatingModel, fit: VpaFit, progress: Progress
 ) -> Iterator[tuple[Vpa, Floats, Floats]]:
-    biology = History.of(model).biology
+    biology = FittedHistory.of(model).biology
     for peel in range(_PEELS + 1):
         progress(peel / (_PEELS + 1))
         count = len(biology.years) - peel

@@ -38,18 +38,18 @@ _SETTINGS: dict[str, Callable[[Recruitment, float], Recruitment]] = {
 
 
 @dataclass(frozen=True)
-class Factor:
+class CrossedFactor:
     label: str
     example: tuple[float, ...]
 
 
 FACTORS = {
     **{
-        name: Factor(test.label, tuple(sorted((test.neutral, *test.usual))))
+        name: CrossedFactor(test.label, tuple(sorted((test.neutral, *test.usual))))
         for name, test in TESTS.items()
     },
-    "h": Factor(QT_TR_NOOP("Steepness"), (0.6, 0.8)),
-    "σR": Factor(QT_TR_NOOP("Recruitment σ"), (0.4, 0.8)),
+    "h": CrossedFactor(QT_TR_NOOP("Steepness"), (0.6, 0.8)),
+    "σR": CrossedFactor(QT_TR_NOOP("Recruitment σ"), (0.4, 0.8)),
 }
 
 Levels = Mapping[str, Sequence[tuple[float, float]]]

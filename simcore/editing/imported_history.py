@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from simcore.conditioning.biology import Biology
-from simcore.conditioning.histories import History, Progress
+from simcore.conditioning.histories import FittedHistory, Progress
 from simcore.editing.refitting import surveyed_amounts
 from simcore.errors import InputError
 from simcore.importing.condition.models import condition
@@ -56,7 +56,7 @@ def _adopted_fleets(
     found = {fleet.name: fleet.selectivity for fleet in new.fleets}
     if len(model.fleets) == 1:
         whole = (
-            past_selectivity(History.of(new), recent)
+            past_selectivity(FittedHistory.of(new), recent)
             if new.fleets[1:]
             else new.fleets[0].selectivity
         )
@@ -117,7 +117,7 @@ def history_from_data(
                 "instead"
             ).format(model.name, model.ages[0], model.ages[-1], new.ages[0], new.ages[-1])
         )
-    history = History.of(new)
+    history = FittedHistory.of(new)
     given: set[str] = {role for role in _BIOLOGY if data.table(role)}
     given |= {"natural_mortality"} if settings.life_history.natural_mortality else set()
     given |= {"landed"} if new.landed else set()

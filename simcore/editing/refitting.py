@@ -9,7 +9,7 @@ from simcore.conditioning.biology import Biology
 from simcore.conditioning.catch_and_index import CatchAndIndex, TotalIndex
 from simcore.conditioning.cohorts import instantaneous
 from simcore.conditioning.following import mean_gain, stretched_curve, with_same_catches
-from simcore.conditioning.histories import History, Progress, catch_index_history, vpa_history
+from simcore.conditioning.histories import FittedHistory, Progress, catch_index_history, vpa_history
 from simcore.conditioning.next_recruits import with_surveyed_recruits
 from simcore.conditioning.recruitment_fit import fit_cautions, fit_recruitment, with_fit
 from simcore.errors import InputError
@@ -53,7 +53,7 @@ def needs_refit(before: OperatingModel, after: OperatingModel) -> bool:
 def with_recruitment_fit(
     model: OperatingModel, form: CurveForm, years: Collection[int]
 ) -> OperatingModel:
-    history = History.of(model)
+    history = FittedHistory.of(model)
     fitted = fit_recruitment(history, form, years)
     used = fitted.fitted_years
     detail = tr("a {} curve, fitted to the recruits of {} years in {}–{}").format(
@@ -74,7 +74,9 @@ def _catch_and_index(study: Study, model: OperatingModel, fit: CatchIndexFit) ->
         )
     # The fit has one fishery, so several fleets count by the pattern that they have left together.
     whole = (
-        past_selectivity(History.of(model), 1) if model.fleets[1:] else model.fleets[0].selectivity
+        past_selectivity(FittedHistory.of(model), 1)
+        if model.fleets[1:]
+        else model.fleets[0].selectivity
     )
     selectivity = model.for_each_sex(whole.in_years(years)).T
     indices = []
@@ -96,7 +98,7 @@ def _catch_and_index(study: Study, model: OperatingModel, fit: CatchIndexFit) ->
     )
 
 
-def _following(recruitment: Recruitment, old: History, new: History) -> Recruitment:
+def _following(recruitment: Recruitment, old: FittedHistory, new: FittedHistory) -> Recruitment:
     """Fit the curve again if it was fitted here; otherwise stretch it as the history stretched."""
     form = next((each for each in CURVE_FORMS if each == recruitment.curve.form), None)
     if form and recruitment.fitted_years:
@@ -125,7 +127,9 @@ def _surveys_following(
     return surveys
 
 
-def _fleets_following(fleets: tuple[Fleet, ...], old: History, new: History) -> list[Fleet]:
+def _fleets_following(
+    fleets: tuple[Fleet, ...], old: FittedHistory, new: FittedHistory
+) -> list[Fleet]:
     """Each past selectivity changes as F did, so that every fleet keeps its catch at age."""
     years, followed = new.biology.years, []
     before, after = (instantaneous(each.harvest[..., 0]) for each in (old, new))
@@ -149,7 +153,7 @@ def refit_history(
     study: Study, before: OperatingModel, after: OperatingModel, progress: Progress = lambda _: None
 ) -> OperatingModel:
     """Return `after` with a history that agrees with its own M and fit settings."""
-    old, biology, recruitment = History.of(before), Biology.of(after), after.recruitment
+    old, biology, recruitment = FittedHistory.of(before), Biology.of(after), after.recruitment
     if isinstance(after.fit, CatchIndexFit):
         history, unfished = catch_index_history(_catch_and_index(study, after, after.fit), progress)
         curve = recruitment.curve.replace(unfished_recruits=unfished, unfished_biomass=None)

@@ -10,7 +10,7 @@ from simcore.formats.notes import evaluation_notes
 from simcore.formats.text import delimited
 from simcore.language import tr
 from simcore.statistics.evaluation import Evaluation
-from simcore.statistics.tables import Cell, ResultTable, Row, percent_decimals
+from simcore.statistics.tables import ResultCell, ResultRow, ResultTable, percent_decimals
 from simcore.study.management import ESTIMATOR, shown_name
 from simcore.study.sentences import sentence_of, summary_text
 from simcore.study.wording import formula_of
@@ -37,7 +37,7 @@ def _parts(table: ResultTable, *, in_words: bool = True) -> list[str]:
     return parts if table.baseline is None else [*parts, tr("% from {}").format(table.baseline)]
 
 
-def _figures(cell: Cell, row: Row, table: ResultTable) -> list[Value]:
+def _figures(cell: ResultCell, row: ResultRow, table: ResultTable) -> list[Value]:
     centre = (row.never or None) if cell.centre is None else cell.centre
     figures: list[Value] = [centre, cell.lower, cell.upper]
     return figures if table.baseline is None else [*figures, cell.difference]

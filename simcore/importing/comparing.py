@@ -35,7 +35,7 @@ def _factors(ratios: Floats) -> Floats:
 
 
 @dataclass(frozen=True)
-class Comparison:
+class SeriesPair:
     """Two series, in the years in which both are above zero."""
 
     years: Ints
@@ -43,7 +43,7 @@ class Comparison:
     stated: Floats
 
     @classmethod
-    def of(cls, years: Iterable[int], ours: Floats, stated: Floats) -> "Comparison":
+    def of(cls, years: Iterable[int], ours: Floats, stated: Floats) -> "SeriesPair":
         known = (ours > 0) & (stated > 0)
         return cls(np.array(list(years))[known], ours[known], stated[known])
 

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from simcore.arrays import Floats
 from simcore.cache import BoundedCache
 from simcore.projection.estimating.choosing import years_assessed
-from simcore.projection.future import Future, draw_future
+from simcore.projection.future import FutureBatch, draw_future
 from simcore.projection.loop import run_years
 from simcore.projection.manager import Manager
 from simcore.projection.recorder import Storage
@@ -27,7 +27,7 @@ from simcore.study.study import Study
 BATCH_CELLS = 120_000
 """Ages × replicates in a batch: enough to hide the interpreter, few enough for the CPU's cache."""
 DRAW_CACHE_BYTES = 256 * 1024**2
-FUTURES: BoundedCache[Future] = BoundedCache(DRAW_CACHE_BYTES)
+FUTURES: BoundedCache[FutureBatch] = BoundedCache(DRAW_CACHE_BYTES)
 """The random draws, kept from one procedure to the next. Each process has its own."""
 
 

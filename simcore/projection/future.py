@@ -49,7 +49,7 @@ class Hindsight:
 
 
 @dataclass(frozen=True)
-class Future:
+class FutureBatch:
     """Read-only, so that procedures can share it."""
 
     conditions: Conditions
@@ -114,7 +114,7 @@ def _draw_one(
     stress: PoorRecruitment | None,
     years_back: int | None,
     streams: Streams,
-) -> Future:
+) -> FutureBatch:
     years, width, ages = study.projected_years, len(streams.replicates), len(model.ages)
     study = as_recorded_in(study, model)
     parameters, history = draw_replicates(study, model, streams, years_back or 0)
@@ -130,7 +130,7 @@ def _draw_one(
         )
 
     fleets = [fleet.name for fleet in model.fleets]
-    return Future(
+    return FutureBatch(
         conditions=conditions,
         start=start(history.stock, model.start_factor),
         unfished_start=start(history.unfished) if history.unfished else None,
@@ -180,7 +180,7 @@ def draw_future(
     stress: PoorRecruitment | None = None,
     years_back: int | None = None,
     checkpoint: Callable[[], None] = lambda: None,
-) -> Future:
+) -> FutureBatch:
     """Draw the same replicates of each model, and stack them.
 
     With `years_back`, prepare for forecasts that start up to that many years in the past.
@@ -191,5 +191,5 @@ def draw_future(
         parts.append(
             _draw_one(study, model, stress, years_back, Streams(seed, model.futures, replicates))
         )
-    future: Future = stack(parts, len(replicates))
+    future: FutureBatch = stack(parts, len(replicates))
     return future

@@ -10,7 +10,7 @@ from simcore.dynamics.fishing import Removal
 from simcore.projection.conditions import Year
 from simcore.projection.estimating.choosing import assessor_for
 from simcore.projection.fishery import Fishery, Trouble
-from simcore.projection.future import Future
+from simcore.projection.future import FutureBatch
 from simcore.projection.manager import Manager
 from simcore.projection.population import Population
 from simcore.projection.recorder import Recorder, Storage, own_storage
@@ -31,7 +31,7 @@ def _real_catches(study: Study) -> list[Floats | None]:
 
 
 def _settle_spawn(
-    future: Future,
+    future: FutureBatch,
     step: int,
     year: Year,
     stock: Population,
@@ -59,7 +59,7 @@ def _settle_spawn(
 
 def run_years(
     study: Study,
-    future: Future,
+    future: FutureBatch,
     manager: Manager,
     checkpoint: Callable[[], None],
     storage: Storage | None = None,

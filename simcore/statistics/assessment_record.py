@@ -99,7 +99,7 @@ def _mohns_rho(past: Floats, years: Floats) -> Floats:
         for fit, gap in enumerate(gaps)
         if gap < len(past)
     ]
-    return np.mean(peeled, axis=0) if peeled else np.nan * past[0, 0]
+    return np.asarray(np.mean(peeled, axis=0) if peeled else np.nan * past[0, 0])
 
 
 def assessment_record(

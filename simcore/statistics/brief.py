@@ -8,7 +8,7 @@ from typing import NamedTuple
 from simcore.procedures.rules.constant import CONSTANT_CATCH, ZERO_CATCH
 from simcore.progress import Progress
 from simcore.statistics.evaluation import Evaluation, Evaluator
-from simcore.statistics.key_figures import KeyFigures, Reading
+from simcore.statistics.key_figures import KeyFigure, KeyFigures
 from simcore.statistics.objectives import Score, Verdict
 from simcore.statistics.outcome import Outcome
 from simcore.statistics.tables import percent_decimals
@@ -67,7 +67,7 @@ def under_tests(study: Study, evaluator: Evaluator, progress: Progress) -> list[
     return found
 
 
-def _shows_as_higher(statistic: Statistic, high: Reading, low: Reading) -> bool:
+def _shows_as_higher(statistic: Statistic, high: KeyFigure, low: KeyFigure) -> bool:
     decimals, scale = statistic.decimals, 1
     if statistic.is_share:
         decimals, scale = percent_decimals(decimals), 100
@@ -109,7 +109,7 @@ class Brief:
         assert figures is not None
         return figures
 
-    def reading(self, option: str, role: Role) -> Reading:
+    def reading(self, option: str, role: Role) -> KeyFigure:
         return self.key_figures(option).readings[role]
 
     def higher_is_better(self, role: Role) -> bool:

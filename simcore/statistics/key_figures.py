@@ -25,7 +25,7 @@ _MOST_ALIKE = 0.8
 """Beyond this, the few futures that change sides are too few to measure the correlation."""
 
 
-class Reading(NamedTuple):
+class KeyFigure(NamedTuple):
     figure: Interval
     """With its Monte Carlo interval."""
     spread: tuple[float, float] | None
@@ -33,7 +33,7 @@ class Reading(NamedTuple):
     above: bytes = b""
     """For a median, a bit for each future that is above it."""
 
-    def _likeness(self, other: "Reading") -> float:
+    def _likeness(self, other: "KeyFigure") -> float:
         """Return the correlation of two medians' errors, which come from the same futures."""
         if not (self.above and other.above):
             return 0.0  # which errs on the safe side, since shared futures err alike
@@ -44,7 +44,7 @@ class Reading(NamedTuple):
             return 0.0
         return min(float(np.corrcoef(ours, theirs)[0, 1]), _MOST_ALIKE)
 
-    def surely_exceeds(self, other: "Reading") -> bool:
+    def surely_exceeds(self, other: "KeyFigure") -> bool:
         """Whether the 95% interval of the difference is above zero (Zou and Donner's method)."""
         high, low = self.figure, other.figure
         down, up = high.value - high.lower, low.upper - low.value
@@ -56,21 +56,21 @@ class Reading(NamedTuple):
 
 @dataclass(frozen=True)
 class KeyFigures:
-    readings: Mapping[Role, Reading]
-    poor_stock: Reading
+    readings: Mapping[Role, KeyFigure]
+    poor_stock: KeyFigure
     """The figure for the stock in the worst future of twenty."""
     paths: Mapping[Gauge, Floats]
     """As `(year, 3)`, past years included: the median, and the ends of 9 futures in 10."""
 
 
-def _reading(study: Study, statistic: Statistic, projection: Projection) -> Reading:
+def _reading(study: Study, statistic: Statistic, projection: Projection) -> KeyFigure:
     sample = sample_of(study, statistic, projection)
     together = sample.swapaxes(0, 1).reshape(1, len(projection.models), -1)
     low, high = quantiles(together, projection.shares, _SPREAD)[0].tolist()
     figure = error_of(study, statistic, statistic.headline, sample, projection)
     is_median = statistic.headline == "p50" and len(sample) == 1
     above = np.packbits(sample > figure.value).tobytes() if is_median else b""
-    return Reading(figure, (low, high), above)
+    return KeyFigure(figure, (low, high), above)
 
 
 def _path(gauge: Gauge, projection: Projection) -> Floats:
@@ -102,11 +102,11 @@ def key_figures(
 ) -> KeyFigures:
     """The risk is the scorecard's own figure, and a path is an envelope's where there is one."""
     risk, figures = risk_of(study), figures_of(study)
-    readings: dict[Role, Reading] = {}
+    readings: dict[Role, KeyFigure] = {}
     for role, statistic in figures.items():
         if role == "risk":
             score = next(each for each in scores if each.objective == risk)
-            readings[role] = Reading(Interval(score.value, score.lower, score.upper), None)
+            readings[role] = KeyFigure(Interval(score.value, score.lower, score.upper), None)
         else:
             readings[role] = _reading(study, statistic, projection)
     paths = {}
@@ -118,4 +118,4 @@ def key_figures(
             paths[gauge] = _path(gauge, projection)
     stock = figures["stock"]
     poor = error_of(study, stock, "p5", sample_of(study, stock, projection), projection)
-    return KeyFigures(readings, Reading(poor, None), paths)
+    return KeyFigures(readings, KeyFigure(poor, None), paths)

@@ -15,7 +15,7 @@ from simcore.study.wording import formula_of
 
 
 @dataclass(frozen=True)
-class Cell:
+class ResultCell:
     """A figure is None where it does not apply, or no replicate has a value."""
 
     centre: float | None
@@ -28,13 +28,13 @@ class Cell:
 
 
 @dataclass(frozen=True)
-class Row:
+class ResultRow:
     name: str
     label: str
     help: tuple[str, ...]
     decimals: int
     has_objective: bool
-    cells: tuple[Cell, ...]
+    cells: tuple[ResultCell, ...]
     is_share: bool = False
     """The cells hold fractions, to be shown as percentages."""
     never: str = ""
@@ -47,7 +47,7 @@ class ResultTable:
     procedure: str | None
     """The procedure whose models are the columns; None when the columns are procedures."""
     columns: tuple[str, ...]
-    rows: tuple[Row, ...]
+    rows: tuple[ResultRow, ...]
     interval: int
     baseline: str | None
 
@@ -72,7 +72,7 @@ def ranks_of(centres: Sequence[float | None], highest_first: bool) -> list[float
     ]
 
 
-def _ranking(row: Row, best: str) -> Row:
+def _ranking(row: ResultRow, best: str) -> ResultRow:
     ranks = ranks_of([cell.centre for cell in row.cells], best == "highest")
     explanation = (
         tr("1 is the procedure with the highest value.")
@@ -80,13 +80,13 @@ def _ranking(row: Row, best: str) -> Row:
         else tr("1 is the procedure with the lowest value."),
     )
     decimals = int(any(rank % 1 for rank in ranks))
-    return Row(
+    return ResultRow(
         f"rank_{row.name}",
         tr("{}, ranked").format(row.label),
         explanation,
         decimals,
         False,
-        tuple(map(Cell, ranks)),
+        tuple(map(ResultCell, ranks)),
     )
 
 
@@ -109,7 +109,7 @@ def result_table(
     positions = {statistic.name: row for row, statistic in enumerate(study.statistics)}
     judged = {objective.statistic for objective in study.objectives}
 
-    def row(statistic: Statistic) -> Row:
+    def row(statistic: Statistic) -> ResultRow:
         position, is_mean = positions[statistic.name], statistic.headline == "mean"
         wanted = [MEAN] if is_mean else [MEDIAN, lower, upper]
         base = 0.0 if baseline is None else float(columns[baseline][position, wanted[0]])
@@ -120,13 +120,13 @@ def result_table(
             figures = summaries[position, wanted].tolist()
             difference = 100 * (figures[0] - base) / abs(base) if abs(base) > 0 else None
             cell = (
-                Cell(None)
+                ResultCell(None)
                 if math.isnan(figures[0])
-                else replace(Cell(*figures), difference=difference)
+                else replace(ResultCell(*figures), difference=difference)
             )
             cells.append(replace(cell, error=errors.get(statistic.name)))
         explanation = (tr(statistic.description), formula_of(study, statistic))
-        return Row(
+        return ResultRow(
             statistic.name,
             tr(statistic.label),
             explanation,

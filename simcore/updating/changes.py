@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from simcore.advice.exceptional import Check
+from simcore.advice.exceptional import DataCheck
 from simcore.advice.report import Statement, amount
 from simcore.arrays import Floats
 from simcore.language import number, tr
@@ -54,7 +54,9 @@ def _given_the_catches(old: Study, new: Study) -> Study:
     return old.replace(observations=Table(table.name, years, columns, values))
 
 
-def _checks(old: Study, new: Study, before: Table, after: Table, progress: Progress) -> list[Check]:
+def _checks(
+    old: Study, new: Study, before: Table, after: Table, progress: Progress
+) -> list[DataCheck]:
     run, years = old.run, old.projected_years
     procedure = old.procedure((*run.procedures, old.procedures[0].name)[0])
     projection = Runner().project(
@@ -69,7 +71,7 @@ def _checks(old: Study, new: Study, before: Table, after: Table, progress: Progr
     for name in before.columns:
         summaries = summarise(projection.during(name, old.projection), projection.shares)
         observed = np.where(np.isnan(before.series(name, years)), after.series(name, years), np.nan)
-        checks.append(Check(name, 1, years, summaries, observed))
+        checks.append(DataCheck(name, 1, years, summaries, observed))
     return checks
 
 
@@ -100,7 +102,7 @@ class Changes:
     before: Table
     after: Table
     """The base model's SSB, F and recruits, and the indices. Both are on the old indices' scale."""
-    checks: list[Check]
+    checks: list[DataCheck]
     """The new years against the old reference set's projection."""
     verdicts: tuple[_Verdicts, _Verdicts]
 

@@ -7,8 +7,8 @@ from dataclasses import replace
 import numpy as np
 
 from simcore.errors import InputError
-from simcore.importing.check.disagreement import Finding
-from simcore.importing.comparing import Comparison
+from simcore.importing.check.disagreement import Gap
+from simcore.importing.comparing import SeriesPair
 from simcore.importing.condition.models import Conditioned
 from simcore.importing.condition.surveys import Monitored
 from simcore.importing.settings import ImportSettings
@@ -28,13 +28,13 @@ _ANOTHER_STOCK = 1.25
 _NOTABLE = 0.05
 
 
-def typical_ratio(comparison: Comparison) -> float:
+def typical_ratio(comparison: SeriesPair) -> float:
     return float(np.median(comparison.ratios)) if len(comparison.years) else 1.0
 
 
-def compared(old: Table, new: Table, column: str) -> Comparison:
+def compared(old: Table, new: Table, column: str) -> SeriesPair:
     years = old.years
-    return Comparison.of(years, new.series(column, years), old.series(column, years))
+    return SeriesPair.of(years, new.series(column, years), old.series(column, years))
 
 
 def _ages(model: OperatingModel) -> str:
@@ -96,14 +96,14 @@ def check_same_stock(study: Study, old: OperatingModel, new: Conditioned) -> Non
     _check_units(study, old, new)
 
 
-def revisions(study: Study, observations: Table) -> Iterator[Finding]:
+def revisions(study: Study, observations: Table) -> Iterator[Gap]:
     """Set the catches and indices against those that the study has for the same years."""
     believed = tr("the new files")
     catches = compared(study.observations, observations, quantities.CATCH)
     if text := catches.text(tr("The new catch"), tr("the study's"), _NOTABLE):
         gross = catches.is_gross(as_a_rule=_ANOTHER_STOCK)
         doubt = tr("Is this the same stock?")
-        yield Finding(f"{text} {doubt}" if gross else text, gross, believed)
+        yield Gap(f"{text} {doubt}" if gross else text, gross, believed)
     for index in study.indices:
         series = compared(study.observations, observations, index.name)
         if abs((ratio := typical_ratio(series)) - 1) > _NOTABLE:
@@ -111,9 +111,9 @@ def revisions(study: Study, observations: Table) -> Iterator[Finding]:
                 "{} is about {:.3g} times what it was in the same years. Indicators allow for "
                 "that; a typed catchability, or a rule on the index's own values, does not."
             )
-            yield Finding(text.format(index.name, ratio), series.is_gross(), believed)
+            yield Gap(text.format(index.name, ratio), series.is_gross(), believed)
         elif text := series.text(tr("The new {}").format(index.name), tr("the study's"), _NOTABLE):
-            yield Finding(text)
+            yield Gap(text)
 
 
 def with_old_indices(study: Study, new: Conditioned, notes: list[str]) -> Conditioned:

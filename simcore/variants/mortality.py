@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from simcore.conditioning.biology import Biology
 from simcore.conditioning.following import stretched_curve, with_same_catches
-from simcore.conditioning.histories import History
+from simcore.conditioning.histories import FittedHistory
 from simcore.study.observation import Survey
 from simcore.study.operating_model import OperatingModel
 from simcore.study.schedules import AgeSchedule, LognormalError
@@ -16,7 +16,7 @@ def _times(table: Table, factor: float) -> Table:
     return Table(table.name, table.years, table.columns, table.values * factor)
 
 
-def _last_amount(model: OperatingModel, survey: Survey, history: History) -> float:
+def _last_amount(model: OperatingModel, survey: Survey, history: FittedHistory) -> float:
     """Return what lay before a survey in the last past year."""
     gear = survey.selectivity or next(
         fleet.selectivity for fleet in model.fleets if fleet.name == survey.fleet
@@ -31,7 +31,9 @@ def _last_amount(model: OperatingModel, survey: Survey, history: History) -> flo
     return float((present[-1] * seen).sum())
 
 
-def _survey_following(model: OperatingModel, survey: Survey, old: History, new: History) -> Survey:
+def _survey_following(
+    model: OperatingModel, survey: Survey, old: FittedHistory, new: FittedHistory
+) -> Survey:
     """Move a given catchability so that the last past year's index stays where it was."""
     before, after = (_last_amount(model, survey, each) for each in (old, new))
     gain = (after / before) ** survey.power if before and after else 1.0
@@ -50,7 +52,7 @@ def _bound_following(schedule: AgeSchedule, factor: float) -> LognormalError | N
 
 def with_mortality(model: OperatingModel, factor: float) -> OperatingModel:
     """Multiply M in all years. The past catch at age stays, and so does the last year's F."""
-    schedule, old = model.natural_mortality, History.of(model)
+    schedule, old = model.natural_mortality, FittedHistory.of(model)
     if schedule.table:
         schedule = schedule.replace(table=_times(schedule.table, factor))
     else:

@@ -9,7 +9,7 @@ import numpy as np
 from simcore.arrays import Floats, ratio_or_zero, sum_rows
 from simcore.conditioning.cohorts import instantaneous
 from simcore.conditioning.following import mean_gain
-from simcore.conditioning.histories import History
+from simcore.conditioning.histories import FittedHistory
 from simcore.dynamics.ageing import age_one_year, per_recruit
 from simcore.projection.conditions import Conditions
 from simcore.projection.schedules import PastReading
@@ -26,7 +26,7 @@ def _conditions(model: OperatingModel, parameters: dict[str, Floats]) -> Conditi
     return Conditions.of(model, PastReading(model, model.past_years), parameters)
 
 
-def _multiplier_in_tables(old: History) -> float:
+def _multiplier_in_tables(old: FittedHistory) -> float:
     """The tables may be those of a cell whose M is some multiple of the model's."""
     ages = max(len(old.biology.structure.ages) - 2, 1)
     left = (old.numbers[:-1, :ages] * (1 - old.harvest[:, :ages]))[..., 0]
@@ -39,7 +39,7 @@ def _multiplier_in_tables(old: History) -> float:
     )
 
 
-def _fleet_catches(model: OperatingModel, old: History, multiplier: float) -> Floats:
+def _fleet_catches(model: OperatingModel, old: FittedHistory, multiplier: float) -> Floats:
     """Return `(year, fleet)` catches, sharing each year's harvest by the fleets' selectivities."""
     conditions, catches = _conditions(model, {"mortality": np.array([multiplier])}), []
     for step, harvest in enumerate(old.harvest[..., :1]):
@@ -77,7 +77,9 @@ def _run(
     return np.array(numbers), np.array(harvests), year.spawning_biomass(stock)
 
 
-def _runs(own: Uncertainty, old: History, multiplier: float) -> tuple[dict[str, Floats], Floats]:
+def _runs(
+    own: Uncertainty, old: FittedHistory, multiplier: float
+) -> tuple[dict[str, Floats], Floats]:
     """Return the parameters and recruits of the model's tables, and then of its grid's cells."""
     recruits = old.numbers[:, old.biology.structure.youngest, :1].sum(axis=1)
     cells = [{"mortality": multiplier}]
@@ -96,8 +98,8 @@ def _runs(own: Uncertainty, old: History, multiplier: float) -> tuple[dict[str, 
 
 
 def ending_alike(
-    before: OperatingModel, after: OperatingModel, old: History, new: History
-) -> tuple[History, Uncertainty]:
+    before: OperatingModel, after: OperatingModel, old: FittedHistory, new: FittedHistory
+) -> tuple[FittedHistory, Uncertainty]:
     """Take `new`, as it was calculated back, and return it and the uncertainty for forward runs."""
     own, multiplier = before.uncertainty, _multiplier_in_tables(old)
     assert own is not None
@@ -118,7 +120,7 @@ def ending_alike(
         best = np.array(list(map(np.interp, wanted, np.maximum.accumulate(ends, axis=1), trials)))
     recruits = recruits * np.exp(best)
     numbers, harvest, _ = _run(after, parameters, catches, recruits, first * np.exp(best))
-    history = History(new.biology, numbers[..., :1], harvest[..., :1], new.fit)
+    history = FittedHistory(new.biology, numbers[..., :1], harvest[..., :1], new.fit)
     if own.grid is None or (table := own.grid.recruits) is None:
         return history, own
     # The model's curve follows the first run, so each cell's makes up the difference.

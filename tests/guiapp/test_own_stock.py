@@ -11,7 +11,7 @@ import simcore
 from guiapp.figures import fits
 from guiapp.panels import stock as stock_panel
 from guiapp.window.autosave import Copy, abandoned
-from simcore.conditioning.histories import History
+from simcore.conditioning.histories import FittedHistory
 from simcore.editing import variations
 from simcore.importing.read.detection import read_stock_data
 from simcore.importing.settings import ImportSettings
@@ -57,7 +57,7 @@ def test_from_new_study_to_an_exported_table(user, tmp_path):
 
     model = user.study.operating_models[0]
     assert model.fit.indices[0].left_out == (1991, 1992, 1993, 2005)
-    assert History.of(model).spawning_biomass[:, 0] == pytest.approx(
+    assert FittedHistory.of(model).spawning_biomass[:, 0] == pytest.approx(
         simulated.stock().ssb, rel=0.15
     )
     assert user.window.isWindowModified()
@@ -298,7 +298,7 @@ def test_the_wizard_stops_at_a_gross_disagreement(user, tmp_path):
         assert button.text() == f"Believe {label}"
         button.click()
         go_on(user, wizard)
-        catch = History.of(wizard.study.operating_models[0]).catch
+        catch = FittedHistory.of(wizard.study.operating_models[0]).catch
         assert catch == pytest.approx(truth.landings * share, rel=1e-4)
     user.click(wizard.next_button)
     user.wait_for_results()

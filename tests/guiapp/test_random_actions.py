@@ -6,7 +6,7 @@ import os
 import pytest
 
 from guiapp.state import edits, worker
-from guiapp.state.results import Results
+from guiapp.state.results import LiveResults
 from simcore.editing.briefings import packaged
 from simcore.statistics.evaluation import Evaluator
 from tests.support import ramps
@@ -38,7 +38,7 @@ def test_random_actions_leave_no_error_hang_or_stale_result(monkey, caplog):
 
 def test_results_that_ignore_an_edit_are_caught(monkey, monkeypatch):
     monkey.settle()
-    monkeypatch.setattr(Results, "matches_inputs", property(lambda _: True))
+    monkeypatch.setattr(LiveResults, "matches_inputs", property(lambda _: True))
     monkey.toggle_live()
     monkey.type("0.6", monkey.window.editor.fields["J0"].box)
     with pytest.raises(StaleResult):

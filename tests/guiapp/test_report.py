@@ -18,7 +18,7 @@ from guiapp.dialogs.tune import TuneDialog
 from guiapp.figures import briefing_words as words
 from guiapp.report import findings, material
 from guiapp.report import pages as report_pages
-from guiapp.report.blocks import FONTS, Cell, Grid, Heading, Paragraph
+from guiapp.report.blocks import FONTS, Heading, Paragraph, ReportCell, ReportTable
 from guiapp.report.document import report
 from guiapp.report.word import docx as word_file
 from guiapp.state import edits
@@ -157,7 +157,11 @@ def test_word_and_pdf_carry_the_same_text_within_their_pages(package):
 def test_a_word_file_has_structure_and_nothing_of_its_template():
     odd = "a\x00b\x1b<w:p>&\ufffe\x0bc"
     blocks = [Heading(odd, 1), Heading("Part"), Paragraph(odd)]
-    blocks += [Grid([odd, "B"], [[Cell("Band", "band")], [Cell(odd, note=odd), "1"]], [50])]
+    blocks += [
+        ReportTable(
+            [odd, "B"], [[ReportCell("Band", "band")], [ReportCell(odd, note=odd), "1"]], [50]
+        )
+    ]
     contents = word_file(odd * 40, blocks, "", "fr-CA")
     document, archive = docx.Document(BytesIO(contents)), zipfile.ZipFile(BytesIO(contents))
     assert [each.style.name for each in document.paragraphs[:2]] == ["Title", "Heading 1"]

@@ -8,7 +8,7 @@ from scipy.optimize import brentq
 
 from simcore import InputError
 from simcore.conditioning.cohorts import HIGHEST_F, fishing_from_catch
-from simcore.conditioning.histories import History
+from simcore.conditioning.histories import FittedHistory
 from simcore.editing import refitting, variations
 from simcore.importing.read.detection import read_stock_data
 from simcore.procedures.indicators import Fallback
@@ -23,7 +23,7 @@ ROUTES = ["assessment", "vpa", "catch-and-index"]
 
 
 def ssb(study):
-    return History.of(study.operating_models[0]).spawning_biomass[:, 0]
+    return FittedHistory.of(study.operating_models[0]).spawning_biomass[:, 0]
 
 
 def says(study, words):
@@ -135,7 +135,7 @@ def test_an_assessment_with_a_younger_plus_group_keeps_its_biomass_and_catch(bla
     study = made.study(files)
     assert ssb(study) == pytest.approx(TRUTH.ssb)
     assert study.observations.series("catch", YEARS) == pytest.approx(TRUTH.catch)
-    assert History.of(study.operating_models[0]).catch == pytest.approx(TRUTH.catch)
+    assert FittedHistory.of(study.operating_models[0]).catch == pytest.approx(TRUTH.catch)
 
 
 def test_old_ages_that_merely_went_uncaught_are_no_plus_group():
@@ -168,7 +168,9 @@ def test_after_a_closure_the_starters_go_by_the_last_catches():
     stock = made.truth(range(2017, 2021))
     total = made.survey(0.01 * stock.numbers[:-1] @ WEIGHT, ages=(1, 7))
     study = made.study(made.data(stock, total), "vpa", bootstraps=20)
-    low, high = np.percentile(History.of(study.operating_models[0]).spawning_biomass[-1], [5, 95])
+    low, high = np.percentile(
+        FittedHistory.of(study.operating_models[0]).spawning_biomass[-1], [5, 95]
+    )
     assert 0.5 * stock.ssb[-1] < low < stock.ssb[-1] < high < 2 * stock.ssb[-1]
     assert says(study, "No index at age has seen the fish aged 6 in 2017–2020")
     catch = study.procedure("Catch of 2014–2016").parameters["catch"]
@@ -199,7 +201,7 @@ def test_an_empty_year_takes_the_catch_that_another_table_gives(blank, route, ro
     values = {"fishing_mortality": F, "catch_numbers": CAUGHT, "catch": TRUTH.catch}[role]
     files = made.data(TRUTH, **{role: changed(values, 8, blank), absent: None})
     (model,) = made.study(files, route).operating_models
-    assert History.of(model).catch == pytest.approx(TRUTH.catch, rel=1e-3)
+    assert FittedHistory.of(model).catch == pytest.approx(TRUTH.catch, rel=1e-3)
 
 
 def test_a_year_with_neither_ages_nor_a_total_is_refused():

@@ -3,7 +3,7 @@ import pytest
 
 from simcore import InputError
 from simcore.conditioning import stock_recruit
-from simcore.conditioning.age_structured import Fishery, Inputs, fit_history, logistic
+from simcore.conditioning.age_structured import Givens, Inputs, fit_history, logistic
 from simcore.conditioning.calibration import Prior, calibrate, expected_quantile
 from simcore.conditioning.survey_fit import fit_regime, fit_two_regimes
 from simcore.dynamics.ageing import Structure
@@ -26,7 +26,7 @@ def known_history():
 
 
 def fit(numbers, catches, sd):
-    fishery = Fishery(
+    fishery = Givens(
         YEARS, Structure(AGES, 1, False), catches[:, None], np.full(WEIGHT.shape, 0.2), WEIGHT
     )
     return fit_history(

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from simcore.conditioning.histories import History
+from simcore.conditioning.histories import FittedHistory
 from simcore.conditioning.recruitment_fit import (
     DEFAULT_CURVE,
     fit_cautions,
@@ -57,9 +57,9 @@ def test_only_a_lasting_fall_in_recruitment_shortens_the_fit(tmp_path, factor, f
     files = simulated.write_tables(tmp_path, "numbers", "fishing mortality", "biology")
     model = build_study(read_stock_data(files), ImportSettings()).operating_models[0]
     assert model.recruitment.curve.form == DEFAULT_CURVE
-    numbers = History.of(model).numbers.copy()
+    numbers = FittedHistory.of(model).numbers.copy()
     numbers[18:, 0] *= factor
-    history = replace(History.of(model), numbers=numbers)
+    history = replace(FittedHistory.of(model), numbers=numbers)
     years = usual_years(history)
     assert years == range(first, 2019)
     cautions = fit_cautions(history, fit_recruitment(history, DEFAULT_CURVE, years))

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from simcore import cli
-from simcore.conditioning.histories import History
+from simcore.conditioning.histories import FittedHistory
 from simcore.diagnostics.stock_views import reference_points
 from simcore.importing.check.disagreement import Disagreement
 from simcore.importing.read.detection import read_stock_data
@@ -70,7 +70,9 @@ def test_landings_may_be_well_under_the_catch_but_not_over_it():
 def test_a_summary_in_thousands_of_tonnes_is_no_disagreement():
     study = build_study(stock_data(catch=TRUTH.landings, ssb=TRUTH.ssb / 1000), SETTINGS)
     assert not any("differs" in each for each in study.cautions)
-    assert History.of(study.operating_models[0]).spawning_biomass[:, 0] == pytest.approx(TRUTH.ssb)
+    assert FittedHistory.of(study.operating_models[0]).spawning_biomass[:, 0] == pytest.approx(
+        TRUTH.ssb
+    )
 
 
 @pytest.mark.parametrize(
@@ -89,7 +91,7 @@ def test_the_other_source_can_be_believed(data, catch):
         build_study(data(), SETTINGS)
     (change,) = stop.value.others.values()
     study = build_study(change(data()), SETTINGS)
-    assert History.of(study.operating_models[0]).catch == pytest.approx(catch, rel=1e-4)
+    assert FittedHistory.of(study.operating_models[0]).catch == pytest.approx(catch, rel=1e-4)
 
 
 def test_stated_reference_points_are_compared():
@@ -145,7 +147,7 @@ def test_one_of_several_stocks_is_chosen_by_name(tmp_path, capsys):
 def test_the_faults_give_their_right_values(folder, tolerance):
     data = read_stock_data([toy.SHARED / "faults" / folder])
     study = build_study(data, ImportSettings(vpa={"bootstraps": 0}))
-    history = History.of(study.operating_models[0])
+    history = FittedHistory.of(study.operating_models[0])
     assert study.last_catch == pytest.approx(4714, rel=1e-4)
     assert (history.spawning_biomass[-1, 0], history.recruits[-1, 0]) == pytest.approx(
         (15440, 9418), rel=tolerance

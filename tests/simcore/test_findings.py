@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import simcore
-from simcore.conditioning.histories import History
+from simcore.conditioning.histories import FittedHistory
 from simcore.conditioning.resizing import with_survivors_scaled
 from simcore.conditioning.stock_recruit import rescaled
 from simcore.diagnostics.checking import check_model
@@ -140,7 +140,7 @@ def test_a_terminal_harvest_near_one(tmp_path):
     assert -np.log1p(-base(after).harvest.values[-1, 4]) == pytest.approx(
         np.median(truth.f[-6:-1, 4])
     )
-    old, new = History.of(base(study)), History.of(base(after))
+    old, new = FittedHistory.of(base(study)), FittedHistory.of(base(after))
     assert new.catch_numbers == pytest.approx(old.catch_numbers)
     assert base(after).fleets[0].selectivity.resample == (2016, 2019)
 
@@ -153,7 +153,7 @@ def test_a_retrospective_pattern(tmp_path, drift):
     study = imported(tmp_path, files, truth, vpa={"bootstraps": 0})
     finding, after = remedied(study, "retrospective")
     assert (finding.value > 0) == (drift > 1)
-    old, new = History.of(base(study)), History.of(base(after))
+    old, new = FittedHistory.of(base(study)), FittedHistory.of(base(after))
     wanted = old.spawning_biomass[-1, 0] / (1 + finding.value)
     assert new.spawning_biomass[-1, 0] == pytest.approx(wanted, rel=0.001)
     assert new.catch_numbers == pytest.approx(old.catch_numbers)
@@ -178,7 +178,7 @@ def test_what_no_change_removes_goes_into_the_notice(sound):
 
 @given(st.lists(st.floats(0.2, 5), min_size=8, max_size=8), st.booleans())
 def test_resized_year_classes_keep_their_catches_and_add_up(sound, gains, pope):
-    old = History.of(base(sound).replace(catch_equation="pope" if pope else "baranov"))
+    old = FittedHistory.of(base(sound).replace(catch_equation="pope" if pope else "baranov"))
     new = with_survivors_scaled(old, np.array(gains)[:, None])
     assert new.catch_numbers == pytest.approx(old.catch_numbers)
     left = (new.numbers[:-1] * (1 - new.harvest) * np.exp(-simulated.M))[..., 0]

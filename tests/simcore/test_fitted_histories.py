@@ -6,7 +6,7 @@ from scipy.optimize import least_squares
 
 import simcore
 from simcore import InputError
-from simcore.conditioning.histories import History
+from simcore.conditioning.histories import FittedHistory
 from simcore.conditioning.stock_recruit import fit_curve, rescaled
 from simcore.conditioning.vpa import Vpa
 from simcore.conditioning.vpa_bootstrap import bootstrap
@@ -42,7 +42,7 @@ def vpa_study(folder, truth=TRUTH, index=None, **options):
 
 
 def ssb(model):
-    return History.of(model).spawning_biomass
+    return FittedHistory.of(model).spawning_biomass
 
 
 @pytest.mark.parametrize("power", [1.0, 0.6])
@@ -73,7 +73,7 @@ def test_the_estimate_is_scipys_and_the_bias_is_taken_off(tmp_path):
 
     def vpa(**options):
         return Vpa(
-            History.of(model).biology,
+            FittedHistory.of(model).biology,
             TRUTH.catches,
             model.fit.indices,
             model.fit.replace(**options),
@@ -133,12 +133,14 @@ def test_catch_and_index_alone_recover_a_simulated_stock():
     model = study.operating_models[0]
     assert ssb(model)[:, 0] == pytest.approx(spawners, rel=0.1)
     assert ssb(model)[-1, 1:].min() < spawners[-1] < ssb(model)[-1, 1:].max()
-    assert History.of(model).catch == pytest.approx(catches)
+    assert FittedHistory.of(model).catch == pytest.approx(catches)
     assert "Maturity is assumed: half are mature at age 4." in study.cautions
     edited = model.replace(
         natural_mortality=toy.by_age(*[0.3] * 15), fit=model.fit.replace(bootstraps=0)
     )
-    assert History.of(refitting.refit_history(study, model, edited)).catch == pytest.approx(catches)
+    assert FittedHistory.of(refitting.refit_history(study, model, edited)).catch == pytest.approx(
+        catches
+    )
 
 
 @pytest.mark.parametrize("curve", [BevertonHolt(alpha=900, beta=300), Ricker(alpha=3, beta=0.002)])
@@ -192,7 +194,10 @@ def test_a_changed_m_keeps_the_catch_at_age(tmp_path, pollock):
         after = before.replace(natural_mortality=with_mortality(before, 1.5).natural_mortality)
         assert refitting.needs_refit(before, after)
         assert not refitting.needs_refit(before, with_future_mortality(before, 1.5))
-        old, new = History.of(before), History.of(refitting.refit_history(study, before, after))
+        old, new = (
+            FittedHistory.of(before),
+            FittedHistory.of(refitting.refit_history(study, before, after)),
+        )
         assert new.catch_numbers == pytest.approx(old.catch_numbers, rel=1e-3, abs=0.1)
         assert (new.recruits[:-3] > 1.2 * old.recruits[:-3]).all()
         survivors = (
@@ -207,7 +212,7 @@ def test_a_changed_m_keeps_the_catch_at_age(tmp_path, pollock):
 
 def test_catch_at_age_replaces_a_reconstruction(pollock):
     model = pollock.operating_model("OM1")
-    history, years = History.of(model), model.past_years
+    history, years = FittedHistory.of(model), model.past_years
     index = history.biology.present(history.numbers, history.harvest, 0.5)[:, 1:7, 0] / 1000
     text = "quantity,year,age,value\n" + "".join(
         f"{name},{years[year]},{first + age},{value}\n"

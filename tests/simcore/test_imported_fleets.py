@@ -7,7 +7,7 @@ import pytest
 
 import simcore
 from simcore import InputError
-from simcore.conditioning.histories import History
+from simcore.conditioning.histories import FittedHistory
 from simcore.editing import imported_history, refitting
 from tests.support import toy
 from tests.support import two_fleets as made
@@ -149,7 +149,7 @@ def test_a_history_from_files_keeps_the_models_spawning_output():
     study = made.study(files)
     model, _ = adopted(study, made.data(TRUTH, spawning_biomass=TRUTH.ssb))
     output = TRUTH.numbers[:-1] @ (eggs * made.MATURITY)
-    assert History.of(model).spawning_biomass[:, 0] == pytest.approx(output)
+    assert FittedHistory.of(model).spawning_biomass[:, 0] == pytest.approx(output)
     assert model.recruitment.curve == study.operating_models[0].recruitment.curve
     with pytest.raises(InputError, match="counts its spawners in t, and these data in eggs"):
         adopted(made.study(made.data(TRUTH)), files)

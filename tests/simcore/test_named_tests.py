@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from simcore import InputError
-from simcore.conditioning.histories import History
+from simcore.conditioning.histories import FittedHistory
 from simcore.editing import robustness
 from simcore.projection.replicates import draw_replicates
 from simcore.projection.streams import Streams
@@ -66,7 +66,7 @@ def test_twice_the_m_needs_more_fish_for_the_same_catches():
     assert variant.natural_mortality.at_age == pytest.approx([np.log(4)] * 4)
     assert numbers[-2] == pytest.approx(np.sqrt(2) * row)
     assert numbers[-3, :3] == pytest.approx(4 * np.sqrt(2) * row[1:] + 2 * catch[:3])
-    assert History.of(variant).catch_numbers == pytest.approx(np.tile(catch, (5, 1)))
+    assert FittedHistory.of(variant).catch_numbers == pytest.approx(np.tile(catch, (5, 1)))
     gain = np.exp(np.log(numbers[:-1, 0] / 1000).mean())
     assert variant.recruitment.curve.level == pytest.approx(1000 * gain)
     # The same fish are there at mid-year, so the index needs no other catchability.

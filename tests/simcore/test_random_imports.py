@@ -5,7 +5,7 @@ import os
 import pytest
 
 from simcore import InputError
-from simcore.conditioning.histories import History
+from simcore.conditioning.histories import FittedHistory
 from simcore.importing.condition.models import condition
 from simcore.importing.read.detection import read_stock_data
 from simcore.importing.settings import ImportSettings
@@ -33,7 +33,7 @@ def test_a_random_stock_is_read_right_or_stopped_with_the_reason(tmp_path, seed)
         assert str(years[3]) in str(stop.value), case
         return
     made = condition(data, SETTINGS, lambda _: None)
-    history, said = History.of(made.model), " ".join(made.cautions)
+    history, said = FittedHistory.of(made.model), " ".join(made.cautions)
     if "wrong totals" in features:
         assert "scaled, year by year" in said
         return

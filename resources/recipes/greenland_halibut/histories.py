@@ -6,9 +6,9 @@ import numpy as np
 
 from simcore.arrays import Floats
 from simcore.conditioning.age_structured import (
-    Fishery,
+    Givens,
     Inputs,
-    Population,
+    TrialStocks,
     dome,
     fit_history,
     simulate_history,
@@ -46,7 +46,7 @@ class Assessment:
 @dataclass(frozen=True)
 class History:
     assessment: Assessment
-    population: Population
+    population: TrialStocks
     unfished_recruits: float
 
     @property
@@ -65,14 +65,14 @@ def _by_year(table: Table) -> Floats:
     return table.values[table.rows_in_force(YEARS)]
 
 
-def _spawners(population: Population) -> Floats:
+def _spawners(population: TrialStocks) -> Floats:
     fishery = population.fishery
     return population.biomass(
         fishery.catch_weight * _by_year(inputs.maturity(fishery.structure.ages))
     )
 
 
-def _xsa_misfit(population: Population, assessment: Assessment) -> list[Floats]:
+def _xsa_misfit(population: TrialStocks, assessment: Assessment) -> list[Floats]:
     """The XSA's last years and year classes are its least certain.
 
     The two kinds of assessment part over the old fish, so the other gets only the young ones.
@@ -104,7 +104,7 @@ def _xsa_misfit(population: Population, assessment: Assessment) -> list[Floats]:
     ]
 
 
-def surveyed(population: Population, survey: inputs.SurveyInput) -> Floats:
+def surveyed(population: TrialStocks, survey: inputs.SurveyInput) -> Floats:
     return population.surveyed(survey.selectivity(population.fishery.structure.ages), survey.timing)
 
 
@@ -112,7 +112,7 @@ def fit(assessment: Assessment) -> History:
     ages, count = assessment.ages, len(YEARS)
     structure, weight = Structure(ages, 1, True), _by_year(inputs.weights(ages))
     mortality = np.full(weight.shape, inputs.NATURAL_MORTALITY)
-    fishery = Fishery(YEARS, structure, inputs.CATCHES[:, None], mortality, weight)
+    fishery = Givens(YEARS, structure, inputs.CATCHES[:, None], mortality, weight)
     unfished = per_recruit(np.exp(-mortality[0, :, None]), structure)[:, 0]
     spawners_per_recruit = (unfished * weight[0] * inputs.maturity(ages).values[0]).sum()
     spread = np.column_stack([np.interp(_YEARS, _PEAK_KNOTS, knot) for knot in np.eye(4)])
@@ -128,7 +128,7 @@ def fit(assessment: Assessment) -> History:
             np.exp(log_recruits), np.exp(np.vstack([log_recruits[:1], log_first])), [selectivity]
         )
 
-    def residuals(population: Population, trials: Floats) -> list[Floats]:
+    def residuals(population: TrialStocks, trials: Floats) -> list[Floats]:
         log_recruits, log_first, shape, log_level = np.split(trials, cuts)
         expected = log_level
         if assessment.steepness is not None:

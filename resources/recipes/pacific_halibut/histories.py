@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.conditioning.age_structured import Fishery, Inputs, Population, fit_history
+from simcore.conditioning.age_structured import Givens, Inputs, TrialStocks, fit_history
 from simcore.conditioning.survey_fit import index_residuals
 from simcore.dynamics.ageing import per_recruit
 from simcore.dynamics.recruitment import BevertonHoltCurve
@@ -35,7 +35,7 @@ class Assessment:
 @dataclass(frozen=True)
 class History:
     assessment: Assessment
-    population: Population
+    population: TrialStocks
     unfished_recruits: float
     """In a poor regime."""
 
@@ -45,7 +45,7 @@ def _commercial(shape: Floats) -> Floats:
     return np.concatenate([curve, curve / (1 + np.exp(-shape[1]))], axis=1)
 
 
-def _sample_misfits(population: Population) -> list[Floats]:
+def _sample_misfits(population: TrialStocks) -> list[Floats]:
     def binned(numbers: Floats) -> Floats:
         """Pool the youngest into 6 and the oldest into 25, as the samples do."""
         return np.add.reduceat(numbers, [0, *range(7, 26)], axis=0)
@@ -67,7 +67,7 @@ def _sample_misfits(population: Population) -> list[Floats]:
 def fit(assessment: Assessment) -> History:
     """The stock is unfished, in a good regime, in 1888."""
     mortality = np.tile(assessment.mortality, (len(YEARS), 1))
-    fishery = Fishery(YEARS, STRUCTURE, inputs.CATCHES, mortality, inputs.WEIGHT)
+    fishery = Givens(YEARS, STRUCTURE, inputs.CATCHES, mortality, inputs.WEIGHT)
     unfished = per_recruit(np.exp(-mortality[0, :, None]), STRUCTURE)
     spawning_weight = inputs.WEIGHT * np.r_[inputs.MATURITY, np.zeros(len(AGES))]
     others = [inputs.FIXED_SELECTIVITY[name][None, :, None] for name in inputs.FLEETS[1:]]
@@ -84,7 +84,7 @@ def fit(assessment: Assessment) -> History:
             recruits, unfished * recruits[0], [_commercial(trials[len(YEARS) :]), *others]
         )
 
-    def residuals(population: Population, trials: Floats) -> list[Floats]:
+    def residuals(population: TrialStocks, trials: Floats) -> list[Floats]:
         recruits, spawners = population.inputs.recruits, population.biomass(spawning_weight)
         curve = BevertonHoltCurve.from_steepness(
             inputs.STEEPNESS, recruits[0] / regime[0], spawners[0] / regime[0]

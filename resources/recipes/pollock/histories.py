@@ -8,9 +8,9 @@ import numpy as np
 
 from simcore.arrays import Floats
 from simcore.conditioning.age_structured import (
-    Fishery,
+    Givens,
     Inputs,
-    Population,
+    TrialStocks,
     fit_history,
     logistic,
 )
@@ -46,7 +46,7 @@ def _split(parameters: Floats) -> HistoryParameters:
 @dataclass(frozen=True)
 class History:
     assessment: Assessment
-    population: Population
+    population: TrialStocks
     parameters: HistoryParameters
 
     @property
@@ -59,7 +59,7 @@ class History:
         return _ending(self.population)[:, 0]
 
 
-def _status(population: Population, years: Span) -> Floats:
+def _status(population: TrialStocks, years: Span) -> Floats:
     """Return mean biomass 4-8 in `years` over that of 2000, as `(1, trial)`."""
     biomass = population.biomass(inputs.CATCH_WEIGHT.values * np.isin(_AGES, range(4, 9)))
     status: Floats = (
@@ -68,17 +68,17 @@ def _status(population: Population, years: Span) -> Floats:
     return status
 
 
-def _ending(population: Population) -> Floats:
+def _ending(population: TrialStocks) -> Floats:
     """Describe 2010 by the numbers at 3-4, the status of 4-8, and the numbers at 9 and over."""
     last = population.numbers[-1]
     young, old = last[np.isin(_AGES, (3, 4))].sum(axis=0), last[_AGES >= 9].sum(axis=0)
     return np.vstack([young, _status(population, (2010, 2010)), old])
 
 
-def _fishery(assessment: Assessment) -> Fishery:
+def _fishery(assessment: Assessment) -> Givens:
     mortality = inputs.natural_mortality(assessment)
     by_year = mortality.values[mortality.rows_in_force(YEARS)]
-    return Fishery(
+    return Givens(
         YEARS,
         Structure(AGES, 1, False),
         inputs.CATCHES[:, None],
@@ -101,14 +101,14 @@ def _inputs(trials: Floats) -> Inputs:
     return Inputs(np.exp(log_recruits), first_numbers, [_selectivity(selectivity)])
 
 
-def _survey_misfit(assessment: Assessment, population: Population) -> Floats:
+def _survey_misfit(assessment: Assessment, population: TrialStocks) -> Floats:
     used = ~np.isnan(inputs.SURVEY) & (assessment.uses_2010_survey | (_YEARS < 2010))
     biomass = population.surveyed(np.array(inputs.SURVEY_SELECTIVITY), inputs.SURVEY_TIMING)
     residuals = index_residuals(inputs.SURVEY[used, None], biomass[used], assessment.survey_power)
     return residuals / assessment.survey_sigma
 
 
-def _vpa_misfit(assessment: Assessment, population: Population) -> list[Floats]:
+def _vpa_misfit(assessment: Assessment, population: TrialStocks) -> list[Floats]:
     """Each series has a log standard deviation to 2000, which grows every year after.
 
     The VPA assumed M = 0.2. Under a higher M its levels hold only for the early years, and from
@@ -136,7 +136,7 @@ def _vpa_misfit(assessment: Assessment, population: Population) -> list[Floats]:
     return misfits
 
 
-def _status_misfit(population: Population, years: Span, implied: float | None) -> list[Floats]:
+def _status_misfit(population: TrialStocks, years: Span, implied: float | None) -> list[Floats]:
     return [] if implied is None else [np.log(_status(population, years) / implied) / 0.02]
 
 
@@ -154,9 +154,9 @@ def _prior_misfit(parameters: HistoryParameters) -> list[Floats]:
 def _fit(
     assessment: Assessment,
     start: HistoryParameters,
-    ending: Callable[[Population, HistoryParameters], list[Floats]],
+    ending: Callable[[TrialStocks, HistoryParameters], list[Floats]],
 ) -> History:
-    def residuals(population: Population, trials: Floats) -> list[Floats]:
+    def residuals(population: TrialStocks, trials: Floats) -> list[Floats]:
         parameters = _split(trials)
         return [
             *_vpa_misfit(assessment, population),
@@ -175,7 +175,7 @@ def _fit(
 def first_fit(assessment: Assessment) -> History:
     """Fit the VPA's series, the survey and, where it is known, the 2010 status."""
 
-    def status(population: Population, _: HistoryParameters) -> list[Floats]:
+    def status(population: TrialStocks, _: HistoryParameters) -> list[Floats]:
         return _status_misfit(population, (2010, 2010), assessment.status_2010)
 
     recruits = inputs.VPA.series("recruits_age2_thousands", YEARS)
@@ -190,7 +190,7 @@ def first_fit(assessment: Assessment) -> History:
 def refit(first: History, wanted: Floats, selection_age: float) -> History:
     """Fit again, so that the history has the `wanted` ending, with no jump."""
 
-    def ending(population: Population, parameters: HistoryParameters) -> list[Floats]:
+    def ending(population: TrialStocks, parameters: HistoryParameters) -> list[Floats]:
         return [
             np.log(_ending(population) / wanted[:, None]) / _TIGHT,
             (parameters.selectivity[-2:-1] - selection_age) / _TIGHT,

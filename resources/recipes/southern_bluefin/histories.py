@@ -7,9 +7,9 @@ import numpy as np
 
 from simcore.arrays import Floats
 from simcore.conditioning.age_structured import (
-    Fishery,
+    Givens,
     Inputs,
-    Population,
+    TrialStocks,
     dome,
     fit_history,
     simulate_history,
@@ -57,7 +57,7 @@ class Cell:
 
 @dataclass(frozen=True)
 class History:
-    population: Population
+    population: TrialStocks
     parameters: Floats
 
     @property
@@ -65,7 +65,7 @@ class History:
         return self.population.numbers[:, 0, 0]
 
 
-def _departures(population: Population, steepness: float) -> Floats:
+def _departures(population: TrialStocks, steepness: float) -> Floats:
     """Return the `(year, trial)` log departures of the recruits from the curve."""
     recruits = population.inputs.recruits
     spawners = population.biomass(inputs.STOCK_WEIGHT * inputs.MATURITY)
@@ -78,7 +78,7 @@ def on_the_curve(history: History, steepness: float) -> Floats:
     return history.recruits * np.exp(-_departures(history.population, steepness)[:, 0])
 
 
-def _weak_class_harvests(population: Population) -> Floats:
+def _weak_class_harvests(population: TrialStocks) -> Floats:
     """Return the `(year, trial)` harvest of age 3 in 2003 and, from the real catch, in 2004."""
     in_2004 = inputs.CAUGHT_AT_AGE_3_IN_2004 / population.mid_year_numbers[-1, 3]
     return np.array([population.harvest[-2, 3], in_2004])
@@ -120,12 +120,12 @@ def _selectivities(shapes: Floats) -> list[Floats]:
     return [longline, spawning, np.where(_YEARS[:, None, None] < _SURFACE_CHANGES_IN, early, late)]
 
 
-def cpue(population: Population) -> Floats:
+def cpue(population: TrialStocks) -> Floats:
     selectivity = population.inputs.selectivities[0] * (inputs.CPUE_AGES[0] <= _AGES)[:, None]
     return population.surveyed(selectivity, timing=0.5, weighed=False)
 
 
-def _sample_misfits(population: Population) -> list[Floats]:
+def _sample_misfits(population: TrialStocks) -> list[Floats]:
     numbers = population.mid_year_numbers
     longline, spawning, surface = (numbers * each for each in population.inputs.selectivities)
     misfits = [
@@ -147,7 +147,7 @@ def _sample_misfits(population: Population) -> list[Floats]:
 def fit(cell: Cell, start: Floats | None = None) -> History:
     """The stock is unfished in 1952. Too high a harvest of age 3 in 2003-04 is penalised."""
     mortality = np.tile(cell.mortality * inputs.NATURAL_MORTALITY, (len(YEARS), 1))
-    fishery = Fishery(
+    fishery = Givens(
         YEARS, STRUCTURE, inputs.CATCHES, mortality, inputs.CATCH_WEIGHT, inputs.MAX_HARVEST
     )
     unfished = per_recruit(np.exp(-mortality[0, :, None]), STRUCTURE)
@@ -161,7 +161,7 @@ def fit(cell: Cell, start: Floats | None = None) -> History:
         recruits = np.exp(trials[: len(YEARS)])
         return Inputs(recruits, unfished * recruits[0], _selectivities(trials[len(YEARS) :]))
 
-    def residuals(population: Population, trials: Floats) -> list[Floats]:
+    def residuals(population: TrialStocks, trials: Floats) -> list[Floats]:
         spawners = population.biomass(inputs.STOCK_WEIGHT * inputs.MATURITY)
         departures = _departures(population, cell.steepness)
         early = departures[:-5] + sigma**2 / 4  # fitted departures vary less than true ones

@@ -10,7 +10,7 @@ from simcore.language import tr
 
 
 @dataclass(frozen=True)
-class Finding:
+class Gap:
     """Two sources that disagree."""
 
     text: str
@@ -24,14 +24,14 @@ class Finding:
 class Disagreement(InputError):
     """The files disagree so much that the user must decide."""
 
-    def __init__(self, findings: Sequence[Finding]) -> None:
+    def __init__(self, findings: Sequence[Gap]) -> None:
         self.texts = [each.text for each in findings]
         super().__init__(" ".join([tr("The files disagree") + ".", *self.texts]))
         self.believed = tr(" and ").join(dict.fromkeys(each.believed for each in findings))
         self.others = dict(each.otherwise for each in findings if each.otherwise)
 
 
-def cautions_or_stop(findings: Iterable[Finding | None], settings: ImportSettings) -> list[str]:
+def cautions_or_stop(findings: Iterable[Gap | None], settings: ImportSettings) -> list[str]:
     found = [each for each in findings if each]
     gross = [each for each in found if each.gross]
     if gross and not settings.accept_disagreement:

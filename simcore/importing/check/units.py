@@ -6,9 +6,9 @@ from dataclasses import replace
 import numpy as np
 
 from simcore.arrays import Floats, ratio_or_zero
-from simcore.importing.check.disagreement import Finding, cautions_or_stop
-from simcore.importing.comparing import MOST_CAUGHT_PER_LANDED, Comparison
-from simcore.importing.record import Record
+from simcore.importing.check.disagreement import Gap, cautions_or_stop
+from simcore.importing.comparing import MOST_CAUGHT_PER_LANDED, SeriesPair
+from simcore.importing.ledger import Ledger
 from simcore.importing.settings import ImportSettings
 from simcore.importing.stock_data import DataTable, StockData, not_used
 from simcore.language import tr
@@ -52,7 +52,7 @@ def catch_over_total(data: StockData) -> float | None:
     numbers, caught, stated = data.table("catch_numbers"), weight_caught(data), stated_total(data)
     if numbers is None or caught is None or stated is None:
         return None
-    ratios = Comparison.of(numbers.years, caught, stated.series(ALL_AGES, numbers.years)).ratios
+    ratios = SeriesPair.of(numbers.years, caught, stated.series(ALL_AGES, numbers.years)).ratios
     return float(np.median(ratios)) if len(ratios) else None
 
 
@@ -79,12 +79,12 @@ def raised_to_totals(data: StockData, *, keep_unit: bool = True) -> StockData:
     )
 
 
-def rescaling(ratios: Floats, ours: str, stated: str, record: Record) -> float:
+def rescaling(ratios: Floats, ours: str, stated: str, ledger: Ledger) -> float:
     """Return what the numbers must be multiplied by, to be in the unit of what is stated."""
     factor = 1000.0 ** -thousands_off(ratios)
     if factor != 1:
         example = tr("single fish, or the weights in grams") if factor < 1 else tr("millions")
-        record.cautions.append(
+        ledger.cautions.append(
             tr(
                 "{} is about {:,g} times {}, as if the numbers were in {}. They were multiplied "
                 "by {:,g}."
@@ -94,32 +94,30 @@ def rescaling(ratios: Floats, ours: str, stated: str, record: Record) -> float:
 
 
 def against_totals(
-    data: StockData, years: range, caught: Floats, source: str, rescale: bool, record: Record
-) -> tuple[float, Finding | None]:
+    data: StockData, years: range, caught: Floats, source: str, rescale: bool, ledger: Ledger
+) -> tuple[float, Gap | None]:
     """Set the `(year,)` weight caught, which `source` gives, against the stated totals.
 
     Return what the numbers must be multiplied by, and how the two then disagree.
     """
     stated = stated_total(data)
     if stated is None:
-        return 1.0, Finding(
+        return 1.0, Gap(
             tr(
                 "There is no total catch to check the units against: numbers × weight was taken "
                 "to be in the unit of biomass."
             )
         )
     totals, ours = stated.series(ALL_AGES, years), tr("The weight caught, by {},").format(source)
-    ratios = Comparison.of(years, caught, totals).ratios
+    ratios = SeriesPair.of(years, caught, totals).ratios
     if not len(ratios):
-        return 1.0, Finding(
-            not_used(stated.name, tr("it has no catch in the years of the history."))
-        )
-    factor = rescaling(ratios, ours, stated.name, record) if rescale else 1.0
-    both = Comparison.of(years, caught * factor, totals)
+        return 1.0, Gap(not_used(stated.name, tr("it has no catch in the years of the history.")))
+    factor = rescaling(ratios, ours, stated.name, ledger) if rescale else 1.0
+    both = SeriesPair.of(years, caught * factor, totals)
     typical = tr("catch numbers × weight is typically {:.3g} times {}").format(
         np.median(both.ratios), stated.name
     )
-    record.derived(tr("Check of units"), typical)
+    ledger.derived(tr("Check of units"), typical)
     if not (text := both.text(ours, stated.name, _TOLERANCE)):
         return factor, None
     only_landed = data.table("catch") is None
@@ -128,17 +126,15 @@ def against_totals(
     gross = both.is_gross(ours_may_exceed=MOST_CAUGHT_PER_LANDED if only_landed else 1)
     # An assessment's own numbers cannot be made to follow other catches.
     may_raise = data.table("numbers") is None and weight_caught(data) is not None
-    return factor, Finding(
-        text, gross, source, (stated.name, raised_to_totals) if may_raise else None
-    )
+    return factor, Gap(text, gross, source, (stated.name, raised_to_totals) if may_raise else None)
 
 
 def unit_factor(
-    data: StockData, years: range, caught: Floats, settings: ImportSettings, record: Record
+    data: StockData, years: range, caught: Floats, settings: ImportSettings, ledger: Ledger
 ) -> float:
     """Check the catch at age that a history is to be fitted to, as `against_totals` does."""
     factor, finding = against_totals(
-        data, years, caught, tr("the catch at age"), settings.match_units, record
+        data, years, caught, tr("the catch at age"), settings.match_units, ledger
     )
-    record.cautions += cautions_or_stop([finding], settings)
+    ledger.cautions += cautions_or_stop([finding], settings)
     return factor

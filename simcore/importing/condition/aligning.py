@@ -11,7 +11,7 @@ from simcore.dynamics.ageing import Structure
 from simcore.errors import InputError
 from simcore.importing.check.units import thousands_off
 from simcore.importing.comparing import years_text
-from simcore.importing.record import Record
+from simcore.importing.ledger import Ledger
 from simcore.importing.settings import ImportSettings, LifeHistory
 from simcore.importing.stock_data import ROLE_LABELS, Role, StockData, not_used
 from simcore.language import tr
@@ -67,7 +67,7 @@ def _note_zero_weights(
     weights: Floats,
     years: range,
     structure: Structure,
-    record: Record,
+    ledger: Ledger,
 ) -> None:
     """Files give a weight of zero where no fish was weighed. Recruits may truly weigh nothing."""
     zeros = weights == 0
@@ -76,9 +76,9 @@ def _note_zero_weights(
     if table is data.table("catch_weight") and catches and catches.columns == structure.columns:
         zeros &= on_grid(catches, years, structure) > 0
     if not (table.values > 0).any():
-        record.cautions.append(not_used(table.name, tr("it has only zeros.")))
+        ledger.cautions.append(not_used(table.name, tr("it has only zeros.")))
     elif zeros.any():
-        record.cautions.append(
+        ledger.cautions.append(
             tr(
                 "{} has weights of zero in {}, which were not believed; each was taken from the "
                 "nearest year, or else the age below."
@@ -87,7 +87,7 @@ def _note_zero_weights(
 
 
 def _imported(
-    data: StockData, role: Role, years: range, structure: Structure, record: Record
+    data: StockData, role: Role, years: range, structure: Structure, ledger: Ledger
 ) -> Floats | None:
     table = data.table(role)
     if table is None:
@@ -98,17 +98,17 @@ def _imported(
     inside = slice(wide.index(years[0]), wide.index(years[-1]) + 1)
     gaps, single = int(np.isnan(known[inside]).sum()), (~np.isnan(known)).any(axis=1).sum() == 1
     if role.endswith("weight"):
-        _note_zero_weights(data, table, known[inside], years, structure, record)
+        _note_zero_weights(data, table, known[inside], years, structure, ledger)
         known = np.where(known > 0, known, np.nan)
     if np.isnan(known).all():
         return None
     if gaps and not single:
-        record.cautions.append(
+        ledger.cautions.append(
             tr(
                 "{} lacks {:,} of the values for {}–{}; each was taken from the nearest year."
             ).format(table.name, gaps, years[0], years[-1])
         )
-    record.imported(tr(ROLE_LABELS[role]), table.name)
+    ledger.imported(tr(ROLE_LABELS[role]), table.name)
     filled = np.hstack([nearest_known(each) for each in np.hsplit(known, structure.sexes)])
     return np.minimum(filled[inside], _HIGHEST[role])
 
@@ -130,29 +130,29 @@ def _implied_mortality(data: StockData, years: range, structure: Structure) -> F
 
 
 def _mortality(
-    data: StockData, years: range, structure: Structure, life: LifeHistory, record: Record
+    data: StockData, years: range, structure: Structure, life: LifeHistory, ledger: Ledger
 ) -> Floats:
     shape, label = (len(years), structure.rows), tr(ROLE_LABELS["natural_mortality"])
     if life.natural_mortality:
-        record.assumed(
+        ledger.assumed(
             label, tr("{:g} at every age, as entered").format(life.natural_mortality), caution=False
         )
         return np.full(shape, life.natural_mortality)
     table = data.table("natural_mortality")
     if table is not None and not (table.values > 0).any():
-        record.cautions.append(
+        ledger.cautions.append(
             tr("Natural mortality (M) in {} is all zeros, and was not used.").format(table.name)
         )
-    elif (given := _imported(data, "natural_mortality", years, structure, record)) is not None:
+    elif (given := _imported(data, "natural_mortality", years, structure, ledger)) is not None:
         return given
     if (implied := _implied_mortality(data, years, structure)) is not None:
         how = tr("{} by age, as the numbers and F imply").format(
             ", ".join(f"{value:g}" for value in implied[0])
         )
-        record.derived(label, how)
-        record.cautions.append(tr("Natural mortality was taken to be {}.").format(how))
+        ledger.derived(label, how)
+        ledger.cautions.append(tr("Natural mortality was taken to be {}.").format(how))
         return implied
-    record.assumed(label, tr("{} at every age").format(USUAL_MORTALITY))
+    ledger.assumed(label, tr("{} at every age").format(USUAL_MORTALITY))
     return np.full(shape, USUAL_MORTALITY)
 
 
@@ -169,26 +169,26 @@ def ogive(structure: Structure, half: float, years: range) -> Floats:
 
 
 def _weights(
-    data: StockData, years: range, structure: Structure, growth_rate: float, record: Record
+    data: StockData, years: range, structure: Structure, growth_rate: float, ledger: Ledger
 ) -> tuple[Floats, Floats]:
-    stock = _imported(data, "stock_weight", years, structure, record)
-    caught = _imported(data, "catch_weight", years, structure, record)
+    stock = _imported(data, "stock_weight", years, structure, ledger)
+    caught = _imported(data, "catch_weight", years, structure, ledger)
     if stock is None and caught is None:
         ages = np.tile(structure.ages, (len(years), structure.sexes))
         stock = ((1 - np.exp(-growth_rate * (ages + 0.5))) ** 3).round(5)
-        record.assumed(
+        ledger.assumed(
             tr("Weight at age"),
             tr(
                 "von Bertalanffy growth with K = {:.3g} to a weight of 1, so numbers are relative"
             ).format(growth_rate),
         )
     elif stock is None:
-        record.assumed(tr(ROLE_LABELS["stock_weight"]), tr("the same as the catch weight"))
+        ledger.assumed(tr(ROLE_LABELS["stock_weight"]), tr("the same as the catch weight"))
     elif caught is None:
-        record.assumed(tr(ROLE_LABELS["catch_weight"]), tr("the same as the stock weight"))
+        ledger.assumed(tr(ROLE_LABELS["catch_weight"]), tr("the same as the stock weight"))
     elif power := thousands_off(ratio_or_zero(stock, caught).ravel()):
         stock = stock / 1000.0**power
-        record.cautions.append(
+        ledger.cautions.append(
             tr(
                 "The stock weights are about {:,g} times the catch weights, and were put in the "
                 "same unit as those."
@@ -199,35 +199,35 @@ def _weights(
 
 
 def aligned_biology(
-    data: StockData, years: range, structure: Structure, settings: ImportSettings, record: Record
+    data: StockData, years: range, structure: Structure, settings: ImportSettings, ledger: Ledger
 ) -> Biology:
     life = settings.life_history
-    mortality = _mortality(data, years, structure, life, record)
-    maturity = _imported(data, "maturity", years, structure, record)
+    mortality = _mortality(data, years, structure, life, ledger)
+    maturity = _imported(data, "maturity", years, structure, ledger)
     if maturity is None:
         half = age_at_maturity(life, structure, mortality)
         maturity = ogive(structure, half, years)
-        record.assumed(tr(ROLE_LABELS["maturity"]), tr("half are mature at age {:g}").format(half))
+        ledger.assumed(tr(ROLE_LABELS["maturity"]), tr("half are mature at age {:g}").format(half))
     elif structure.ages[0] == 0 and maturity[:, 0].any():
-        record.cautions.append(
+        ledger.cautions.append(
             tr("Maturity at age 0 was set to zero: recruits cannot be their own parents.")
         )
     if structure.ages[0] == 0:
         maturity[:, structure.youngest] = 0
     growth_rate = life.growth_rate or float(np.median(mortality)) / 1.5
-    weights = _weights(data, years, structure, growth_rate, record)
+    weights = _weights(data, years, structure, growth_rate, ledger)
     timing: list[Floats | None] = [None, None]
     if settings.spawning_time is None:
         roles: tuple[Role, ...] = ("f_before_spawning", "m_before_spawning")
-        timing = [_imported(data, role, years, structure, record) for role in roles]
+        timing = [_imported(data, role, years, structure, ledger) for role in roles]
     share = settings.spawning_time or 0.0
     if all(each is None for each in timing):
-        record.assumed(
+        ledger.assumed(
             tr("Spawning time"), tr("{:g} of the way through the year").format(share), caution=False
         )
     shares = [np.full_like(mortality, share) if each is None else each for each in timing]
     pulse = settings.catch_equation == "pope"
-    fecundity = _imported(data, "fecundity", years, structure, record)
+    fecundity = _imported(data, "fecundity", years, structure, ledger)
     structure = structure._replace(female_share=data.female_share)
     return Biology(
         years, structure, pulse, mortality, maturity, *weights, shares[0], shares[1], fecundity

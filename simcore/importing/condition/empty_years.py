@@ -10,7 +10,7 @@ from simcore.errors import InputError
 from simcore.importing.check.units import stated_total
 from simcore.importing.comparing import years_text
 from simcore.importing.condition.aligning import nearest_known, on_grid
-from simcore.importing.record import Record
+from simcore.importing.ledger import Ledger
 from simcore.importing.stock_data import DataTable, StockData
 from simcore.language import tr
 from simcore.study.index_data import ALL_AGES
@@ -45,7 +45,7 @@ def _cannot_be_zero(entry: DataTable, data: StockData) -> np.ndarray:
     return np.asarray((sums > 0).any(axis=0) | (np.cumsum(reported[::-1])[::-1] == 0))
 
 
-def without_false_zeros(data: StockData, record: Record) -> StockData:
+def without_false_zeros(data: StockData, ledger: Ledger) -> StockData:
     """Make a gap of each year of zeros that cannot be true."""
     tables = list(data.tables)
     for place, entry in enumerate(tables):
@@ -58,7 +58,7 @@ def without_false_zeros(data: StockData, record: Record) -> StockData:
             tables[place] = replace(
                 entry, table=Table(table.name, table.years, table.columns, values)
             )
-            record.cautions.append(
+            ledger.cautions.append(
                 tr("{} has only zeros in {}, which were taken to be missing values.").format(
                     table.name, years_text(np.array(table.years)[false])
                 )
@@ -78,7 +78,7 @@ def like_the_totals(weights: Floats, totals: Floats, place: int) -> float:
 
 
 def to_totals(
-    catches: Floats, empty: np.ndarray, name: str, data: StockData, biology: Biology, record: Record
+    catches: Floats, empty: np.ndarray, name: str, data: StockData, biology: Biology, ledger: Ledger
 ) -> Floats:
     """Scale the `empty` years of `(year, age)` catches, which are guesses, to the known catch."""
     total, weight = stated_total(data), biology.catch_weight
@@ -98,7 +98,7 @@ def to_totals(
                 )
             )
         scaled[place] *= wanted / (weights[place] or np.inf)
-    record.cautions.append(
+    ledger.cautions.append(
         tr(
             "{} has no values for {}. They were made from the years around, and scaled to the "
             "catch in {}."
@@ -124,7 +124,7 @@ def _from_neighbours(catches: Floats) -> Floats:
     return np.where(np.isnan(guess), nearest_known(fished), guess)
 
 
-def catch_at_age(data: StockData, biology: Biology, record: Record) -> Floats:
+def catch_at_age(data: StockData, biology: Biology, ledger: Ledger) -> Floats:
     """Return `(year, age)` numbers. A year with no ages is filled; any other gap stays."""
     table = data.table("catch_numbers")
     assert table is not None
@@ -136,5 +136,5 @@ def catch_at_age(data: StockData, biology: Biology, record: Record) -> Floats:
     guessed = np.where(
         empty[:, None], np.hstack([_from_neighbours(each) for each in sexes]), catches
     )
-    scaled = to_totals(np.nan_to_num(guessed), empty, table.name, data, biology, record)
+    scaled = to_totals(np.nan_to_num(guessed), empty, table.name, data, biology, ledger)
     return np.where(empty[:, None], scaled, catches)

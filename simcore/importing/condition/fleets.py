@@ -3,11 +3,11 @@
 import numpy as np
 
 from simcore.arrays import Floats, ratio_or_zero
-from simcore.conditioning.histories import History
+from simcore.conditioning.histories import FittedHistory
 from simcore.formats.cells import words
 from simcore.importing.comparing import years_text
 from simcore.importing.condition.aligning import nearest_known
-from simcore.importing.record import Record
+from simcore.importing.ledger import Ledger
 from simcore.importing.stock_data import Role, StockData
 from simcore.language import tr
 from simcore.study.fleets import MAX_FLEETS
@@ -18,7 +18,7 @@ _BY_AGE: tuple[Role, ...] = ("catch_numbers", "fishing_mortality")
 _ROUNDING = 0.01
 
 
-def _on_history(table: Table, history: History, pool: bool) -> Floats:
+def _on_history(table: Table, history: FittedHistory, pool: bool) -> Floats:
     """Return `(year, age)` values, with 0 for none. `pool` adds older ages to a plus group."""
     years, structure = history.biology.years, history.biology.structure
     ages, values = structure.ages, np.zeros((len(years), structure.sexes, len(structure.ages)))
@@ -52,7 +52,7 @@ def _fleet_name(label: str, taken: list[str]) -> str:
 
 
 def fleet_shares(
-    data: StockData, history: History, record: Record
+    data: StockData, history: FittedHistory, ledger: Ledger
 ) -> dict[tuple[str, str], Floats]:
     """Return each fleet's `(year, age)` share of the fish caught, by its name and label.
 
@@ -70,7 +70,7 @@ def fleet_shares(
     else:
         return {}
     if idle := [label for label in given if label not in parts]:
-        record.cautions.append(
+        ledger.cautions.append(
             tr("Left out, having no catch in the history: {}.").format(", ".join(idle))
         )
     if (whole := data.table(role)) and whole.columns != (ALL_AGES,):
@@ -78,14 +78,14 @@ def fleet_shares(
         if (
             apart := np.abs(sum(parts.values(), np.zeros(1)).sum(axis=1) - sums) > _ROUNDING * sums
         ).any():
-            record.cautions.append(
+            ledger.cautions.append(
                 tr("The fleets do not add up to {} in {}; they share it in proportion.").format(
                     whole.name, years_text(np.array(history.biology.years)[apart])
                 )
             )
     if len(parts) > MAX_FLEETS:
         smallest = sorted(parts, key=lambda label: -parts[label].sum())[MAX_FLEETS - 1 :]
-        record.cautions.append(
+        ledger.cautions.append(
             tr("A model can have {} fleets, so these fish as one: {}.").format(
                 MAX_FLEETS, ", ".join(smallest)
             )
@@ -108,7 +108,7 @@ def _weighed(numbers: Table, weight: Table) -> Table | None:
     return Table(numbers.name, numbers.years, numbers.columns, numbers.values * weights)
 
 
-def _landed_at_age(data: StockData, history: History, record: Record) -> Floats | None:
+def _landed_at_age(data: StockData, history: FittedHistory, ledger: Ledger) -> Floats | None:
     """Return the `(2, year, age)` landings and discards, by weight if both have their own."""
     tables = {
         each.part: each.table
@@ -132,13 +132,13 @@ def _landed_at_age(data: StockData, history: History, record: Record) -> Floats 
     if landed is None or discarded is None or not discarded.any():
         return None
     how = tr("from the landings and discards at age")
-    record.derived(
+    ledger.derived(
         tr("Landed share"), how if by_weight else how + tr(", as if both weighed the same")
     )
     return np.array([landed, discarded])
 
 
-def _landed_in_total(data: StockData, history: History, record: Record) -> Floats | None:
+def _landed_in_total(data: StockData, history: FittedHistory, ledger: Ledger) -> Floats | None:
     tables = [data.table("landings"), data.table("catch")]
     totals = [
         each.series(ALL_AGES, history.biology.years)
@@ -148,7 +148,7 @@ def _landed_in_total(data: StockData, history: History, record: Record) -> Float
     if len(totals) < 2 or not (totals[0] < (1 - _ROUNDING) * totals[1]).any():
         return None
     parts = np.nan_to_num([np.minimum(*totals), np.maximum(totals[1] - totals[0], 0)])
-    record.assumed(
+    ledger.assumed(
         tr("Landed share"),
         tr("the total landings over the total catch, at every age"),
         caution=False,
@@ -156,15 +156,15 @@ def _landed_in_total(data: StockData, history: History, record: Record) -> Float
     return np.repeat(parts[..., None], history.biology.structure.rows, axis=2)
 
 
-def landed_share(data: StockData, history: History, record: Record) -> Floats | None:
+def landed_share(data: StockData, history: FittedHistory, ledger: Ledger) -> Floats | None:
     """Return the `(year, age)` share of the catch's weight that is landed, if some is discarded."""
-    parts = _landed_at_age(data, history, record)
+    parts = _landed_at_age(data, history, ledger)
     if parts is None:
-        parts = _landed_in_total(data, history, record)
+        parts = _landed_in_total(data, history, ledger)
     return None if parts is None else _shares(parts)[0]
 
 
-def share_of_catch(share: Floats, data: StockData, history: History) -> Floats:
+def share_of_catch(share: Floats, data: StockData, history: FittedHistory) -> Floats:
     """Turn a `(year, age)` share into that of each year's whole catch, by weight.
 
     What was reported at age is preferred to what the history predicts.

@@ -6,7 +6,7 @@ import numpy as np
 
 from simcore.arrays import Floats, ratio_or_zero
 from simcore.importing.agepro_input import AgeBlock, AgeproInput
-from simcore.importing.record import Record
+from simcore.importing.ledger import Ledger
 from simcore.language import tr
 from simcore.projection.conditions import Conditions
 from simcore.projection.schedules import ExpectedReading
@@ -67,7 +67,7 @@ def _averaged(values: Floats, given: AgeproInput) -> Floats:
     return averaged
 
 
-def _with_discards(given: AgeproInput, record: Record) -> tuple[AgeBlock, Floats]:
+def _with_discards(given: AgeproInput, ledger: Ledger) -> tuple[AgeBlock, Floats]:
     """Return the weights of all that is caught, and the share of that weight which is landed."""
     landings, shares = given.blocks["CATCH_WEIGHT"], given.blocks["DISCARD"]
     discarded = _averaged(shares.means, given).clip(0, 1)
@@ -77,19 +77,19 @@ def _with_discards(given: AgeproInput, record: Record) -> tuple[AgeBlock, Floats
         "The CVs of [DISCARD] and [DISC_WEIGHT] were not used: landings and discards share the "
         "error of the catch weights."
     )
-    record.cautions.append(text)
+    ledger.cautions.append(text)
     if len(shares.means) > 1:
         text = tr("The share discarded is the fleets' average, at their last year's shares of F.")
-        record.cautions.append(text)
+        ledger.cautions.append(text)
     share = ratio_or_zero(_averaged(landed, given), _averaged(whole, given))
     return replace(landings, means=whole), share.clip(0, 1)
 
 
-def _without_newborn_spawners(given: AgeproInput, record: Record) -> AgeBlock:
+def _without_newborn_spawners(given: AgeproInput, ledger: Ledger) -> AgeBlock:
     maturity = given.blocks["MATURITY"]
     if given.ages[0] > 0:
         return maturity
-    record.cautions.append(
+    ledger.cautions.append(
         tr(
             "Recruits of age 0 come from the same year's spawning, and are taken to be immature. "
             "This case has not been checked against AGEPRO."
@@ -118,9 +118,9 @@ def _with_start(model: OperatingModel, given: AgeproInput) -> OperatingModel:
     return model.replace(draws=draws)
 
 
-def _account(given: AgeproInput, schedules: _Schedules, record: Record) -> None:
+def _account(given: AgeproInput, schedules: _Schedules, ledger: Ledger) -> None:
     start = tr("{:,} draws for {}, from [BOOTSTRAP]").format(len(given.numbers), given.years[0])
-    record.imported(tr("Numbers at age"), start + " × [RETROADJUST]" * given.adjusted)
+    ledger.imported(tr("Numbers at age"), start + " × [RETROADJUST]" * given.adjusted)
     labels = {
         "STOCK_WEIGHT": tr("Stock weight at age"),
         "SSB_WEIGHT": tr("Spawning output of a mature fish"),
@@ -132,25 +132,25 @@ def _account(given: AgeproInput, schedules: _Schedules, record: Record) -> None:
         "DISC_WEIGHT": tr("Discarded weight at age"),
     }
     for name, block in given.blocks.items():
-        record.imported(
+        ledger.imported(
             labels[name], " = ".join(f"[{e}]" for e in dict.fromkeys([name, block.name]))
         )
         if block.cvs.any() and block.means.max() > schedules.highest(block):
             text = tr("[{}] has means above its bound of {:g}, below which every draw is held.")
-            record.cautions.append(text.format(block.name, schedules.highest(block)))
+            ledger.cautions.append(text.format(block.name, schedules.highest(block)))
     bounds = tr("weights up to {:g} kg and M up to {:g}, from [BOUNDS] or AGEPRO's defaults")
-    record.imported(
+    ledger.imported(
         tr("Bounds on errors"), bounds.format(given.largest_weight, given.largest_mortality)
     )
-    record.imported(tr("Time of spawning"), "[BIOLOGICAL]")
-    record.imported(tr("Recruitment"), f"[RECRUIT] {'; '.join(given.recruitment_models)}")
+    ledger.imported(tr("Time of spawning"), "[BIOLOGICAL]")
+    ledger.imported(tr("Recruitment"), f"[RECRUIT] {'; '.join(given.recruitment_models)}")
 
 
-def agepro_model(given: AgeproInput, record: Record) -> OperatingModel:
+def agepro_model(given: AgeproInput, ledger: Ledger) -> OperatingModel:
     blocks, schedules, ages, first = given.blocks, _Schedules(given), given.ages, given.years[0]
     caught, landed = blocks["CATCH_WEIGHT"], None
     if "DISCARD" in blocks:
-        caught, share = _with_discards(given, record)
+        caught, share = _with_discards(given, ledger)
         landed = schedules.plain("landed", share)
     shares, by_fleet = fleet_efforts(given)[1], len(caught.means) > 1
     fleets = [
@@ -165,13 +165,13 @@ def agepro_model(given: AgeproInput, record: Record) -> OperatingModel:
     ]
     if len(fleets) > 1:
         how = tr("under other procedures, about as the fleets share the last year's harvest")
-        record.derived(tr("Shares of a TAC"), how)
+        ledger.derived(tr("Shares of a TAC"), how)
     fished, dying = (
         schedules.plain(name, np.outer(row, np.ones(len(ages))))
         for name, row in zip(("f_spawning", "m_spawning"), given.before_spawning, strict=True)
     )
     own_weight = blocks["SSB_WEIGHT"] is not blocks["STOCK_WEIGHT"]
-    _account(given, schedules, record)
+    _account(given, schedules, ledger)
     model = OperatingModel.build(
         name="OM1",
         description=tr("AGEPRO's projection from {} to {}. It has no history.").format(
@@ -184,7 +184,7 @@ def agepro_model(given: AgeproInput, record: Record) -> OperatingModel:
         catch_equation="baranov",
         max_harvest=float(-np.expm1(-_HIGHEST_F)),
         natural_mortality=schedules.of(blocks["NATMORT"]),
-        maturity=schedules.of(_without_newborn_spawners(given, record)),
+        maturity=schedules.of(_without_newborn_spawners(given, ledger)),
         stock_weight=schedules.of(blocks["STOCK_WEIGHT"]),
         fecundity=schedules.of(blocks["SSB_WEIGHT"]) if own_weight else None,
         catch_weight=schedules.plain("catch_weight", _averaged(caught.means, given))
@@ -194,6 +194,6 @@ def agepro_model(given: AgeproInput, record: Record) -> OperatingModel:
         spawning=Spawning(after_fishing=fished, after_natural_mortality=dying),
         fleets=fleets,
         recruitment=given.recruitment,
-        provenance=record.provenance,
+        provenance=ledger.provenance,
     )
     return _with_start(model, given)

@@ -12,7 +12,7 @@ from simcore.conditioning.catch_and_index import (
     CatchAndIndex,
     TotalIndex,
 )
-from simcore.conditioning.histories import History, Progress, catch_index_history
+from simcore.conditioning.histories import FittedHistory, Progress, catch_index_history
 from simcore.conditioning.index_series import at_model_ages, counted_at, seen_by
 from simcore.dynamics.ageing import Structure, per_recruit
 from simcore.errors import InputError
@@ -21,7 +21,7 @@ from simcore.importing.condition import aligning, routes
 from simcore.importing.condition.empty_years import like_the_totals
 from simcore.importing.condition.fitting import caught_at_age, warn_of_spread
 from simcore.importing.condition.surveys import note_unused_ages
-from simcore.importing.record import Record
+from simcore.importing.ledger import Ledger
 from simcore.importing.settings import ImportSettings, Route
 from simcore.importing.stock_data import ROLE_LABELS, StockData, not_used
 from simcore.language import tr
@@ -32,7 +32,7 @@ from simcore.study.table import Table
 
 
 def _as_total(
-    index: IndexData, biology: Biology, selectivity: Floats, record: Record
+    index: IndexData, biology: Biology, selectivity: Floats, ledger: Ledger
 ) -> TotalIndex:
     """Its values go on to the year after the last."""
     years, weighed = range(biology.years.start, biology.years.stop + 1), index.counts == "biomass"
@@ -52,7 +52,7 @@ def _as_total(
         counts = {place: (each >= 0).sum() for place, each in given.items()}
         # A year needs every age in the sum, so an age that is mostly missing stays out of it.
         given = {at: each for at, each in given.items() if 2 * counts[at] > max(counts.values())}
-        note_unused_ages(index, biology, given, record)
+        note_unused_ages(index, biology, given, ledger)
         for place, each in given.items():
             counted = counted_at(place, index, biology)
             values += each * np.average(weight, axis=1, weights=counted * alive[:, 0])
@@ -63,9 +63,9 @@ def _as_total(
     )
 
 
-def _total_catch(data: StockData, table: Table, biology: Biology, record: Record) -> Floats:
+def _total_catch(data: StockData, table: Table, biology: Biology, ledger: Ledger) -> Floats:
     if table.columns != (ALL_AGES,):
-        total: Floats = (caught_at_age(data, table, biology, record) * biology.catch_weight).sum(
+        total: Floats = (caught_at_age(data, table, biology, ledger) * biology.catch_weight).sum(
             axis=1
         )
         return total
@@ -77,21 +77,21 @@ def _total_catch(data: StockData, table: Table, biology: Biology, record: Record
             np.flatnonzero(np.isnan(catch)),
         )
         catch[gaps] = [like_the_totals(catch, weights, place) for place in gaps.tolist()]
-        record.cautions.append(
+        ledger.cautions.append(
             tr("{} has no catch for {}, so it was taken from {}.").format(
                 table.name, years_text(np.array(biology.years)[gaps]), at_age.name
             )
         )
     Table(table.name, biology.years, ["catch"], catch[:, None]).require_within()
-    record.imported(tr(ROLE_LABELS["catch"]), table.name)
+    ledger.imported(tr(ROLE_LABELS["catch"]), table.name)
     if data.table("catch") is None:
-        record.cautions.append(tr("The landings stand for the whole catch."))
+        ledger.cautions.append(tr("The landings stand for the whole catch."))
     return catch
 
 
 def totals_from_data(
-    data: StockData, settings: ImportSettings, plus_group: bool, record: Record, progress: Progress
-) -> tuple[History, Floats, Recruitment, list[IndexData]]:
+    data: StockData, settings: ImportSettings, plus_group: bool, ledger: Ledger, progress: Progress
+) -> tuple[FittedHistory, Floats, Recruitment, list[IndexData]]:
     """Return the history, the catch, the recruitment, and the indices as they were fitted."""
     route: Route = "catch-and-index"
     years, life, fit = (
@@ -107,21 +107,21 @@ def totals_from_data(
             range(1, 1 + (settings.oldest_age or min(max(lifespan, 4), 40))), 1, plus_group
         )
     biology = replace(
-        aligning.aligned_biology(data, years, structure, settings, record), pulse=True
+        aligning.aligned_biology(data, years, structure, settings, ledger), pulse=True
     )
-    catch = _total_catch(data, routes.history_tables(data, route)[0], biology, record)
+    catch = _total_catch(data, routes.history_tables(data, route)[0], biology, ledger)
     half = life.age_at_selection or aligning.age_at_maturity(
         life, structure, biology.natural_mortality
     )
     selectivity = aligning.ogive(structure, half, years)
-    totals = [(index, _as_total(index, biology, selectivity, record)) for index in data.indices]
+    totals = [(index, _as_total(index, biology, selectivity, ledger)) for index in data.indices]
     totals = [
         (index, total)
         for index, total in totals
         if index.in_fit and (total.values[:-1] > 0).sum() >= 3
     ]
     fitted = [index for index, _ in totals]
-    record.cautions += [
+    ledger.cautions += [
         not_used(
             index.name,
             tr("it has fewer than 3 values at the years and ages of the history.")
@@ -146,27 +146,27 @@ def totals_from_data(
         fit,
     )
     history, unfished = catch_index_history(problem, progress)
-    record.derived(
+    ledger.derived(
         tr("Numbers and F at age"), tr("an age-structured fit to the total catches and indices")
     )
-    record.assumed(tr("Selectivity"), tr("half are selected at age {:g}").format(half))
-    record.assumed(
+    ledger.assumed(tr("Selectivity"), tr("half are selected at age {:g}").format(half))
+    ledger.assumed(
         tr("Recruitment"),
         tr("Beverton-Holt with steepness {:g} and σ = {:g}").format(
             life.steepness, life.recruitment_sigma
         ),
     )
-    record.assumed(
+    ledger.assumed(
         tr("The stock in {}").format(years[0]), tr("{:.0%} of unfished").format(fit.first_depletion)
     )
-    record.assumed(
+    ledger.assumed(
         tr("The stock's scale"),
         tr("before the data, unfished biomass is {} mean catches, with σ = {}").format(
             CATCHES_IN_STOCK, SCALE_SD
         ),
     )
-    record.assumed(tr("The indices' error in the fit"), f"σ = {fit.index_sigma:g}", caution=False)
-    warn_of_spread(history, record)
+    ledger.assumed(tr("The indices' error in the fit"), f"σ = {fit.index_sigma:g}", caution=False)
+    warn_of_spread(history, ledger)
     recruitment = Recruitment(
         curve=curve.replace(unfished_recruits=unfished), sigma=life.recruitment_sigma
     )

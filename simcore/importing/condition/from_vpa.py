@@ -3,7 +3,7 @@
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.conditioning.histories import History, Progress, vpa_history
+from simcore.conditioning.histories import FittedHistory, Progress, vpa_history
 from simcore.conditioning.index_series import at_model_ages
 from simcore.conditioning.vpa import Vpa
 from simcore.errors import InputError
@@ -11,7 +11,7 @@ from simcore.importing.check.units import unit_factor
 from simcore.importing.comparing import years_text
 from simcore.importing.condition import aligning, routes
 from simcore.importing.condition.fitting import caught_at_age, warn_of_spread
-from simcore.importing.record import Record
+from simcore.importing.ledger import Ledger
 from simcore.importing.settings import ImportSettings
 from simcore.importing.stock_data import StockData
 from simcore.language import tr
@@ -81,16 +81,16 @@ def _cautions_on_tuning(vpa: Vpa, indices: list[IndexData]) -> list[str]:
 
 
 def vpa_from_data(
-    data: StockData, settings: ImportSettings, plus_group: bool, record: Record, progress: Progress
-) -> tuple[History, Floats]:
+    data: StockData, settings: ImportSettings, plus_group: bool, ledger: Ledger, progress: Progress
+) -> tuple[FittedHistory, Floats]:
     """Return the history and the yearly catch in weight."""
     years, (table,) = (
         routes.history_years(data, "vpa", settings),
         routes.history_tables(data, "vpa"),
     )
     structure = routes.structure_of(table, plus_group)
-    biology = aligning.aligned_biology(data, years, structure, settings, record)
-    catches, ages = caught_at_age(data, table, biology, record), structure.ages
+    biology = aligning.aligned_biology(data, years, structure, settings, ledger)
+    catches, ages = caught_at_age(data, table, biology, ledger), structure.ages
     oldest = settings.oldest_age or (_first_sparse_age(catches, ages) if plus_group else ages[-1])
     if oldest not in ages:
         raise InputError(
@@ -99,11 +99,11 @@ def vpa_from_data(
     if oldest < ages[-1] and structure.sexes == 1:
         biology, catches = aligning.pooled(biology, catches, oldest)
         reason = "" if settings.oldest_age else tr(", since the older ones often have no catch")
-        record.cautions.append(
+        ledger.cautions.append(
             tr("Ages {} to {} were made one plus group{}.").format(oldest, ages[-1], reason)
         )
     catch = (catches * biology.catch_weight).sum(axis=1)
-    factor = unit_factor(data, years, catch, settings, record)
+    factor = unit_factor(data, years, catch, settings, ledger)
     indices = [
         index.replace(
             table=Table(
@@ -116,12 +116,12 @@ def vpa_from_data(
     fit = VpaFit.build(**dict(settings.vpa), catch_numbers=kept, indices=indices)
     history, vpa = vpa_history(biology, fit, progress)
     tuned = dict.fromkeys(series.index.name for series in vpa.series)
-    record.derived(tr("Numbers and F at age"), tr("a VPA tuned to {}").format(", ".join(tuned)))
-    record.assumed(
+    ledger.derived(tr("Numbers and F at age"), tr("a VPA tuned to {}").format(", ".join(tuned)))
+    ledger.assumed(
         tr("F at the oldest ages"),
         tr("{:g} × the mean F of the {} ages below").format(fit.oldest_ratio, fit.oldest_from),
         caution=False,
     )
-    record.cautions += _cautions_on_tuning(vpa, indices)
-    warn_of_spread(history, record)
+    ledger.cautions += _cautions_on_tuning(vpa, indices)
+    warn_of_spread(history, ledger)
     return history, catch * factor

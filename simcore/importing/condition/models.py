@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.conditioning.histories import History, Progress
+from simcore.conditioning.histories import FittedHistory, Progress
 from simcore.conditioning.next_recruits import with_surveyed_recruits
 from simcore.conditioning.recruitment_fit import (
     DEFAULT_CURVE,
@@ -27,7 +27,7 @@ from simcore.importing.condition.schedules import biology_fields, fishery_fields
 from simcore.importing.condition.surveys import Monitored, monitored_indices
 from simcore.importing.condition.unused import unused_parts
 from simcore.importing.condition.year_after import biology_after, catch_after
-from simcore.importing.record import Record
+from simcore.importing.ledger import Ledger
 from simcore.importing.settings import ImportSettings
 from simcore.importing.stock_data import StockData
 from simcore.language import tr
@@ -62,18 +62,18 @@ class Conditioned:
 
 
 def _recruitment(
-    own: Recruitment | None, history: History, settings: ImportSettings, record: Record
+    own: Recruitment | None, history: FittedHistory, settings: ImportSettings, ledger: Ledger
 ) -> Recruitment:
     if own is not None and settings.curve is None:
         if history.fit is None:
-            record.imported(tr("Recruitment"), tr("the assessment's own curve and σ"))
+            ledger.imported(tr("Recruitment"), tr("the assessment's own curve and σ"))
         return own
     fitted = fit_recruitment(
         history, settings.curve or DEFAULT_CURVE, usual_years(history, settings.curve)
     )
     years = fitted.fitted_years
-    record.cautions += fit_cautions(history, fitted)
-    record.derived(
+    ledger.cautions += fit_cautions(history, fitted)
+    ledger.derived(
         tr("Recruitment"),
         tr("a {} curve, fitted to the recruits of {}–{}").format(
             fitted.curve.form, years[0], years[-1]
@@ -82,27 +82,27 @@ def _recruitment(
     return fitted
 
 
-def _plus_group(data: StockData, settings: ImportSettings, record: Record) -> bool:
+def _plus_group(data: StockData, settings: ImportSettings, ledger: Ledger) -> bool:
     if settings.plus_group is None and data.plus_group is None:
-        record.assumed(
+        ledger.assumed(
             tr("Plus group"), tr("the oldest age includes all older fish"), caution=False
         )
     return next(each for each in (settings.plus_group, data.plus_group, True) if each is not None)
 
 
-def _start_errors(history: History, has_recruits: bool, record: Record) -> list[StartError]:
+def _start_errors(history: FittedHistory, has_recruits: bool, ledger: Ledger) -> list[StartError]:
     structure = history.biology.structure
     ages = structure.ages
     if draws := history.numbers.shape[2] - 1:
-        record.derived(
+        ledger.derived(
             tr("Uncertainty in the history"),
             tr("{} draws, which the replicates take in turn").format(draws),
         )
         if not has_recruits or np.ptp(history.numbers[-1, structure.youngest], axis=1).any():
             return []
-        record.assumed(tr("Uncertainty in the starting recruits"), tr("σ = {}").format(START_SIGMA))
+        ledger.assumed(tr("Uncertainty in the starting recruits"), tr("σ = {}").format(START_SIGMA))
         return [StartError(ages=(ages[0], ages[0]), sigma=START_SIGMA)]
-    record.assumed(
+    ledger.assumed(
         tr("Uncertainty in the starting numbers"), tr("σ = {} at each age").format(START_SIGMA)
     )
     return [StartError(ages=(ages[0 if has_recruits else 1], ages[-1]), sigma=START_SIGMA)]
@@ -114,51 +114,51 @@ def condition(
     if data.agepro:
         raise InputError(tr("AGEPRO's input has no history; make a new study from it instead"))
     data = reconciled(data, settings)
-    record = Record(list(data.notes))
-    if plus_group := _plus_group(data, settings, record):
-        data = with_one_plus_group(data, record)
-    data = without_false_zeros(data, record)
+    ledger = Ledger(list(data.notes))
+    if plus_group := _plus_group(data, settings, ledger):
+        data = with_one_plus_group(data, ledger)
+    data = without_false_zeros(data, ledger)
     route = routes.choose_route(data, settings.route)
     if mismatch := routes.mismatch(data):
-        record.cautions.append(mismatch)
+        ledger.cautions.append(mismatch)
     own, indices, has_recruits = None, data.indices, False
     if route == "assessment":
-        history, catch, has_recruits = results_history(data, settings, plus_group, record)
+        history, catch, has_recruits = results_history(data, settings, plus_group, ledger)
         own = data.recruitment
     elif route == "vpa":
-        history, catch = vpa_from_data(data, settings, plus_group, record, progress)
+        history, catch = vpa_from_data(data, settings, plus_group, ledger, progress)
     else:
         history, catch, own, indices = totals_from_data(
-            data, settings, plus_group, record, progress
+            data, settings, plus_group, ledger, progress
         )
     biology, year_after = history.biology, routes.reaches_the_end(data, route, settings)
     if year_after and not has_recruits:
         history, names = with_surveyed_recruits(history, indices)
         if has_recruits := bool(names):
             how = tr("from {}, drawn toward the past mean").format(", ".join(names))
-            record.derived(tr("Recruits in {}").format(biology.years.stop), how)
+            ledger.derived(tr("Recruits in {}").format(biology.years.stop), how)
     estimate = replace(history, numbers=history.numbers[..., :1], harvest=history.harvest[..., :1])
     if route != "assessment":
-        check_fitted_biomass(data, estimate, record)
-    recruitment = _recruitment(own, estimate, settings, record)
+        check_fitted_biomass(data, estimate, ledger)
+    recruitment = _recruitment(own, estimate, settings, ledger)
     monitored = []
     if with_indices:
-        monitored = monitored_indices(indices, estimate, record, year_after=year_after)
-    errors = _start_errors(history, has_recruits, record)
-    after = biology_after(data, biology, settings, record) if year_after else {}
+        monitored = monitored_indices(indices, estimate, ledger, year_after=year_after)
+    errors = _start_errors(history, has_recruits, ledger)
+    after = biology_after(data, biology, settings, ledger) if year_after else {}
     next_catch = (
-        catch_after(data, biology.years, catch, record) if year_after and with_indices else np.nan
+        catch_after(data, biology.years, catch, ledger) if year_after and with_indices else np.nan
     )
-    record.cautions += unused_parts(data, route, settings, biology, year_after=year_after)
+    ledger.cautions += unused_parts(data, route, settings, biology, year_after=year_after)
     recent = settings.recent_years
-    fishery, catches = fishery_fields(data, estimate, catch, recent, record)
+    fishery, catches = fishery_fields(data, estimate, catch, recent, ledger)
     as_assessed = route == "assessment" and year_after and recent == ImportSettings().recent_years
     future = tr("Future biology and selectivity")
     if outlook := data.outlook if as_assessed else None:
-        record.imported(future, tr("the assessment's own forecast"))
+        ledger.imported(future, tr("the assessment's own forecast"))
     else:
-        record.assumed(future, tr("drawn from the last {} years").format(recent), caution=False)
-    record.assumed(
+        ledger.assumed(future, tr("drawn from the last {} years").format(recent), caution=False)
+    ledger.assumed(
         tr("Implementation"), tr("the catch equals the TAC, if the stock allows"), caution=False
     )
     model = OperatingModel.build(
@@ -173,10 +173,10 @@ def condition(
             first_year_from_curve=not has_recruits, random_first_year=not has_recruits
         ),
         surveys={each.index.name: each.survey for each in monitored},
-        provenance=record.provenance,
+        provenance=ledger.provenance,
         **fishery,
         **history.fields(),
         **biology_fields(biology, recent, after),
     )
     model = with_outlook(model, outlook) if outlook else model
-    return Conditioned(model, catches, monitored, tuple(record.cautions), next_catch)
+    return Conditioned(model, catches, monitored, tuple(ledger.cautions), next_catch)

@@ -7,7 +7,7 @@ import numpy as np
 
 from simcore.arrays import Floats
 from simcore.importing.comparing import years_text
-from simcore.importing.record import Record
+from simcore.importing.ledger import Ledger
 from simcore.importing.stock_data import DataTable, Role, StockData
 from simcore.language import tr
 from simcore.study.table import DrawTable, Table
@@ -107,7 +107,7 @@ def _carried_up(entry: DataTable, groups: Groups, shares: dict[int, Floats] | No
     return replace(entry, table=Table(table.name, table.years, table.columns, values), draws=draws)
 
 
-def _pooled_index(entry: DataTable, record: Record) -> DataTable:
+def _pooled_index(entry: DataTable, ledger: Ledger) -> DataTable:
     """An index needs no older ages, so it takes its youngest plus group in every year."""
     assert entry.index is not None
     table = entry.index.table
@@ -117,7 +117,7 @@ def _pooled_index(entry: DataTable, record: Record) -> DataTable:
     first = table.columns.index(str(min(groups.values())))
     values = np.array(table.values[:, : first + 1])
     values[:, -1] += np.nansum(table.values[:, first + 1 :], axis=1)
-    record.cautions.append(
+    ledger.cautions.append(
         tr("{} has a younger plus group in {}, so its ages from {} were added together.").format(
             table.name, years_text(groups), table.columns[first]
         )
@@ -132,7 +132,7 @@ def _whole_of(entry: DataTable) -> Role | None:
     return entry.role if entry.role in _AMOUNTS else None
 
 
-def with_one_plus_group(data: StockData, record: Record) -> StockData:
+def with_one_plus_group(data: StockData, ledger: Ledger) -> StockData:
     """Spread each younger plus group over the older ages, which take its weight and its rates."""
     tables, every = list(data.tables), Groups()
     for role in _AMOUNTS:
@@ -147,7 +147,7 @@ def with_one_plus_group(data: StockData, record: Record) -> StockData:
             for each in tables
         ]
         every = groups | every
-        record.cautions += [
+        ledger.cautions += [
             tr(
                 "{} ends at age {} in {}. That was taken to be a plus group, and shared among the "
                 "older ages by following the cohorts."
@@ -156,7 +156,7 @@ def with_one_plus_group(data: StockData, record: Record) -> StockData:
         ]
     for place, entry in enumerate(tables):
         if entry.role == "index" and entry.index:
-            tables[place] = _pooled_index(entry, record)
+            tables[place] = _pooled_index(entry, ledger)
         elif _whole_of(entry) is None:
             tables[place] = _carried_up(entry, every, None)
     return replace(data, tables=tuple(tables))

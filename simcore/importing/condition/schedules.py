@@ -7,10 +7,10 @@ import numpy as np
 from simcore.arrays import Floats
 from simcore.conditioning.biology import Biology
 from simcore.conditioning.cohorts import instantaneous
-from simcore.conditioning.histories import History
+from simcore.conditioning.histories import FittedHistory
 from simcore.importing.condition.aligning import nearest_known
 from simcore.importing.condition.fleets import fleet_shares, landed_share, share_of_catch
-from simcore.importing.record import Record
+from simcore.importing.ledger import Ledger
 from simcore.importing.stock_data import StockData
 from simcore.language import tr
 from simcore.study import quantities
@@ -59,7 +59,7 @@ def biology_fields(biology: Biology, recent: int, after: dict[str, Floats]) -> d
     return fields | {"spawning": spawning}
 
 
-def past_selectivity(history: History, recent: int, share: Floats | float = 1) -> AgeSchedule:
+def past_selectivity(history: FittedHistory, recent: int, share: Floats | float = 1) -> AgeSchedule:
     """Return each year's harvest pattern; a year with no fishing takes that of the nearest.
 
     `share` is one fleet's `(year, age)` part of the fishing.
@@ -74,12 +74,12 @@ def past_selectivity(history: History, recent: int, share: Floats | float = 1) -
 
 
 def fishery_fields(
-    data: StockData, history: History, catch: Floats, recent: int, record: Record
+    data: StockData, history: FittedHistory, catch: Floats, recent: int, ledger: Ledger
 ) -> tuple[dict[str, Any], dict[str, Floats]]:
     """Return the model's fleets and landed share, and the past catch with its parts."""
     fields: dict[str, Any] = {"fleets": [Fleet(selectivity=past_selectivity(history, recent))]}
     catches, fleets = {quantities.CATCH: catch}, []
-    for (name, label), share in fleet_shares(data, history, record).items():
+    for (name, label), share in fleet_shares(data, history, ledger).items():
         own = catches[quantities.fleet_catch(name)] = catch * share_of_catch(share, data, history)
         fished = np.flatnonzero(catch > 0)[-recent:]
         weight = own[fished].sum() / catch[fished].sum() if len(fished) else 1
@@ -89,8 +89,8 @@ def fishery_fields(
     if fleets:
         fields["fleets"] = fleets
         how = tr("each keeps its share of the catch of the last {} years").format(recent)
-        record.assumed(tr("The fleets' shares of the TAC"), how, caution=False)
-    if (landed := landed_share(data, history, record)) is not None:
+        ledger.assumed(tr("The fleets' shares of the TAC"), how, caution=False)
+    if (landed := landed_share(data, history, ledger)) is not None:
         fields["landed"] = _schedule("landed", landed.round(6), history.biology, recent)
         catches[quantities.LANDINGS] = catch * share_of_catch(landed, data, history)
         catches[quantities.DISCARDS] = catch - catches[quantities.LANDINGS]

@@ -9,13 +9,13 @@ import numpy as np
 from simcore.arrays import Floats, Ints, ratio_or_zero
 from simcore.conditioning.biology import Biology
 from simcore.conditioning.cohorts import instantaneous
-from simcore.conditioning.histories import History
+from simcore.conditioning.histories import FittedHistory
 from simcore.conditioning.index_series import at_model_ages, counted_at, seen_by
 from simcore.conditioning.stock_recruit import lag_one_correlation
 from simcore.conditioning.survey_fit import index_residuals
 from simcore.formats.cells import words
 from simcore.importing.comparing import years_text
-from simcore.importing.record import Record
+from simcore.importing.ledger import Ledger
 from simcore.language import tr
 from simcore.study.index_data import ALL_AGES, IndexData
 from simcore.study.management import Index
@@ -48,7 +48,7 @@ class Monitored:
         return self.survey.cycle.every if self.survey.cycle else 1
 
 
-def amounts_behind(survey: Survey, history: History, selectivity: Floats) -> Floats:
+def amounts_behind(survey: Survey, history: FittedHistory, selectivity: Floats) -> Floats:
     """Return what the survey had before it each year, from `(year, age)` selectivity."""
     biology = history.biology
     present = biology.present(history.numbers[..., :1], history.harvest[..., :1], survey.timing)[
@@ -72,7 +72,7 @@ def with_fitted_error(survey: Survey, values: Floats, amounts: Floats) -> Survey
 
 
 def note_unused_ages(
-    index: IndexData, biology: Biology, places: Collection[int], record: Record
+    index: IndexData, biology: Biology, places: Collection[int], ledger: Ledger
 ) -> None:
     """`places` are those of the model's ages that go into the index's sum."""
     ages = biology.structure.ages
@@ -80,7 +80,7 @@ def note_unused_ages(
     filled = np.array(index.table.columns)[(index.table.values > 0).any(axis=0)]
     given = sorted({int(column.lstrip("FM")) for column in filled})
     if places and (left := [age for age in given if min(age, oldest) - ages[0] not in places]):
-        record.cautions.append(
+        ledger.cautions.append(
             tr(
                 "Age {} of {} is not in the projected index, having too few values or being "
                 "outside the model's ages."
@@ -88,7 +88,9 @@ def note_unused_ages(
         )
 
 
-def _summed_over_ages(index: IndexData, history: History, record: Record) -> tuple[Floats, Floats]:
+def _summed_over_ages(
+    index: IndexData, history: FittedHistory, ledger: Ledger
+) -> tuple[Floats, Floats]:
     """Return an index at age as biomass, and its selectivity, which is its catchability at age.
 
     It goes on to the year after the last. A year that lacks some ages is raised by the share of
@@ -115,7 +117,7 @@ def _summed_over_ages(index: IndexData, history: History, record: Record) -> tup
             )
             covered += own * mass * (values >= 0)
             used.add(place)
-    note_unused_ages(index, biology, used, record)
+    note_unused_ages(index, biology, used, ledger)
     whole = biomass @ catchability
     total = observed * whole / np.where(covered > 0.5 * whole, covered, np.nan)
     return total, np.tile(catchability / (catchability.max() or 1), biology.structure.sexes)
@@ -134,7 +136,7 @@ def _identifier(label: str, taken: set[str]) -> str:
     return next(name for name in names if name not in taken)
 
 
-def _assumed(history: History, record: Record) -> Monitored:
+def _assumed(history: FittedHistory, ledger: Ledger) -> Monitored:
     fishing = instantaneous(history.harvest[..., 0])
     recent = (
         fishing[fishing.any(axis=1)][-10:].sum(axis=0)
@@ -148,7 +150,7 @@ def _assumed(history: History, record: Record) -> Monitored:
         regimes=(SurveyRegime(sigma=ASSUMED_SIGMA),),
     )
     amounts = amounts_behind(survey, history, selectivity)
-    record.assumed(
+    ledger.assumed(
         tr("The index"),
         tr(
             "a survey of the fished biomass with σ = {}, since the files have none that is still "
@@ -160,7 +162,7 @@ def _assumed(history: History, record: Record) -> Monitored:
     )
 
 
-def _doubt(monitored: Monitored, history: History) -> float:
+def _doubt(monitored: Monitored, history: FittedHistory) -> float:
     """Rank an index by its error, its shortness, and how unlike the catch the fish it sees are."""
     biology, selectivity = history.biology, monitored.survey.selectivity
     assert selectivity is not None
@@ -174,7 +176,9 @@ def _doubt(monitored: Monitored, history: History) -> float:
     return float(error * shortness / (overlap + 0.01))
 
 
-def _survey_and_values(index: IndexData, history: History, record: Record) -> tuple[Survey, Floats]:
+def _survey_and_values(
+    index: IndexData, history: FittedHistory, ledger: Ledger
+) -> tuple[Survey, Floats]:
     """The values go on to the year after the last."""
     biology, counts = history.biology, index.counts
     years = range(biology.years.start, biology.years.stop + 1)
@@ -182,13 +186,13 @@ def _survey_and_values(index: IndexData, history: History, record: Record) -> tu
         values = index.table.series(ALL_AGES, years)
         selectivity = seen_by(index, biology, history.catch_numbers)
         if index.selectivity and len(index.selectivity) != len(selectivity):
-            record.cautions.append(
+            ledger.cautions.append(
                 tr(
                     "The selectivity of {} was not used: it is for other ages than the model's."
                 ).format(index.name)
             )
     else:
-        (values, selectivity), counts = _summed_over_ages(index, history, record), "biomass"
+        (values, selectivity), counts = _summed_over_ages(index, history, ledger), "biomass"
     schedule = AgeSchedule(at_age=tuple(selectivity.round(6).tolist()))
     if (own := index.past_selectivity) and own.columns == biology.structure.columns:
         rows = own.values[np.maximum(own.rows_in_force(biology.years), 0)].round(6)
@@ -201,12 +205,12 @@ def _survey_and_values(index: IndexData, history: History, record: Record) -> tu
     return survey, np.where((values > 0) & ~np.isin(years, index.left_out), values, np.nan)
 
 
-def _note_lost_years(index: IndexData, values: Floats, years: Ints, record: Record) -> None:
+def _note_lost_years(index: IndexData, values: Floats, years: Ints, ledger: Ledger) -> None:
     table = index.table
     given = np.array(table.years)[~np.isnan(table.values).all(axis=1)]
     lost = np.isin(years, given) & ~np.isin(years, index.left_out) & np.isnan(values)
     if lost.any():
-        record.cautions.append(
+        ledger.cautions.append(
             tr("{} was taken to have no result in {}, where it is zero or lacks most ages.").format(
                 index.name, years_text(years[lost])
             )
@@ -214,7 +218,7 @@ def _note_lost_years(index: IndexData, values: Floats, years: Ints, record: Reco
 
 
 def monitored_indices(
-    indices: Sequence[IndexData], history: History, record: Record, *, year_after: bool
+    indices: Sequence[IndexData], history: FittedHistory, ledger: Ledger, *, year_after: bool
 ) -> list[Monitored]:
     """Return those still running, the most telling first; or failing any, a supposed one.
 
@@ -224,7 +228,7 @@ def monitored_indices(
     years = np.arange(past.start, past.stop + year_after)
     for index in indices:
         index.table.require_within(gaps=True)
-        survey, values = _survey_and_values(index, history, record)
+        survey, values = _survey_and_values(index, history, ledger)
         values[len(years) :] = np.nan
         assert survey.selectivity is not None
         amounts = amounts_behind(survey, history, survey.selectivity.in_years(past).T)
@@ -240,25 +244,25 @@ def monitored_indices(
         name = _identifier(index.name, {each.index.name for each in found})
         survey = with_fitted_error(survey, values[:-1], amounts).replace(cycle=cycle)
         found.append(Monitored(Index(name=name, label=index.name), survey, values[:-1], values[-1]))
-        record.imported(tr("Index {}").format(name), index.table.name)
-        _note_lost_years(index, values[: len(years)], years, record)
+        ledger.imported(tr("Index {}").format(name), index.table.name)
+        _note_lost_years(index, values[: len(years)], years, ledger)
     found.sort(key=lambda each: _doubt(each, history))
     if ended:
-        record.cautions.append(
+        ledger.cautions.append(
             tr("Not projected, being too short or no longer running: {}.").format(", ".join(ended))
         )
     if surplus := [each.index.label for each in found[_MOST_INDICES:]]:
-        record.cautions.append(
+        ledger.cautions.append(
             tr("Not projected, as {} others tell more: {}.").format(
                 _MOST_INDICES, ", ".join(surplus)
             )
         )
     for each in found[:_MOST_INDICES]:
         if cycle := each.survey.cycle:
-            record.assumed(
+            ledger.assumed(
                 tr("The future of {}").format(each.index.label),
                 tr("a result every {} years from {}, as of late").format(cycle.every, cycle.year),
             )
     if found:
-        record.derived(tr("The indices' error"), tr("from their residuals about this history"))
-    return found[:_MOST_INDICES] or [_assumed(history, record)]
+        ledger.derived(tr("The indices' error"), tr("from their residuals about this history"))
+    return found[:_MOST_INDICES] or [_assumed(history, ledger)]

@@ -6,11 +6,11 @@ import numpy as np
 
 from simcore.arrays import Floats, ratio_or_zero
 from simcore.conditioning.biology import Biology
-from simcore.conditioning.histories import History
+from simcore.conditioning.histories import FittedHistory
 from simcore.importing.check.units import stated_total
 from simcore.importing.condition.aligning import aligned_biology, on_grid
 from simcore.importing.condition.empty_years import like_the_totals
-from simcore.importing.record import Record
+from simcore.importing.ledger import Ledger
 from simcore.importing.settings import ImportSettings
 from simcore.importing.stock_data import ROLE_LABELS, Role, StockData
 from simcore.language import tr
@@ -30,7 +30,9 @@ def _has(table: Table | None, year: int) -> bool:
     return bool((table.values[table.years.index(year)] > 0).any())
 
 
-def with_given_numbers(data: StockData, history: History, record: Record) -> tuple[History, bool]:
+def with_given_numbers(
+    data: StockData, history: FittedHistory, ledger: Ledger
+) -> tuple[FittedHistory, bool]:
     """Put the files' numbers in the place of the survivors. Say whether they have the recruits.
 
     Draws that stop a year sooner keep their own survivors, in proportion.
@@ -49,12 +51,12 @@ def with_given_numbers(data: StockData, history: History, record: Record) -> tup
         draws = on_grid(entry.draws, year, structure)[:, 0].T
         trials[:, 1:] = np.where(draws > 0, draws, trials[:, 1:])
     numbers[-1] = np.where(known, trials, own)
-    record.imported(tr("Numbers at the start of {}").format(year[0]), entry.table.name)
+    ledger.imported(tr("Numbers at the start of {}").format(year[0]), entry.table.name)
     return replace(history, numbers=numbers), bool(known[structure.youngest].any())
 
 
 def biology_after(
-    data: StockData, biology: Biology, settings: ImportSettings, record: Record
+    data: StockData, biology: Biology, settings: ImportSettings, ledger: Ledger
 ) -> dict[str, Floats]:
     """Return that year's `(age,)` values of each schedule that the files give for it."""
     year = biology.years.stop
@@ -67,18 +69,18 @@ def biology_after(
     if not given:
         return {}
     years = range(biology.years.start, year + 1)
-    longer, rows = aligned_biology(data, years, biology.structure, settings, Record()), {}
+    longer, rows = aligned_biology(data, years, biology.structure, settings, Ledger()), {}
     for role in given:
         last, after = getattr(longer, role)[-2:]
         # A plus group that was made here differs from its first age as it did the year before.
         row = after + (getattr(biology, role)[-1] - last)
         rows[str(role)] = np.clip(row, 0, 1 if role in _SHARES else None)
     labels = ", ".join(tr(ROLE_LABELS[role]).lower() for role in given)
-    record.imported(tr("Biology in {}").format(year), labels)
+    ledger.imported(tr("Biology in {}").format(year), labels)
     return rows
 
 
-def catch_after(data: StockData, years: range, catch: Floats, record: Record) -> float:
+def catch_after(data: StockData, years: range, catch: Floats, ledger: Ledger) -> float:
     """Return that year's total catch, in the terms of the past `catch`; NaN if it is unknown."""
     total = stated_total(data)
     if total is None or not _has(total, years.stop):
@@ -86,7 +88,7 @@ def catch_after(data: StockData, years: range, catch: Floats, record: Record) ->
     totals = total.series(ALL_AGES, [*years, years.stop])
     known = like_the_totals(np.append(catch, np.nan), totals, len(years))
     if known > 0:
-        record.cautions.append(
+        ledger.cautions.append(
             tr(
                 "{} has a catch for {}, the first projected year. Every procedure takes that "
                 "catch, whatever its TAC."

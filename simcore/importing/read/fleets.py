@@ -10,7 +10,7 @@ import numpy as np
 
 from simcore.arrays import Floats
 from simcore.formats.cells import words
-from simcore.importing.comparing import Comparison, years_text
+from simcore.importing.comparing import SeriesPair, years_text
 from simcore.importing.read.arithmetic import averaged, laid_on, summed
 from simcore.importing.read.roles import VERSION, named_role, version_marks
 from simcore.importing.stock_data import DataTable, listed
@@ -125,7 +125,7 @@ def _added(parts: Sequence[DataTable], notes: list[str]) -> Table:
 
 def _are_parts_of(whole: Table, parts: Sequence[DataTable], notes: list[str]) -> bool:
     total = summed([each.table for each in parts], "")
-    both = Comparison.of(whole.years, _yearly(total, whole), _yearly(whole, whole))
+    both = SeriesPair.of(whole.years, _yearly(total, whole), _yearly(whole, whole))
     if not len(both.years) or abs(np.median(both.ratios) - 1) > _NOT_ITS_PARTS:
         return False
     ours = tr("The sum of {}").format(listed([each.table.name for each in parts]))

@@ -10,7 +10,7 @@ from simcore.dynamics.fishing import combined
 from simcore.errors import InputError
 from simcore.importing.agepro_input import AgeproInput
 from simcore.importing.condition.from_agepro import agepro_model, fleet_efforts
-from simcore.importing.record import Record
+from simcore.importing.ledger import Ledger
 from simcore.importing.settings import ImportSettings
 from simcore.importing.start.as_given import BIOMASS, as_given, with_searches
 from simcore.importing.start.starters import study_name
@@ -91,7 +91,7 @@ def _statistics(given: AgeproInput, points: list[ReferencePoint]) -> Iterator[St
 
 
 def _mean_f(
-    model: OperatingModel, given: AgeproInput, chosen: Span | None, record: Record
+    model: OperatingModel, given: AgeproInput, chosen: Span | None, ledger: Ledger
 ) -> tuple[Span, float]:
     """Return the ages of mean F, and what turns one of AGEPRO's Fs into that."""
     at_age = _f_at_age(model, given)
@@ -103,7 +103,7 @@ def _mean_f(
             "AGEPRO's F is the sum of the fleets' highest Fs. Mean F here is that of ages {}, "
             "about {:g} times as much, and any threshold of F is scaled by that."
         )
-        record.cautions.append(text.format(span_text(ages), scale))
+        ledger.cautions.append(text.format(span_text(ages), scale))
     return ages, scale
 
 
@@ -115,27 +115,27 @@ def agepro_study(
         if name not in taken and value != getattr(ImportSettings(), name):
             text = tr("AGEPRO's input has no history, so the setting '{}' cannot be applied")
             raise InputError(text.format(name))
-    record = Record(list(data.notes))
-    model, first = agepro_model(given, record), given.years[0]
-    fbar, f_scale = _mean_f(model, given, settings.fbar, record)
+    ledger = Ledger(list(data.notes))
+    model, first = agepro_model(given, ledger), given.years[0]
+    fbar, f_scale = _mean_f(model, given, settings.fbar, ledger)
     if given.thresholds[2]:
         text = tr(
             "The threshold of mean biomass in [REFPOINT] was not used: that is not worked out."
         )
-        record.cautions.append(text)
+        ledger.cautions.append(text)
     points = [*_points(given, f_scale), *agreed_points(settings.references, None)]
     title, procedure = settings.title.strip() or data.title, as_given(given.harvests)
     asked = len(given.numbers) * given.simulations
     if asked > _MOST_REPLICATES:
         text = tr("The input asks for {:,} replicates, and the study starts with {:,}.")
-        record.cautions.append(text.format(asked, _MOST_REPLICATES))
+        ledger.cautions.append(text.format(asked, _MOST_REPLICATES))
     levels = _january_levels(given)
     study = Study.build(
         name=study_name(title),
         title=title,
         description=model.description,
         notice=tr("Made from AGEPRO's input, which has no history and no survey."),
-        cautions=tuple(dict.fromkeys(record.cautions)),
+        cautions=tuple(dict.fromkeys(ledger.cautions)),
         sources=data.files,
         fbar=fbar,
         projection=(first, given.years[-1]),

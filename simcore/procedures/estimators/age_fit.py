@@ -61,7 +61,7 @@ def _cohort_analysis(data: AgeData, catch: Floats) -> Floats:
         if data.structure.plus_group:
             later[..., -1] /= 2  # about half of the plus group was already in it
         numbers[:, year, :, :-1] = later + taken[:, year, :, :-1]
-    return np.maximum(numbers.reshape(catch.shape), 1e-100)
+    return np.asarray(np.maximum(numbers.reshape(catch.shape), 1e-100))
 
 
 def first_guess(model: CatchAtAge, data: AgeData, which: Ints) -> Floats:

@@ -224,7 +224,8 @@ class CatchAtAge:
             self.stock(found, which),
             self._starts,
         )
-        years, rows = np.indices(data.mortality.shape)
+        ages = data.structure.rows
+        years, rows = np.meshgrid(np.arange(len(data.block)), np.arange(ages), indexing="ij")
         cells, seen = years.size, self._seen_of(stock)
         slopes = np.zeros((len(which), len(seen) * cells + len(self._priors), size))
         slopes[:, len(seen) * cells :] = self._priors
@@ -237,9 +238,9 @@ class CatchAtAge:
             part[:] = parts[0]
         for source, (part, (_, slope)) in enumerate(zip(parts, seen, strict=True)):
             part[:, years, rows, effort + years] += slope
-            part[:, years, rows, selectivity + data.block[years] * rows.shape[1] + rows] += slope
+            part[:, years, rows, selectivity + data.block[years] * ages + rows] += slope
             if source:
-                part[:, years, rows, catchability + (source - 1) * rows.shape[1] + rows] = 1
+                part[:, years, rows, catchability + (source - 1) * ages + rows] = 1
             self._weighted(part, source, which)
         return normal_equations(self._residuals(found, stock, which), slopes)
 

@@ -68,7 +68,7 @@ def solve(
         # The share of the diagonal keeps the matrix from being singular to rounding.
         curvature[:, diagonal, diagonal] *= 1 + 1e-12
         curvature[:, diagonal, diagonal] += damping[going, None]
-        step = -np.linalg.solve(curvature, gradient[..., None])[..., 0]
+        step = -np.asarray(np.linalg.solve(curvature, gradient[..., None]), np.float64)[..., 0]
         promised = -(step * gradient).sum(axis=1)
         settled[going] = (promised < _SETTLED) & (damping[going] <= 1)
         step /= np.maximum(np.abs(step).max(axis=1, initial=0) / _LONGEST_STEP, 1)[:, None]

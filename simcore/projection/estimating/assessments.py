@@ -101,7 +101,10 @@ class AgeStructured:
             forecast.expected.pulse,
             np.array([forecast.year(year - start).mortality.mean(axis=1) for year in years]),
             of(quantities.CATCH),
-            [SurveyAtAge(of(name), *rest, self._shapes[name]) for name, *rest in job.surveys()],
+            [
+                SurveyAtAge(of(name), at, sigma, self._shapes[name])
+                for name, at, sigma in job.surveys()
+            ],
             max(log_sigma(job.values["age_cv"]), LEAST_SIGMA),
             (np.array(years) >= start - _RECENT_BLOCK).astype(np.intp),
         )

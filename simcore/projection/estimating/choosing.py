@@ -7,7 +7,7 @@ from simcore.procedures.estimators.settings import USUAL
 from simcore.procedures.estimators.shortcut import years_behind
 from simcore.projection.estimating.refitting import Refitter
 from simcore.projection.estimating.shortcut import Shortcut
-from simcore.projection.future import Future
+from simcore.projection.future import FutureBatch
 from simcore.projection.manager import Manager
 from simcore.study.management import Procedure
 from simcore.study.study import Study
@@ -25,7 +25,7 @@ def years_assessed(procedure: Procedure) -> int | None:
 
 
 def assessor_for(
-    study: Study, future: Future, manager: Manager, checkpoint: Callable[[], None]
+    study: Study, future: FutureBatch, manager: Manager, checkpoint: Callable[[], None]
 ) -> Shortcut | Refitter | None:
     if manager.procedure.fits_at_once:
         return Refitter(

@@ -8,7 +8,7 @@ from simcore.arrays import Floats, ratio_or_zero
 from simcore.dynamics.surveys import left_by_fishing
 from simcore.procedures.evidence import Record
 from simcore.projection.conditions import Conditions
-from simcore.projection.future import Future
+from simcore.projection.future import FutureBatch
 from simcore.projection.monitoring import real_record, tell
 from simcore.study import quantities
 from simcore.study.management import Procedure
@@ -27,7 +27,7 @@ class Collected:
     """
 
     def __init__(
-        self, study: Study, procedure: Procedure, future: Future, age_cv: float | None
+        self, study: Study, procedure: Procedure, future: FutureBatch, age_cv: float | None
     ) -> None:
         self._study, self._future, width = study, future, future.width
         self.totals = {

@@ -13,7 +13,7 @@ from simcore.projection.estimating.assessments import ASSESSMENTS, Assessed, Com
 from simcore.projection.estimating.collecting import Collected
 from simcore.projection.estimating.stock_estimate import StockEstimate
 from simcore.projection.fishery import Fishery
-from simcore.projection.future import Future
+from simcore.projection.future import FutureBatch
 from simcore.projection.manager import Manager
 from simcore.projection.points import agreed_basis
 from simcore.projection.population import Population
@@ -37,7 +37,7 @@ class Refitter:
         self,
         study: Study,
         model: OperatingModel,
-        future: Future,
+        future: FutureBatch,
         manager: Manager,
         checkpoint: Callable[[], None],
     ) -> None:

@@ -13,14 +13,14 @@ from simcore.procedures.estimators.shortcut import error_settings, years_behind
 from simcore.projection.estimating.stock_estimate import StockEstimate
 from simcore.projection.fishery import Fishery
 from simcore.projection.forecast import RECRUIT_YEARS, UNSETTLED_YEARS, supposed_recruits
-from simcore.projection.future import Future
+from simcore.projection.future import FutureBatch
 from simcore.projection.manager import Manager
 from simcore.projection.population import Population
 from simcore.study.management import Procedure
 from simcore.study.study import Study
 
 
-def _errors(procedure: Procedure, future: Future, years: int) -> Floats:
+def _errors(procedure: Procedure, future: FutureBatch, years: int) -> Floats:
     """Return the factors on the estimated biomass and catch, as `(2, year, replicate)`."""
     if procedure.estimates_by != SHORTCUT:
         return np.ones((2, years, 1))
@@ -42,7 +42,7 @@ def _errors(procedure: Procedure, future: Future, years: int) -> Floats:
 class Shortcut:
     """Is shown the true stock every year, and estimates it when a TAC is due."""
 
-    def __init__(self, study: Study, future: Future, manager: Manager) -> None:
+    def __init__(self, study: Study, future: FutureBatch, manager: Manager) -> None:
         self._ages, self._manager, self._hindsight = study.fbar_ages, manager, future.hindsight
         self._errors = _errors(manager.procedure, future, len(study.projected_years))
         past = future.hindsight

@@ -11,7 +11,7 @@ _KEYWORD = re.compile(r"\s*\[\s*([A-Za-z_]{1,40})\s*\]")
 _LARGEST = 1e18
 
 
-class Block:
+class KeywordBlock:
     def __init__(self, name: str, line: int) -> None:
         self.name, self.line = name, line
         self.lines: deque[tuple[int, str]] = deque()
@@ -59,13 +59,13 @@ class Block:
         return int(value)
 
 
-def split_blocks(text: str) -> list[Block]:
-    blocks: list[Block] = []
+def split_blocks(text: str) -> list[KeywordBlock]:
+    blocks: list[KeywordBlock] = []
     is_title = False
     for number, line in enumerate(text.replace("\x1a", "").splitlines(), 1):
         keyword = (_KEYWORD.fullmatch if is_title else _KEYWORD.match)(line.rstrip())
         if keyword:
-            blocks.append(Block(f"[{keyword[1].upper()}]", number))
+            blocks.append(KeywordBlock(f"[{keyword[1].upper()}]", number))
         elif blocks and line.strip():
             blocks[-1].lines.append((number, line.strip()))
         is_title = bool(keyword) and blocks[-1].name == "[CASEID]"

@@ -8,7 +8,7 @@ import numpy as np
 from simcore.arrays import Floats
 from simcore.errors import InputError
 from simcore.importing.agepro_input import AgeBlock, AgeproInput, PStar, Rebuild
-from simcore.importing.read.agepro.blocks import Block, split_blocks
+from simcore.importing.read.agepro.blocks import KeywordBlock, split_blocks
 from simcore.importing.read.agepro.recruitment import read_recruitment
 from simcore.importing.stock_data import StockData, listed, not_used
 from simcore.language import QT_TR_NOOP, tr
@@ -36,7 +36,7 @@ class _Reader:
     def __init__(self, text: str) -> None:
         self._all = split_blocks(text)
         self._blocks = {block.name[1:-1]: block for block in self._all}
-        self._used: set[Block] = set()
+        self._used: set[KeywordBlock] = set()
         self.tables: dict[str, AgeBlock] = {}
         self.notes: list[str] = []
         block = self.block("GENERAL")
@@ -51,12 +51,12 @@ class _Reader:
         self.models = block.whole(models, tr("the number of models"), 1, MAX_PARTS // 2)
         self.discards, self.seed = bool(discards), abs(int(seed))
 
-    def optional(self, name: str) -> Block | None:
+    def optional(self, name: str) -> KeywordBlock | None:
         if block := self._blocks.get(name):
             self._used.add(block)
         return block
 
-    def block(self, name: str) -> Block:
+    def block(self, name: str) -> KeywordBlock:
         if block := self.optional(name):
             return block
         raise InputError(tr("the block [{}] is missing").format(name))
@@ -90,7 +90,7 @@ class _Reader:
         if factor == 0:
             raise block.fault(tr("a multiplier must be above 0"))
         name, text = open_beside(block.text() if block.lines else "")
-        file = Block(name, 0)
+        file = KeywordBlock(name, 0)
         lines = [each for each in enumerate(text.splitlines(), 1) if each[1].strip(" \t\x1a")]
         if len(lines) < count:
             raise block.fault(

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from simcore.conditioning.stock_recruit import rescaled
-from simcore.importing.read.agepro.blocks import Block
+from simcore.importing.read.agepro.blocks import KeywordBlock
 from simcore.language import QT_TR_NOOP, tr
 from simcore.study.base import within
 from simcore.study.curves import MAX_SAMPLE, Mixture
@@ -48,7 +48,7 @@ def _sample(values: list[float], **settings: object) -> _Part:
     return {"curve": {"form": "sample", "values": values, **settings}}
 
 
-def _empirical(block: Block, model: int) -> list[_Part]:
+def _empirical(block: KeywordBlock, model: int) -> list[_Part]:
     stages, per_spawner, samples = 2 if model in (4, 15) else 1, model in (2, 4), []
     for count in [block.whole(each, tr("a count"), 1, MAX_SAMPLE) for each in block.row(stages)]:
         values = block.row(count)
@@ -66,7 +66,7 @@ def _empirical(block: Block, model: int) -> list[_Part]:
     return [parts[0] | {"up_to": level}, parts[1] | {"above": level}]
 
 
-def _parametric(block: Block, model: int) -> _Part:
+def _parametric(block: KeywordBlock, model: int) -> _Part:
     """None is corrected for bias, and each but model 8 gives the variance of the logarithm."""
     part: _Part
     if model in (8, 13):
@@ -83,7 +83,7 @@ def _parametric(block: Block, model: int) -> _Part:
     return part | {"sigma": spread if model == 8 else math.sqrt(spread), "curve_is_median": True}
 
 
-def _predicted(block: Block, model: int, years: int) -> _Part:
+def _predicted(block: KeywordBlock, model: int, years: int) -> _Part:
     """Some editors write the first three values on a line each."""
     alone = bool(block.lines) and len(block.lines[0][1].split()) == 1
     count, variance, intercept = (
@@ -101,7 +101,7 @@ def _predicted(block: Block, model: int, years: int) -> _Part:
     return part | {"sigma": math.sqrt(variance), "multipliers": np.exp(logs).tolist()}
 
 
-def _parts(block: Block, model: int, years: int, first_age: int) -> list[_Part]:
+def _parts(block: KeywordBlock, model: int, years: int, first_age: int) -> list[_Part]:
     if model in (17, 19):
         return [_predicted(block, model, years)]
     if model == 20:
@@ -113,7 +113,7 @@ def _parts(block: Block, model: int, years: int, first_age: int) -> list[_Part]:
 
 
 def read_recruitment(
-    block: Block, count: int, years: range, first_age: int, notes: list[str]
+    block: KeywordBlock, count: int, years: range, first_age: int, notes: list[str]
 ) -> tuple[Recruitment, list[str]]:
     """Return it in thousands of fish and tonnes, and the names of its models."""
     fish, tonnes, _ = block.row(3)

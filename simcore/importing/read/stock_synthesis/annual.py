@@ -9,7 +9,7 @@ from simcore.errors import InputError
 from simcore.importing.read.stock_synthesis import fishery, spawning
 from simcore.importing.read.stock_synthesis.biology import body_weight, natural_mortality
 from simcore.importing.read.stock_synthesis.fishery import Amount, Totals
-from simcore.importing.read.stock_synthesis.population import FEMALE, Population
+from simcore.importing.read.stock_synthesis.population import FEMALE, ReportedStock
 from simcore.language import tr
 
 TOLERANCE = 1e-3
@@ -76,7 +76,7 @@ class AnnualStock:
         return bool((self.landed_numbers < 1 - TOLERANCE).any())
 
 
-def collapse(population: Population, totals: Totals, notes: list[str]) -> AnnualStock:
+def collapse(population: ReportedStock, totals: Totals, notes: list[str]) -> AnnualStock:
     alive, durations = population.numbers, population.durations[:, None, None]
     merger = _merger(population, totals)
     weights = body_weight(population, notes)
@@ -147,7 +147,7 @@ def _landed_share(landed: Floats, dead: Floats) -> Floats:
     return 1 - ratio_or_zero(np.maximum(dead - landed, 0), dead)
 
 
-def _merger(population: Population, totals: Totals) -> Merger:
+def _merger(population: ReportedStock, totals: Totals) -> Merger:
     sexes = np.array([FEMALE if totals.changes_sex else each.sex for each in population.groups])
     present = population.numbers.sum(axis=(0, 1, 2)) > 0
     if not present[:-1].any():

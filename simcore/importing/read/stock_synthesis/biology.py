@@ -6,15 +6,17 @@ import numpy as np
 
 from simcore.arrays import Floats, ratio_or_zero
 from simcore.errors import InputError
-from simcore.importing.read.stock_synthesis.population import Population, settlement_of
-from simcore.importing.read.stock_synthesis.report import Row
+from simcore.importing.read.stock_synthesis.population import ReportedStock, settlement_of
+from simcore.importing.read.stock_synthesis.report import ReportLine
 from simcore.language import tr
 
 
-def natural_mortality(population: Population) -> Floats:
+def natural_mortality(population: ReportedStock) -> Floats:
     """Return the yearly rate, in the shape of the numbers."""
     section = population.report.require("Natural_Mortality", "sex")
-    found: dict[tuple[int, ...], dict[int, list[Row]]] = defaultdict(lambda: defaultdict(list))
+    found: dict[tuple[int, ...], dict[int, list[ReportLine]]] = defaultdict(
+        lambda: defaultdict(list)
+    )
     for row in section.in_years(population.years):
         if row.text("beg/mid", "B") == "B":
             key = row.whole("area", 0), row.whole("bio_pattern"), row.whole("sex")
@@ -41,7 +43,7 @@ def natural_mortality(population: Population) -> Floats:
     return rates
 
 
-def _follow_unfished_mortality(population: Population, rates: Floats) -> None:
+def _follow_unfished_mortality(population: ReportedStock, rates: Floats) -> None:
     """Older releases give M for one year; its changes show in Z of the run without fishing.
 
     That run is still fished in the forecast.
@@ -65,14 +67,14 @@ def _follow_unfished_mortality(population: Population, rates: Floats) -> None:
             rates[:, :, at] *= np.pad(change, ((0, 0), (1, 2)), mode="edge")[:, None]
 
 
-def _weight_from_biomass(population: Population) -> Floats | None:
+def _weight_from_biomass(population: ReportedStock) -> Floats | None:
     section = population.report.find("BIOMASS_AT_AGE", "era")
     rows = section.in_years(population.years) if section else ()
     biomass = population.laid_out(row for row in rows if row.text("beg/mid", "B") == "B")
     return ratio_or_zero(biomass, population.numbers) if biomass.any() else None
 
 
-def body_weight(population: Population, notes: list[str]) -> Floats:
+def body_weight(population: ReportedStock, notes: list[str]) -> Floats:
     """Return the weight at the start of each season, in the shape of the numbers."""
     section = population.report.find("MEAN_BODY_WT(Begin)", "morph")
     given = population.by_morph(section.in_years(population.years)) if section else {}

@@ -9,8 +9,8 @@ import numpy as np
 
 from simcore.arrays import Floats, ratio_or_zero
 from simcore.errors import InputError
-from simcore.importing.read.stock_synthesis.population import Population
-from simcore.importing.read.stock_synthesis.report import Report, Row, to_number
+from simcore.importing.read.stock_synthesis.population import ReportedStock
+from simcore.importing.read.stock_synthesis.report import Report, ReportLine, to_number
 from simcore.importing.read.stock_synthesis.selectivity import retention
 from simcore.language import tr
 from simcore.study.table import MOST_FISH
@@ -65,7 +65,7 @@ def _predators(report: Report) -> set[int]:
     return {row.whole("fleet") for row in report.fleets if row.text("fleet_type") == _PREDATOR}
 
 
-def _male_share(rows: list[Row]) -> float | None:
+def _male_share(rows: list[ReportLine]) -> float | None:
     """The report does not give this setting, but has each sex's part of the total."""
     labels = rows[0].section.labels
     males = [label for label in labels if label.startswith("malesp")]
@@ -79,7 +79,7 @@ def _male_share(rows: list[Row]) -> float | None:
     return round(max(whole - female, 0) / male, 4) if male and females else 0.0
 
 
-def read_totals(population: Population, notes: list[str]) -> Totals:
+def read_totals(population: ReportedStock, notes: list[str]) -> Totals:
     section, years = population.report.require("TIME_SERIES", "era"), population.years
     predators = _predators(population.report)
     found = (_DEAD_BIOMASS.fullmatch(label) for label in section.labels)
@@ -130,9 +130,9 @@ def spawning_delay(report: Report) -> float:
     return delay
 
 
-def read_catch(population: Population, totals: Totals, body_weight: Floats) -> Catch:
+def read_catch(population: ReportedStock, totals: Totals, body_weight: Floats) -> Catch:
     section = population.report.require("CATCH_AT_AGE", "fleet")
-    by_fleet: dict[int, list[Row]] = defaultdict(list)
+    by_fleet: dict[int, list[ReportLine]] = defaultdict(list)
     for row in section.in_years(population.years):
         if row.text("type", "dead") == "dead" and row.whole("fleet") in totals.dead:
             by_fleet[row.whole("fleet")].append(row)

@@ -7,7 +7,7 @@ from simcore.errors import InputError
 from simcore.importing.outlook import Outlook
 from simcore.importing.read.stock_synthesis.annual import AnnualStock, collapse
 from simcore.importing.read.stock_synthesis.fishery import Totals, read_totals
-from simcore.importing.read.stock_synthesis.population import Population, read_population
+from simcore.importing.read.stock_synthesis.population import ReportedStock, read_population
 from simcore.importing.read.stock_synthesis.selectivity import retention
 
 _MOST_YEARS = 30
@@ -16,7 +16,7 @@ _SOUND = 0.1
 """A forecast's output may miss the stated one by this share, for fishing that it does not list."""
 
 
-def _with_forecast(past: Population) -> tuple[Population, Totals, AnnualStock]:
+def _with_forecast(past: ReportedStock) -> tuple[ReportedStock, Totals, AnnualStock]:
     first = past.years.stop
     population = read_population(past.report, range(first, first + _MOST_YEARS))
     totals = read_totals(population, [])
@@ -48,7 +48,9 @@ def _where_fished(values: Floats, fishing: Floats) -> Floats | None:
     return filled
 
 
-def _fishing(population: Population, stock: AnnualStock, fleet: int, ahead: slice) -> Floats | None:
+def _fishing(
+    population: ReportedStock, stock: AnnualStock, fleet: int, ahead: slice
+) -> Floats | None:
     """Without a catch at age, selectivity gives the pattern of F, in a simple enough model."""
     pattern = stock.fleet_fishing[fleet][ahead]
     is_simple = len(population.seasons) == len({group.area for group in population.groups}) == 1
@@ -59,7 +61,7 @@ def _fishing(population: Population, stock: AnnualStock, fleet: int, ahead: slic
     return _where_fished(pattern, pattern)
 
 
-def _catch_weight(population: Population, stock: AnnualStock, ahead: slice) -> Floats | None:
+def _catch_weight(population: ReportedStock, stock: AnnualStock, ahead: slice) -> Floats | None:
     """Without a catch at age, the last year's changes as the fleets' own weights do."""
     if stock.fishing[ahead].any():
         return _where_fished(stock.catch_weight[ahead], stock.fishing[ahead])
@@ -73,7 +75,7 @@ def _catch_weight(population: Population, stock: AnnualStock, ahead: slice) -> F
     return stock.catch_weight[last] * change if mixed.any() else None
 
 
-def _has_fixed_f(past: Population, fleet: int) -> bool:
+def _has_fixed_f(past: ReportedStock, fleet: int) -> bool:
     """The report does not give a bycatch fleet's options, so a fixed F shows only in its values.
 
     It is then the same in the forecast as at the benchmarks, which are filed under an early year.
@@ -92,7 +94,7 @@ def _has_fixed_f(past: Population, fleet: int) -> bool:
     return 0 < len(benchmark) == len(forecast) and np.allclose(benchmark, forecast, rtol=1e-4)
 
 
-def read_outlook(past: Population, known: AnnualStock, fleets: dict[int, str]) -> Outlook | None:
+def read_outlook(past: ReportedStock, known: AnnualStock, fleets: dict[int, str]) -> Outlook | None:
     """A forecast that is absent or has failed does not stop the history being read."""
     try:
         population, totals, stock = _with_forecast(past)

@@ -10,8 +10,8 @@ import numpy as np
 from simcore.arrays import Floats, ratio_or_zero
 from simcore.importing.read.stock_synthesis.annual import TOLERANCE, AnnualStock
 from simcore.importing.read.stock_synthesis.fishery import Totals
-from simcore.importing.read.stock_synthesis.population import Population
-from simcore.importing.read.stock_synthesis.report import Report, Row, fleet_label, to_number
+from simcore.importing.read.stock_synthesis.population import ReportedStock
+from simcore.importing.read.stock_synthesis.report import Report, ReportLine, fleet_label, to_number
 from simcore.importing.read.stock_synthesis.selectivity import seen_by_fleet
 from simcore.language import QT_TR_NOOP, tr
 from simcore.study.base import within
@@ -31,7 +31,7 @@ _UNLABELLED_FLEET = re.compile(r"\n *+(?:\S++ ++){5}(\d++) ++\S++ ++# Fleet:_(\d
 """Early 3.30 lists the fleets without a header; the sixth column is the survey's units."""
 
 
-def _fleet(row: Row) -> int:
+def _fleet(row: ReportLine) -> int:
     """Early releases join the number to the name, as in `2_SURVEY`."""
     number = to_number(row.text("fleet").partition("_")[0])
     if not number >= 1:
@@ -50,13 +50,13 @@ def _stated_units(report: Report) -> dict[int, str]:
     return {_fleet(row): row.text("num=0/bio=1") for row in summary.rows} if summary else {}
 
 
-def _column(rows: list[Row], label: str) -> Floats:
+def _column(rows: list[ReportLine], label: str) -> Floats:
     return np.array([to_number(row.text(label, "")) for row in rows])
 
 
 @dataclass(frozen=True)
 class IndexReader:
-    population: Population
+    population: ReportedStock
     totals: Totals
     stock: AnnualStock
     file_name: str
@@ -68,7 +68,7 @@ class IndexReader:
         if section is None or not section.rows:
             self.notes.append(tr("The report has no indices."))
             return []
-        series: dict[tuple[int, int], list[Row]] = defaultdict(list)
+        series: dict[tuple[int, int], list[ReportLine]] = defaultdict(list)
         for row in section.in_years(self.population.years):
             series[_fleet(row), row.whole("seas", 1)].append(row)
         if sum(map(len, series.values())) < len(section.rows):
@@ -88,7 +88,7 @@ class IndexReader:
                 indices[name] = index
         return list(indices.values())
 
-    def _kind(self, units: str, rows: list[Row]) -> str:
+    def _kind(self, units: str, rows: list[ReportLine]) -> str:
         """In 3.24 a special index has ordinary units, and shows only in what it is fitted to."""
         if units not in (_NUMBERS, _BIOMASS):
             return units
@@ -100,7 +100,7 @@ class IndexReader:
             return _RECRUITS
         return units
 
-    def _index(self, name: str, kind: str, rows: list[Row]) -> IndexData | None:
+    def _index(self, name: str, kind: str, rows: list[ReportLine]) -> IndexData | None:
         if kind not in (_NUMBERS, _BIOMASS, _SPAWNING, _RECRUITS):
             what = _NOT_ABUNDANCE.get(kind, tr("an unknown kind"))
             self.notes.append(
@@ -156,7 +156,7 @@ class IndexReader:
                 past_selectivity=by_year,
             )
 
-    def _is_of_stock(self, kind: str, selectivity: Floats, rows: list[Row]) -> bool:
+    def _is_of_stock(self, kind: str, selectivity: Floats, rows: list[ReportLine]) -> bool:
         """3.24 does not mark indices of deviations or depletion, but fits them to values near 1."""
         if not self.population.report.setting(r"Survey_units\S*+"):
             return True
@@ -165,7 +165,7 @@ class IndexReader:
             selected *= self.stock.catch_weight
         return not _column(rows, "vuln_bio").max() < 0.01 * selected.sum(axis=(1, 2)).min()
 
-    def _table(self, name: str, rows: list[Row]) -> Table:
+    def _table(self, name: str, rows: list[ReportLine]) -> Table:
         by_year = defaultdict(list)
         for row in rows:
             by_year[row.whole("yr")].append(row.amount("obs"))
@@ -175,7 +175,7 @@ class IndexReader:
         values = [[np.mean(by_year.get(year, math.nan))] for year in years]
         return Table(f"{self.file_name}, INDEX_2, {name}", years, [ALL_AGES], values)
 
-    def _view(self, name: str, kind: str, rows: list[Row]) -> tuple[Floats | None, float]:
+    def _view(self, name: str, kind: str, rows: list[ReportLine]) -> tuple[Floats | None, float]:
         """Return the `(year, sex, age)` selectivity, and the time of year.
 
         A model weighs every index by the catch weights, so the selectivity of an index of

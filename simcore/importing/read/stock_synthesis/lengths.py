@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from simcore.arrays import Floats, ratio_or_zero
-from simcore.importing.read.stock_synthesis.population import FEMALE, Group, Population
+from simcore.importing.read.stock_synthesis.population import FEMALE, Group, ReportedStock
 from simcore.importing.read.stock_synthesis.report import to_number
 
 
@@ -18,7 +18,9 @@ class Taken(NamedTuple):
     """The mean of the fish that are taken."""
 
 
-def _lengths_at_age(population: Population, middles: Floats, season: int, group: Group) -> Floats:
+def _lengths_at_age(
+    population: ReportedStock, middles: Floats, season: int, group: Group
+) -> Floats:
     """Return `(age, length)` shares: the normal spread at mid-season, in the last year."""
     from scipy.special import ndtr
 
@@ -31,7 +33,7 @@ def _lengths_at_age(population: Population, middles: Floats, season: int, group:
     return shares
 
 
-def _weight_at_length(population: Population, group: Group, bins: int) -> Floats:
+def _weight_at_length(population: ReportedStock, group: Group, bins: int) -> Floats:
     """It is NaN if the report does not give it."""
     section = population.report.find("BIOLOGY", "bin")
     label = "wt_f" if group.sex == FEMALE else "wt_m"
@@ -43,7 +45,7 @@ def _weight_at_length(population: Population, group: Group, bins: int) -> Floats
     return np.array(weights) if len(weights) == bins else np.full(bins, np.nan)
 
 
-def taken_at_length(population: Population, fleet: int, factor: str) -> Taken | None:
+def taken_at_length(population: ReportedStock, fleet: int, factor: str) -> Taken | None:
     """Average a factor of LEN_SELEX over the lengths of each age, if the report allows."""
     rows = population.rows_of("LEN_SELEX", factor, fleet)
     by_sex: dict[int, dict[int, Floats]] = defaultdict(dict)

@@ -11,7 +11,7 @@ import numpy as np
 from simcore.arrays import Floats
 from simcore.errors import InputError
 from simcore.formats.series import LAST_YEAR, MAX_YEARS
-from simcore.importing.read.stock_synthesis.report import Report, Row, to_number
+from simcore.importing.read.stock_synthesis.report import Report, ReportLine, to_number
 from simcore.language import tr
 from simcore.study.model_checks import MAX_AGES
 
@@ -29,11 +29,11 @@ class Group(NamedTuple):
     platoon: int
 
 
-def settlement_of(row: Row) -> int:
+def settlement_of(row: ReportLine) -> int:
     return row.whole("settlement", row.whole("birthseas", 1))
 
 
-def _group(row: Row) -> Group:
+def _group(row: ReportLine) -> Group:
     return Group(
         row.whole("area"),
         row.whole("morph"),
@@ -45,7 +45,7 @@ def _group(row: Row) -> Group:
 
 
 @dataclass(frozen=True)
-class Population:
+class ReportedStock:
     report: Report
     years: range
     durations: Floats
@@ -66,7 +66,7 @@ class Population:
     def age_count(self) -> int:
         return int(self.numbers.shape[-1])
 
-    def at_age(self, row: Row, *, gaps: bool = False) -> Floats:
+    def at_age(self, row: ReportLine, *, gaps: bool = False) -> Floats:
         """Return a row's values, with zeros for young ages that its table leaves out."""
         ages, values = row.section.bins, row.values(gaps=gaps)
         if len(ages) > self.age_count or ages[-1] != self.age_count - 1:
@@ -80,13 +80,13 @@ class Population:
         places = np.maximum(np.searchsorted(years, self.years, side="right") - 1, 0)
         return np.array([given[year] for year in years])[places]
 
-    def by_year(self, rows: Iterable[Row], *, gaps: bool = False) -> Floats:
+    def by_year(self, rows: Iterable[ReportLine], *, gaps: bool = False) -> Floats:
         """Return `(year, age)`."""
         return self.in_force(
             {row.whole("yr", self.years[0]): self.at_age(row, gaps=gaps) for row in rows}
         )
 
-    def rows_of(self, title: str, factor: str, fleet: int) -> list[Row]:
+    def rows_of(self, title: str, factor: str, fleet: int) -> list[ReportLine]:
         """Return a fleet's rows in a table of selectivity."""
         section = self.report.find(title, "factor")
         found = section.in_years(self.years, factor) if section else ()
@@ -100,7 +100,7 @@ class Population:
         values = [[given[s, group.morph] for group in self.groups] for s in self.seasons]
         return np.moveaxis(np.array(values), 2, 0)
 
-    def place(self, row: Row) -> tuple[int, int, int]:
+    def place(self, row: ReportLine) -> tuple[int, int, int]:
         """Return where a row of one area and morph belongs in the numbers."""
         season, group = row.whole("seas"), self._places.get((row.whole("area"), row.whole("morph")))
         if group is None or season not in self.seasons:
@@ -111,14 +111,14 @@ class Population:
     def _places(self) -> dict[tuple[int, int], int]:
         return {(group.area, group.morph): at for at, group in enumerate(self.groups)}
 
-    def laid_out(self, rows: Iterable[Row]) -> Floats:
+    def laid_out(self, rows: Iterable[ReportLine]) -> Floats:
         """Add up rows of fish at age, in the shape of the numbers."""
         total = np.zeros_like(self.numbers)
         for row in rows:
             total[self.place(row)] += self.at_age(row)
         return total
 
-    def by_morph(self, rows: Iterable[Row]) -> dict[tuple[int, int], Floats]:
+    def by_morph(self, rows: Iterable[ReportLine]) -> dict[tuple[int, int], Floats]:
         """Return `(year, age)` for each season and morph that has rows."""
         found = defaultdict(list)
         for row in rows:
@@ -131,7 +131,7 @@ class Population:
         return section is not None and label in section.labels
 
     @cached_property
-    def _biology(self) -> dict[tuple[int, int], list[Row]]:
+    def _biology(self) -> dict[tuple[int, int], list[ReportLine]]:
         found = defaultdict(list)
         for row in self.report.require("Biology_at_age", "wt_beg").rows:
             found[row.whole("seas"), row.whole("morph")].append(row)
@@ -147,7 +147,7 @@ class Population:
         return np.array([row.amount(label) for row in rows])
 
 
-def read_population(report: Report, forecast: range = range(0)) -> Population:
+def read_population(report: Report, forecast: range = range(0)) -> ReportedStock:
     """The years of `forecast` are read too, as far as the report has them."""
     section = report.require("NUMBERS_AT_AGE", "era")
     if not 2 <= len(section.bins) <= MAX_AGES:
@@ -181,7 +181,7 @@ def read_population(report: Report, forecast: range = range(0)) -> Population:
     if {group.sex for group in groups} not in ({1}, {1, 2}):
         raise InputError(tr("the sexes of {} must be 1, or 1 and 2").format(section.title))
 
-    def values(row: Row | None, when: object, season: int, group: Group) -> Floats:
+    def values(row: ReportLine | None, when: object, season: int, group: Group) -> Floats:
         if row is None:
             raise InputError(
                 tr("{} has no row for {}, season {}, area {}, morph {}").format(
@@ -195,7 +195,7 @@ def read_population(report: Report, forecast: range = range(0)) -> Population:
     ]
     unfished = [[values(virgin.get((s, g)), "VIRG", s, g) for g in groups] for s in seasons]
     history = range(years[0], forecast.start or years.stop)
-    return Population(
+    return ReportedStock(
         report, years, durations, groups, np.array(numbers), np.array(unfished), history
     )
 

@@ -16,7 +16,7 @@ from simcore.importing.read.stock_synthesis.fishery import (
 )
 from simcore.importing.read.stock_synthesis.forecast import read_outlook
 from simcore.importing.read.stock_synthesis.indices import IndexReader
-from simcore.importing.read.stock_synthesis.population import Population, read_population
+from simcore.importing.read.stock_synthesis.population import ReportedStock, read_population
 from simcore.importing.read.stock_synthesis.recruitment import read_recruitment
 from simcore.importing.read.stock_synthesis.report import Report, to_number
 from simcore.importing.read.stock_synthesis.spawning import output_unit
@@ -95,7 +95,9 @@ def _female_share(stock: AnnualStock) -> float:
     return float(np.clip((recruits[0] / recruits.sum()).round(5), 1e-5, 1 - 1e-5))
 
 
-def _structure_notes(population: Population, totals: Totals, stock: AnnualStock) -> Iterator[str]:
+def _structure_notes(
+    population: ReportedStock, totals: Totals, stock: AnnualStock
+) -> Iterator[str]:
     first = to_number(next(iter(population.report.setting("Start_year")), ""))
     if first < population.years[0]:
         yield tr("The years before year 1 are left out.")
@@ -144,7 +146,9 @@ def _structure_notes(population: Population, totals: Totals, stock: AnnualStock)
         )
 
 
-def _agreement_notes(population: Population, totals: Totals, stock: AnnualStock) -> Iterator[str]:
+def _agreement_notes(
+    population: ReportedStock, totals: Totals, stock: AnnualStock
+) -> Iterator[str]:
     if stock.numbers.shape[1] == 2:
         female = ratio_or_zero(stock.numbers[-1, 0, :1], stock.numbers[-1, :, :1].sum(axis=0))[0]
         if abs(female - _female_share(stock)) > TOLERANCE:

@@ -55,12 +55,12 @@ def fleet_label(name: str, fleet: int) -> str:
     return "".join(filter(str.isprintable, name))[:_LONGEST_NAME] or tr("Fleet {}").format(fleet)
 
 
-class Row:
+class ReportLine:
     """A line whose labels are split, and whose values by age are read only on demand."""
 
     __slots__ = ("line", "section", "tokens")
 
-    def __init__(self, section: "Section", line: int, text: str) -> None:
+    def __init__(self, section: "ReportSection", line: int, text: str) -> None:
         self.section, self.line = section, line
         self.tokens = text.split(None, section.label_count)
 
@@ -111,7 +111,7 @@ class Row:
         return np.where(usable, values, np.nan)
 
 
-class Section:
+class ReportSection:
     """A table: labelled columns, then any columns for ages or lengths, which are its `bins`."""
 
     def __init__(self, title: str, header: list[str], body: str, first_line: int) -> None:
@@ -124,14 +124,14 @@ class Section:
         self.bins = tuple(numbers[self.label_count :])
 
     @cached_property
-    def rows(self) -> list[Row]:
+    def rows(self) -> list[ReportLine]:
         return [
-            Row(self, line, text)
+            ReportLine(self, line, text)
             for line, text in enumerate(self._body.split("\n"), self._first_line)
             if text.lstrip()[:1] not in ("", "#")
         ]
 
-    def in_years(self, years: range, factor: str | None = None) -> Iterator[Row]:
+    def in_years(self, years: range, factor: str | None = None) -> Iterator[ReportLine]:
         """Yield the rows of `years`, which leaves out the virgin, initial and forecast eras."""
         for row in self.rows:
             if factor in (None, row.tokens[0]) and row.whole("yr", years[0]) in years:
@@ -143,7 +143,7 @@ class Report:
 
     def __init__(self, text: str) -> None:
         self.text = text.replace("\r\n", "\n").replace("\t", " ")
-        self._sections: dict[str, Section | None] = {}
+        self._sections: dict[str, ReportSection | None] = {}
 
     def _start(self, title: str) -> int | None:
         match = re.search(rf"\n *+{_TITLES.get(title, title)}(?=\s)", self.text)
@@ -169,7 +169,7 @@ class Report:
         return {label.lower(): to_number(value) for label, value in _PARAMETER.findall(self.text)}
 
     @cached_property
-    def fleets(self) -> list[Row]:
+    def fleets(self) -> list[ReportLine]:
         """The table of fleets, which older releases lack."""
         section = self._read("DEFINITIONS", "fleet_type", lines_before_header=1_000)
         return section.rows if section and "fleet" in section.labels else []
@@ -180,13 +180,13 @@ class Report:
         }
         return fleet_label(listed.get(fleet, ""), fleet)
 
-    def find(self, title: str, label: str) -> Section | None:
+    def find(self, title: str, label: str) -> ReportSection | None:
         """Return a section's table, whose header is the first line that has the column `label`."""
         if title not in self._sections:
             self._sections[title] = self._read(title, label, _LINES_BEFORE_HEADER)
         return self._sections[title]
 
-    def require(self, title: str, label: str) -> Section:
+    def require(self, title: str, label: str) -> ReportSection:
         section = self.find(title, label)
         if section is None:
             raise InputError(
@@ -197,7 +197,7 @@ class Report:
             )
         return section
 
-    def _read(self, title: str, label: str, lines_before_header: int) -> Section | None:
+    def _read(self, title: str, label: str, lines_before_header: int) -> ReportSection | None:
         start = self._start(title)
         if start is None:
             return None
@@ -213,6 +213,6 @@ class Report:
                 if last is None:
                     raise InputError(tr("the file is cut off in {}").format(title))
                 first_line = self.text.count("\n", 0, end) + 2
-                return Section(title, header, self.text[end + 1 : last.start()], first_line)
+                return ReportSection(title, header, self.text[end + 1 : last.start()], first_line)
             start = end + 1
         return None

@@ -6,7 +6,7 @@ import numpy as np
 
 from simcore.arrays import Floats, ratio_or_zero
 from simcore.importing.read.stock_synthesis.lengths import Taken, taken_at_length
-from simcore.importing.read.stock_synthesis.population import Population, has_empirical_weights
+from simcore.importing.read.stock_synthesis.population import ReportedStock, has_empirical_weights
 
 
 class Retention(NamedTuple):
@@ -22,7 +22,7 @@ def _ratio_or(part: Floats, whole: Floats, otherwise: Floats) -> Floats:
     return np.where(whole > 0, ratio_or_zero(part, whole), otherwise)
 
 
-def _retention_by_length(population: Population, fleet: int) -> Retention | None:
+def _retention_by_length(population: ReportedStock, fleet: int) -> Retention | None:
     if not population.rows_of("LEN_SELEX", "Keep", fleet):
         return None
     kept, selected, dead = (
@@ -42,7 +42,7 @@ def _retention_by_length(population: Population, fleet: int) -> Retention | None
     return Retention(next(shares), next(shares), heavier(kept), heavier(dead))
 
 
-def retention(population: Population, fleet: int) -> Retention | None:
+def retention(population: ReportedStock, fleet: int) -> Retention | None:
     """Return None if the report shows no discarding by age or length."""
     found = _retention_by_length(population, fleet)
     section = population.report.find("DISCARD_AT_AGE", "fleet")
@@ -63,7 +63,7 @@ def retention(population: Population, fleet: int) -> Retention | None:
     return found if found and (found.of_selected < 1 - 1e-6).any() else None
 
 
-def _selected(population: Population, fleet: int) -> Taken | None:
+def _selected(population: ReportedStock, fleet: int) -> Taken | None:
     share = population.fleet_values("Asel2", fleet)
     if share is not None:
         return Taken(share, population.fleet_values("bodywt", fleet))
@@ -77,7 +77,7 @@ def _selected(population: Population, fleet: int) -> Taken | None:
     return Taken(by_length.share * by_age[:, None], by_length.weight)
 
 
-def seen_by_fleet(population: Population, fleet: int) -> Taken | None:
+def seen_by_fleet(population: ReportedStock, fleet: int) -> Taken | None:
     """Return the fish that count in a fleet's index: those that it selects, and retains."""
     seen = _selected(population, fleet)
     if seen is None or (kept := retention(population, fleet)) is None:

@@ -6,7 +6,7 @@ from simcore.arrays import Floats
 from simcore.importing.read.stock_synthesis.fishery import Totals
 from simcore.importing.read.stock_synthesis.population import (
     FEMALE,
-    Population,
+    ReportedStock,
     has_empirical_weights,
 )
 from simcore.importing.read.stock_synthesis.report import to_number
@@ -16,13 +16,13 @@ _MATURE_SHARE = "mat_f_natage"
 _FECUNDITY_READ_AT_AGE = (["4"], ["5"])
 
 
-def _output_was_read(population: Population) -> bool:
+def _output_was_read(population: ReportedStock) -> bool:
     """Whether the model was given output at age, and so knows neither maturity nor its unit."""
     report = population.report
     return has_empirical_weights(report) or report.setting("Maturity")[:1] in _FECUNDITY_READ_AT_AGE
 
 
-def _of_females(population: Population, season: int, notes: list[str]) -> Floats:
+def _of_females(population: ReportedStock, season: int, notes: list[str]) -> Floats:
     section = population.report.find("AGE_SELEX", "factor")
     given = population.by_morph(section.in_years(population.years, "Fecund")) if section else {}
     output = np.zeros_like(population.numbers[:, 0])
@@ -41,7 +41,7 @@ def _of_females(population: Population, season: int, notes: list[str]) -> Floats
     return output
 
 
-def _counted_share(population: Population, stated: float, of_all: float) -> float:
+def _counted_share(population: ReportedStock, stated: float, of_all: float) -> float:
     """With `Nsexes = -1`, the output of the one sex is multiplied by the share of females.
 
     The report says `N_sexes: 1` either way, so it is whichever of the two its total is nearer.
@@ -52,7 +52,7 @@ def _counted_share(population: Population, stated: float, of_all: float) -> floa
 
 
 def output_per_fish(
-    population: Population, totals: Totals, weight: Floats, spawners: Floats, notes: list[str]
+    population: ReportedStock, totals: Totals, weight: Floats, spawners: Floats, notes: list[str]
 ) -> Floats:
     """Return `(year, group, age)`, which is the shape of `weight` and `spawners` too."""
     output = _of_females(population, totals.spawning_season, notes)
@@ -75,7 +75,7 @@ def output_per_fish(
     return output * share
 
 
-def maturity(population: Population, totals: Totals, output: Floats, notes: list[str]) -> Floats:
+def maturity(population: ReportedStock, totals: Totals, output: Floats, notes: list[str]) -> Floats:
     """Return `(year, group, age)`; the report gives only the last year's."""
     mature = (output > 0).astype(np.float64)
     if population.has_biology(_MATURE_SHARE) and not _output_was_read(population):
@@ -96,7 +96,7 @@ def maturity(population: Population, totals: Totals, output: Floats, notes: list
     return mature
 
 
-def output_unit(population: Population) -> str:
+def output_unit(population: ReportedStock) -> str:
     """It is empty for biomass. Eggs are often in thousands or billions, which no report says."""
     section = population.report.find("BIOLOGY", "bin")
     if section and section.rows and not _output_was_read(population):

@@ -7,7 +7,7 @@ from simcore.study.operating_model import Provenance
 
 
 @dataclass
-class Record:
+class Ledger:
     cautions: list[str] = field(default_factory=list)
     provenance: list[Provenance] = field(default_factory=list)
 

@@ -1,14 +1,15 @@
 """The results on show, and the running of new ones. The newest request wins."""
 
 from enum import Enum, auto
+from functools import partial
 
-from PySide6.QtCore import QObject, QThread, QTimer, Signal, Slot
+from PySide6.QtCore import QObject, Signal, Slot
 
 from guiapp.state.document import Document
-from guiapp.state.worker import Request, Worker
-from simcore.statistics.evaluation import Evaluation
-
-_UNTIL_PAINTED_MS = 20
+from guiapp.state.previews import evaluate_with_previews
+from guiapp.state.task import Task
+from simcore.statistics.evaluation import Evaluation, Evaluator
+from simcore.study.study import Study
 
 
 class Status(Enum):
@@ -25,25 +26,19 @@ class LiveResults(QObject):
     changed = Signal()
     status_changed = Signal()
     progressed = Signal(float)
-    _requested = Signal(object)
 
     def __init__(self, document: Document, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self._document = document
+        self._document, self._evaluator = document, Evaluator()
         self.evaluation: Evaluation | None = None
         self.live = True
         self.failure = ""
-        self._running: Request | None = None
-        self._waiting: Request | None = None
-
-        self._thread = QThread(self)
-        self._worker = Worker()
-        self._worker.moveToThread(self._thread)
-        self._requested.connect(self._worker.work)
-        self._worker.progressed.connect(self.progressed)
-        self._worker.evaluated.connect(self._on_evaluated)
-        self._worker.finished.connect(self._on_finished)
-        self._thread.start()
+        self._asked: Study | None = None
+        self.task = Task(self, patient=True)
+        self.task.progressed.connect(self.progressed)
+        self.task.previewed.connect(self._on_evaluated)
+        self.task.succeeded.connect(self._on_evaluated)
+        self.task.ended.connect(self._on_ended)
         document.opened.connect(self._on_opened)
         document.changed.connect(self._on_edited)
 
@@ -55,7 +50,7 @@ class LiveResults(QObject):
     def status(self) -> Status:
         if not self._runnable:
             return Status.NOTHING_TICKED
-        if self._waiting or (self._running and not self._running.stop.is_set()):
+        if self.task.busy:
             return Status.RUNNING
         if self.failure:
             return Status.FAILED
@@ -65,8 +60,8 @@ class LiveResults(QObject):
 
     @property
     def busy(self) -> bool:
-        """Whether the worker has anything in hand, even a request that was stopped."""
-        return self._running is not None
+        """Whether its thread has anything in hand, even a request that was stopped."""
+        return self.task.running is not None
 
     @property
     def _runnable(self) -> bool:
@@ -79,19 +74,16 @@ class LiveResults(QObject):
         if not self._runnable:
             self._clear()
             return
-        study, running = self._document.study, self._running
-        if running is None:
-            self._start(Request(study))
-        elif running.study is not study or running.stop.is_set() or running.superseded.is_set():
-            running.superseded.set()
-            self._waiting = Request(study)
+        if not (self.task.busy and self._asked is self._document.study):
+            if not self.task.busy:
+                self.progressed.emit(0.0)
+            self._asked = self._document.study
+            self.task.start(partial(evaluate_with_previews, self._asked, self._evaluator))
         self.status_changed.emit()
 
     @Slot()
     def stop(self) -> None:
-        self._waiting = None
-        if self._running:
-            self._running.stop.set()
+        self.task.stop()
         self.status_changed.emit()
 
     @Slot(bool)
@@ -99,17 +91,6 @@ class LiveResults(QObject):
         self.live = live
         if live and self.status is not Status.CURRENT:
             self.run()
-
-    def shut_down(self) -> None:
-        """Stop work and wait for the thread, which must end before the window is destroyed."""
-        self.stop()
-        self._thread.quit()
-        self._thread.wait()
-
-    def _start(self, request: Request) -> None:
-        self._running = request
-        self.progressed.emit(0.0)
-        self._requested.emit(request)
 
     def _clear(self) -> None:
         self.evaluation = None
@@ -129,23 +110,17 @@ class LiveResults(QObject):
         else:
             self.status_changed.emit()
 
-    @Slot(object, object)
-    def _on_evaluated(self, request: Request, evaluation: Evaluation) -> None:
+    @Slot(object)
+    def _on_evaluated(self, evaluation: Evaluation) -> None:
         shown = self.evaluation
-        has_better = (
-            shown is not None and self.matches_inputs and shown.replicates > evaluation.replicates
-        )
-        if not request.stop.is_set() and not has_better:
+        if not (shown and self.matches_inputs and shown.replicates > evaluation.replicates):
             self.evaluation = evaluation
             self.changed.emit()
-            self.status_changed.emit()
-        QTimer.singleShot(_UNTIL_PAINTED_MS, request.drawn.set)
-
-    @Slot(object, str)
-    def _on_finished(self, request: Request, failure: str) -> None:
-        self._running, waiting, self._waiting = None, self._waiting, None
-        if waiting is not None:
-            self._start(waiting)
-        elif request.study == self._document.study:
-            self.failure = failure
         self.status_changed.emit()
+
+    @Slot(str)
+    def _on_ended(self, failure: str) -> None:
+        """After a success, the status changes with the results that follow."""
+        if failure:
+            self.failure = failure if self._asked == self._document.study else ""
+            self.status_changed.emit()

@@ -1,50 +1,94 @@
-"""Work other than the main run, done off the GUI thread. The newest request wins."""
+"""The one runner of work off the GUI thread. The newest request wins."""
 
 import logging
+import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from threading import Event
 
-from PySide6.QtCore import QObject, Signal, Slot
+from PySide6.QtCore import QObject, QTimer, Signal, Slot
 
 from simcore.errors import InputError
-from simcore.progress import Progress
+
+_PATIENCE_SECONDS = 1.0
+_LONGEST_DRAWING_SECONDS = 0.12
+_UNTIL_PAINTED_MS = 20
 
 
-class _Stopped(Exception):
+class _Abandoned(Exception):
     pass
+
+
+class Request:
+    """One piece of work. That work is handed its request, which serves as its `Progress`."""
+
+    def __init__(self, task: "Task", work: Callable[["Request"], object]) -> None:
+        self._task, self.work = task, work
+        self.stopped, self.superseded, self.drawn = Event(), Event(), Event()
+        self._patient_until = 0.0
+
+    def begin(self) -> None:
+        self._patient_until = time.monotonic() + _PATIENCE_SECONDS
+
+    def __call__(self, share: float | None) -> None:
+        is_late = self.superseded.is_set() and time.monotonic() > self._patient_until
+        if is_late or self.stopped.is_set():
+            raise _Abandoned
+        if share is not None:
+            self._task.progressed.emit(share)
+
+    def preview(self, result: object) -> None:
+        """Hand over a rough result, and rest while it is drawn.
+
+        Sharing the interpreter's lock would make the drawing several times slower.
+        """
+        self._patient_until = 0.0
+        self.drawn.clear()
+        self._task.roughed_out.emit(self, result)
+        if not self.superseded.is_set():
+            self.drawn.wait(_LONGEST_DRAWING_SECONDS)
+        self(None)
 
 
 class Task(QObject):
     started = Signal()
     progressed = Signal(float)
+    previewed = Signal(object)
+    """A result that is rough, or that answers a request which a newer one has followed."""
     succeeded = Signal(object)
     ended = Signal(str)
     """Why it failed; empty after success or a stop."""
-    _returned = Signal(object, object, str)
+    roughed_out = Signal(object, object)
+    """For `Request` alone."""
+    _returned = Signal(object, str)
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, parent: QObject, *, patient: bool = False) -> None:
+        """A `patient` one lets old work reach a quick first result, or a drag would show none."""
         super().__init__(parent)
-        self._executor = ThreadPoolExecutor(1)
-        self._stop: Event | None = None
+        self._executor, self._patient = ThreadPoolExecutor(1), patient
+        self.running: Request | None = None
+        """What the thread has in hand, even if it has been stopped."""
+        self._waiting: Request | None = None
         self._returned.connect(self._on_returned)
+        self.roughed_out.connect(self._on_roughed_out)
 
     @property
     def busy(self) -> bool:
-        return self._stop is not None
+        return bool(self._waiting or (self.running and not self.running.stopped.is_set()))
 
-    def start(self, work: Callable[[Progress], object]) -> None:
-        if self._stop:
-            self._stop.set()
-        self._stop = Event()
+    def start(self, work: Callable[[Request], object]) -> None:
+        self._waiting = Request(self, work)
+        if self.running:
+            (self.running.superseded if self._patient else self.running.stopped).set()
         self.started.emit()
-        self._executor.submit(self._work, work, self._stop)
+        self._take_up_next()
 
     @Slot()
     def stop(self) -> None:
-        if self._stop:
-            self._stop.set()
-            self._stop = None
+        was_busy, self._waiting = self.busy, None
+        if self.running:
+            self.running.stopped.set()
+        if was_busy:
             self.ended.emit("")
 
     @Slot()
@@ -53,28 +97,41 @@ class Task(QObject):
         self.stop()
         self._executor.shutdown()
 
-    def _work(self, work: Callable[[Progress], object], stop: Event) -> None:
-        def progress(share: float | None) -> None:
-            if stop.is_set():
-                raise _Stopped
-            if share is not None:
-                self.progressed.emit(share)
+    def _take_up_next(self) -> None:
+        if self._waiting and not self.running:
+            self.running, self._waiting = self._waiting, None
+            self._executor.submit(self._work, self.running)
 
+    def _work(self, request: Request) -> None:
+        result, failure = None, ""
         try:
-            progress(None)
-            self._returned.emit(stop, work(progress), "")
-        except _Stopped:
-            pass
+            request.begin()
+            request(None)
+            result = request.work(request)
+        except _Abandoned:
+            result = _Abandoned
         except InputError as error:
-            self._returned.emit(stop, None, str(error))
+            failure = str(error)
         except Exception as error:
             logging.getLogger(__name__).exception("A task failed")
-            self._returned.emit(stop, None, f"{type(error).__name__}: {error}")
+            failure = f"{type(error).__name__}: {error}"
+        self._returned.emit(result, failure)
 
-    @Slot(object, object, str)
-    def _on_returned(self, stop: Event, result: object, failure: str) -> None:
-        if stop is self._stop:
-            self._stop = None
+    @Slot(object, object)
+    def _on_roughed_out(self, request: Request, result: object) -> None:
+        if not request.stopped.is_set():
+            self.previewed.emit(result)
+        QTimer.singleShot(_UNTIL_PAINTED_MS, request.drawn.set)
+
+    @Slot(object, str)
+    def _on_returned(self, result: object, failure: str) -> None:
+        request, self.running = self.running, None
+        assert request is not None
+        is_wanted = result is not _Abandoned and not request.stopped.is_set()
+        if is_wanted and not self._waiting:
             self.ended.emit(failure)
             if not failure:
                 self.succeeded.emit(result)
+        elif is_wanted and not failure:
+            self.previewed.emit(result)
+        self._take_up_next()

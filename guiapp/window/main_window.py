@@ -254,7 +254,6 @@ class MainWindow(QMainWindow):
             event.ignore()
             return
         self._preferences.geometry = self.saveGeometry()
-        self.results.shut_down()
         self.autosave.shut_down()
         for task in self.findChildren(Task):
             task.shut_down()

@@ -52,5 +52,5 @@ class Session(QObject):
         self.window.take_over_from(old, typed)
 
     def end(self) -> None:
-        self.window.results.shut_down()
+        self.window.results.task.shut_down()
         self.mishaps.stand_down()

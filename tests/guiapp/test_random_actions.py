@@ -5,7 +5,7 @@ import os
 
 import pytest
 
-from guiapp.state import edits, worker
+from guiapp.state import edits, previews
 from guiapp.state.results import LiveResults
 from simcore.editing.briefings import packaged
 from simcore.statistics.evaluation import Evaluator
@@ -19,8 +19,8 @@ SEED = int(os.environ.get("MSE_ACTIONS_SEED", "1"))
 @pytest.fixture
 def monkey(user, pollock, greenland, bluefin, pacific, tmp_path, monkeypatch):
     # Even these small runs then show a preview first.
-    monkeypatch.setattr(worker, "QUICK_WORK", 0)
-    monkeypatch.setattr(worker, "_SMALLEST_PREVIEW", 2)
+    monkeypatch.setattr(previews, "QUICK_WORK", 0)
+    monkeypatch.setattr(previews, "_SMALLEST_PREVIEW", 2)
     package = packaged(pollock, {"CMPint+": {"J0": (0.3, 0.6)}, "CMPR": {}})
     user.window.document.open(edits.with_run(pollock, replicates=REPLICATES[2]), None)
     tied = ramps.study([ramps.ramp(), ramps.formula()])
@@ -47,7 +47,7 @@ def test_results_that_ignore_an_edit_are_caught(monkey, monkeypatch):
 
 def test_a_cache_that_ignores_the_parameters_is_caught(monkey, monkeypatch):
     monkey.settle()
-    keys, windows = Evaluator._keys, monkey.window.results._worker._evaluator
+    keys, windows = Evaluator._keys, monkey.window.results._evaluator
 
     def by_name(*arguments):
         return [(each, (key[0], each.name)) for each, key in keys(windows, *arguments)]

@@ -2,7 +2,6 @@ import threading
 
 import numpy as np
 import pytest
-from PySide6.QtCore import QThread
 
 from guiapp.state.results import Status
 from simcore.projection import runner
@@ -66,13 +65,13 @@ def test_undoing_an_edit_during_a_run_still_finishes_the_run(user, gate):
 
 def test_closing_during_a_run_ends_the_thread(user, gate):
     start_long_run(user, gate)
-    request = user.window.results._running
-    opener = threading.Thread(target=lambda: request.stop.wait(30) and gate.opened.set())
+    request = user.window.results.task.running
+    opener = threading.Thread(target=lambda: request.stopped.wait(30) and gate.opened.set())
     opener.start()
     with user.answering("Discard"):
         assert user.window.close()
     opener.join()
-    assert user.window.results.findChild(QThread).isFinished()
+    assert not any(each.is_alive() for each in user.window.results.task._executor._threads)
     assert gate.batches < 3 + 15
 
 

@@ -99,7 +99,7 @@ class Menus(QObject):
         _add(menu, tr("Export &plots…"), exports.plots, "Ctrl+Shift+E")
         edit_briefing = self._opening(BriefingDialog)
         window.briefing.edit_wanted.connect(
-            _add(menu, tr("Edit &briefing…"), edit_briefing).trigger
+            _add(menu, tr("Edit brie&fing…"), edit_briefing).trigger
         )
         _add(menu, tr("&Write a report…"), exports.report, "Ctrl+R")
         _add(menu, tr("Package for &managers…"), self._opening(self._package))

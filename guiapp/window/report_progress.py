@@ -1,15 +1,16 @@
 """The wait while a report's tests and checks are run."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from guiapp.models.task import Task
+from guiapp.widgets.on_screen import Dialog
 from guiapp.widgets.task_bar import TaskBar
 from guiapp.widgets.text import plain_label
 from simcore.language import tr
 
 
-class ReportProgress(QDialog):
+class ReportProgress(Dialog):
     """It closes when its task ends or is stopped, and closing it stops the task."""
 
     def __init__(self, task: Task, parent: QWidget) -> None:

@@ -4500,8 +4500,8 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Exporter les &amp;graphiques…</translation>
     </message>
     <message>
-        <source>Edit &amp;briefing…</source>
-        <translation>Modifier le &amp;breffage…</translation>
+        <source>Edit brie&amp;fing…</source>
+        <translation>Modifier le bre&amp;ffage…</translation>
     </message>
     <message>
         <source>&amp;Write a report…</source>

@@ -161,7 +161,7 @@ def test_the_window_and_the_report_have_no_english_left(in_french, user, name, r
         "&Tune…",
         "&New study…",
         "Package for &managers…",
-        "Edit &briefing…",
+        "Edit brie&fing…",
         "S&weep or search…",
         "O&bjectives and statistics…",
         "Edit this model…",

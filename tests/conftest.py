@@ -4,8 +4,10 @@ import pytest
 from hypothesis import settings
 
 import simcore
+from tests.support.fonts import lend_a_font
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+lend_a_font()
 settings.register_profile("quick", derandomize=True, max_examples=60, deadline=None, database=None)
 settings.load_profile("quick")
 

@@ -1,6 +1,7 @@
 """The frozen application's own folder, which can be copied with a study to open on."""
 
 import shutil
+import stat
 import sys
 import uuid
 from collections.abc import Callable
@@ -14,7 +15,7 @@ _OF_THE_PROGRAM = {
     *("_internal", "licences", "VERSION.txt", "mse", "mse.exe"),
     *(f"mse-workbench{suffix}" for suffix in ("", ".exe", ".app", ".png")),
 }
-"""What packaging/freeze.py writes. People's own files beside it must not go out with it."""
+"""What packaging/freeze.py writes. People's own files and the uninstaller stay behind."""
 
 
 def program_folder() -> Path | None:
@@ -35,7 +36,8 @@ def own_study() -> Path | None:
 def write_ready_folder(study: Study, destination: Path, progress: Callable[[float], None]) -> None:
     """Build the copy under another name, so that a stop or a full disk leaves no half of one."""
     source = program_folder()
-    assert source is not None
+    if source is None:
+        raise InputError(tr("Only the stand-alone program can write a ready folder."))
     if destination.exists():
         raise InputError(tr("{} already exists; choose a new name.").format(destination))
     if destination.resolve().is_relative_to(source):
@@ -43,20 +45,26 @@ def write_ready_folder(study: Study, destination: Path, progress: Callable[[floa
     entries = [entry for entry in source.iterdir() if entry.name in _OF_THE_PROGRAM]
     total, done = sum(1 + len(list(entry.rglob("*"))) for entry in entries), 0
 
-    def copy(old: str | Path, new: str | Path) -> None:
+    def copy(old: Path, new: Path) -> None:
+        """The program may be read-only, and a copy that was so too could not be deleted."""
         nonlocal done
         done += 1
         progress(done / total)
-        shutil.copy(old, new, follow_symlinks=False)
+        if old.is_symlink():
+            new.symlink_to(old.readlink())
+        elif old.is_dir():
+            new.mkdir()
+            for child in old.iterdir():
+                copy(child, new / child.name)
+        else:
+            shutil.copyfile(old, new)
+            new.chmod(old.stat().st_mode | stat.S_IWUSR)
 
     staged = destination.with_name(f".{uuid.uuid4().hex[:8]}.tmp")
     try:
         staged.mkdir()
         for entry in entries:
-            if entry.is_dir() and not entry.is_symlink():
-                shutil.copytree(entry, staged / entry.name, symlinks=True, copy_function=copy)
-            else:
-                copy(entry, staged / entry.name)
+            copy(entry, staged / entry.name)
         save_study(study, staged / OWN_STUDY)
         staged.rename(destination)
     except OSError as error:

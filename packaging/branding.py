@@ -49,10 +49,14 @@ def write_icon(path: Path) -> None:
     path.write_bytes(makers[path.suffix]())
 
 
+def four_numbers(version: str) -> tuple[int, ...]:
+    release = re.split(r"[^\d.]", version)[0].strip(".")
+    return (*map(int, release.split(".")), 0, 0, 0)[:4]
+
+
 def windows_version(program: str, version: str = VERSION) -> str:
     """Describe a Windows version resource, in the notation that PyInstaller reads."""
-    release = re.split(r"[^\d.]", version)[0].strip(".")
-    numbers = (*map(int, release.split(".")), 0, 0, 0)[:4]
+    numbers = four_numbers(version)
     fields = {
         "FileDescription": TITLE,
         "FileVersion": version,

@@ -1,4 +1,4 @@
-"""Build the wheel, the frozen application and its archive, in dist/."""
+"""Build the wheel, the frozen application, its archive and on Windows its installer, in dist/."""
 
 import shutil
 import subprocess
@@ -8,8 +8,9 @@ import zipfile
 from pathlib import Path
 
 import branding
+import installer
 import layout
-from layout import ARCHIVE, FOLDER, WORK
+from layout import ARCHIVE, FOLDER, INSTALLER, WORK
 from wheels import build_wheel
 
 LARGEST_FOLDER_MB, LARGEST_ARCHIVE_MB = 300, 120
@@ -20,7 +21,8 @@ def _prepare() -> None:
     for folder in (WORK, FOLDER):
         if folder.exists():
             shutil.rmtree(folder)
-    ARCHIVE.unlink(missing_ok=True)
+    for file in (ARCHIVE, INSTALLER):
+        file.unlink(missing_ok=True)
     build_wheel()
     shutil.unpack_archive(layout.WHEEL, layout.UNPACKED_WHEEL, "zip")
     branding.write_icon(layout.ICON)
@@ -86,8 +88,14 @@ def main() -> int:
     _run_pyinstaller()
     _assemble()
     write_archive(FOLDER, ARCHIVE)
-    status = 0
-    for path, limit in ((FOLDER, LARGEST_FOLDER_MB), (ARCHIVE, LARGEST_ARCHIVE_MB)):
+    status, limits = 0, {FOLDER: LARGEST_FOLDER_MB, ARCHIVE: LARGEST_ARCHIVE_MB}
+    if sys.platform == "win32":
+        if installer.find_nsis():
+            installer.write_installer(FOLDER, INSTALLER)
+            limits[INSTALLER] = LARGEST_ARCHIVE_MB
+        else:
+            print(f"No installer was made: {installer.NO_NSIS}.")
+    for path, limit in limits.items():
         size = megabytes(path)
         print(f"{path}: {size:.0f} MB" + (f", over the limit of {limit}" if size >= limit else ""))
         status |= size >= limit

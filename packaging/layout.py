@@ -23,7 +23,9 @@ FOLDER = DIST / WINDOW
 WHEEL = DIST / f"mse_workbench-{VERSION}-py3-none-any.whl"
 _SYSTEM = {"win32": "windows", "darwin": "macos"}.get(sys.platform, sys.platform)
 _PACKING = "zip" if sys.platform == "win32" else "tar.gz"
-ARCHIVE = DIST / f"{WINDOW}-{VERSION}-{_SYSTEM}-{platform.machine().lower()}.{_PACKING}"
+_RELEASE = f"{WINDOW}-{VERSION}-{_SYSTEM}-{platform.machine().lower()}"
+ARCHIVE = DIST / f"{_RELEASE}.{_PACKING}"
+INSTALLER = DIST / f"{_RELEASE}-setup.exe"
 
 
 class Programs(NamedTuple):

@@ -15,8 +15,8 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # A Linux build runs on no older C library than its own, so this is not the latest Ubuntu.
-        os: [ubuntu-22.04, windows-latest, macos-latest]
+        # A Linux build runs on no older C library than its own, so Ubuntu's release is named.
+        os: [ubuntu-24.04, windows-latest, macos-latest]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 30
     env:
@@ -26,6 +26,9 @@ jobs:
       - uses: actions/setup-python@v5
         with:
           python-version: "3.11"
+      # The Windows Server 2025 image has Chocolatey, but no NSIS to make the installer with.
+      - if: runner.os == 'Windows'
+        run: choco install nsis --yes --no-progress
       - run: python packaging/launch.py prepare
       - run: python packaging/launch.py build
       - run: python packaging/launch.py smoke
@@ -37,6 +40,12 @@ jobs:
             dist/*.tar.gz
             dist/*.zip
             dist/*.whl
+          if-no-files-found: error
+      - uses: actions/upload-artifact@v4
+        if: runner.os == 'Windows'
+        with:
+          name: mse-workbench-Windows-installer
+          path: dist/*-setup.exe
           if-no-files-found: error
       - uses: actions/upload-artifact@v4
         if: always()

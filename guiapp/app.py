@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QApplication
 
 from guiapp.models.language import set_language
 from guiapp.models.preferences import Preferences
-from guiapp.models.program import own_study, program_folder
+from guiapp.models.program import own_study, program_folder, write_ready_folder
 from guiapp.models.results import Status
 from guiapp.widgets.asking import show_problem
 from guiapp.widgets.theme import set_theme
@@ -58,7 +58,12 @@ def _arguments(argv: list[str] | None) -> argparse.Namespace:
         help="save a picture of the first results, and exit",
     )
     parser.add_argument("--version", action="version", version=f"MSE Workbench {__version__}")
-    return parser.parse_args(argv)
+    # Not public: it lets the build's smoke test do what the packaging dialog does.
+    parser.add_argument("--ready-folder", type=Path, help=argparse.SUPPRESS)
+    arguments = parser.parse_args(argv)
+    if arguments.ready_folder and (arguments.screenshot or not arguments.study):
+        parser.error("--ready-folder takes a study, and no --screenshot")
+    return arguments
 
 
 def first_study(wanted: str | None, preferences: Preferences) -> tuple[Study, Path | None]:
@@ -92,7 +97,9 @@ def _screenshot(source: str | None, picture: Path) -> None:
             loop.exec()
             if window.results.failure:
                 raise InputError(window.results.failure)
-            if not window.grab().save(str(picture), None if picture.suffix else "PNG"):
+            image = window.grab().toImage()
+            image.setText("Title", window.document.study.title)
+            if not image.save(str(picture), None if picture.suffix else "PNG"):
                 raise InputError(
                     tr("{}: cannot be written; give a .png in a folder that exists").format(picture)
                 )
@@ -117,11 +124,22 @@ def _interact(application: QApplication, source: str | None) -> int:
         session.end()
 
 
+def _write_folder(source: str, destination: Path) -> int:
+    try:
+        write_ready_folder(read_study(source)[0], destination, lambda _: None)
+    except InputError as error:
+        print(f"mse-workbench: {error}", file=sys.stderr)
+        return 2
+    return 0
+
+
 def main(argv: list[str] | None = None) -> int:
     # Started from a desktop, there is no terminal, and on Windows not even a stream.
     has_terminal = sys.stderr is not None and (sys.stderr.isatty() or not program_folder())
     sys.stdout, sys.stderr = sys.stdout or io.StringIO(), sys.stderr or io.StringIO()
     arguments = _arguments(argv)
+    if arguments.ready_folder:
+        return _write_folder(arguments.study, arguments.ready_folder)
     displays = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     if sys.platform == "linux" and not any(map(os.environ.get, displays)):
         if not arguments.screenshot:

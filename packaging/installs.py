@@ -9,7 +9,7 @@ import venv
 from pathlib import Path
 
 from layout import FOLDER, Programs, programs_in
-from trials import require, run
+from trials import NotRun, require, run
 from wheels import copy_sources
 
 _WHERE_FROM = """
@@ -40,6 +40,8 @@ def listing(folder: Path) -> dict[Path, int]:
 
 def git_url(repository: Path) -> str:
     """Commit the sources to a new repository, so that a file that git ignores is missed."""
+    if not shutil.which("git"):
+        raise NotRun("git is not installed")
     copy_sources(repository)
     author = ("-c", "user.name=Smoke test", "-c", "user.email=smoke@example.invalid")
     for command in (["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "Snapshot"]):

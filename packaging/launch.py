@@ -58,12 +58,16 @@ DISPLAY_LIBRARIES = (
 FONT = Library("a font", "fonts-dejavu-core", "dejavu-sans-fonts")
 BUILD_PROGRAMS = (Library("objdump", "binutils", "binutils"),)
 SMOKE_PROGRAMS = (
-    Library("git", "git", "git"),
     Library("xauth", "xauth", "xorg-x11-xauth"),
     Library("xvfb-run", "xvfb", "xorg-x11-server-Xvfb"),
 )
-TEST_PROGRAMS = (Library("pdftotext", "poppler-utils", "poppler-utils"),)
-PROGRAMS = BUILD_PROGRAMS + SMOKE_PROGRAMS + TEST_PROGRAMS
+# A check that needs one of these says so where it is absent, and the others go on.
+OPTIONAL_PROGRAMS = (
+    Library("git", "git", "git"),
+    Library("makensis", "nsis", "mingw32-nsis"),
+    Library("pdftotext", "poppler-utils", "poppler-utils"),
+)
+PROGRAMS = BUILD_PROGRAMS + SMOKE_PROGRAMS + OPTIONAL_PROGRAMS
 # Beyond Qt's own libraries. A build takes the display's libraries with it.
 NEEDS: dict[str, tuple[Library, ...]] = {
     "test": (),

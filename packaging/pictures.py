@@ -1,4 +1,4 @@
-"""Tell a screenshot with drawn envelopes from one with empty plots."""
+"""Tell what a screenshot shows: which study, and drawn envelopes or empty plots."""
 
 from pathlib import Path
 
@@ -10,6 +10,11 @@ _BLUES = ((0x00, 0x72, 0xB2), (0x4D, 0xA6, 0xE0))
 _OPACITY, _BANDS = 0.16, 3
 _FEWEST_PIXELS = 3000
 """Of each band. Its swatch in the legend, which an empty plot may have too, is some 200."""
+
+
+def study_shown(picture: Path) -> str:
+    """Read the title that the window wrote into the file."""
+    return QImage(str(picture)).text("Title")
 
 
 def shows_envelopes(picture: Path) -> bool:

@@ -13,7 +13,7 @@ from tempfile import TemporaryDirectory
 
 import installs
 from layout import FOLDER, ROOT, WHEEL, programs_in
-from trials import Failure, User, require
+from trials import Failure, NotRun, User, require
 
 SCREENSHOTS = ROOT / "build" / "smoke"
 POLLOCK = ("pollock", "--replicates", "200")
@@ -25,10 +25,13 @@ def _passes(name: str, check: Callable[[], None]) -> bool:
     start = time.perf_counter()
     try:
         check()
+    except NotRun as reason:
+        print(f"NOT RUN {name}: {reason}", flush=True)
+        return True
     except (Failure, OSError, subprocess.TimeoutExpired) as error:
-        print(f"FAILED {name}: {error}", flush=True)
+        print(f"FAILED  {name}: {error}", flush=True)
         return False
-    print(f"ok     {name} ({time.perf_counter() - start:.0f} s)", flush=True)
+    print(f"ok      {name} ({time.perf_counter() - start:.0f} s)", flush=True)
     return True
 
 
@@ -37,6 +40,7 @@ def _frozen_checks(user: User, source: User, pollock: bytes) -> Checks:
         "frozen: import": user.imports_a_workbook,
         "frozen: report": user.writes_a_french_report,
         "frozen: window": partial(user.sees_envelopes, SCREENSHOTS / "frozen.png"),
+        "frozen: ready folder": partial(user.hands_over_a_ready_folder, SCREENSHOTS / "ready.png"),
         "frozen: bluefin": lambda: user.gets(source.statistics(*BLUEFIN), *BLUEFIN),
         "frozen: pollock, 1 worker": partial(user.gets, pollock, *POLLOCK, "--workers", "1"),
         "frozen: pollock, 2 workers": partial(user.gets, pollock, *POLLOCK, "--workers", "2"),
@@ -64,6 +68,11 @@ def _try_everything(home: Path) -> bool:
     try:
         before = installs.listing(copy)
         checks = _installed_checks(home, pollock) | _frozen_checks(frozen, source, pollock)
+        if sys.platform == "win32":
+            from installer_trial import try_installer
+
+            name = "installer: upgrade, open a study, ready folder, uninstall"
+            checks = {name: partial(try_installer, home, SCREENSHOTS)} | checks
         with ThreadPoolExecutor(os.cpu_count()) as pool:
             passed = list(pool.map(_passes, checks, checks.values()))
         untouched = partial(require, installs.listing(copy) == before, "files in it changed")

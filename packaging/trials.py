@@ -2,6 +2,7 @@
 
 import math
 import os
+import stat
 import subprocess
 import sys
 from dataclasses import dataclass
@@ -9,16 +10,23 @@ from pathlib import Path
 from tempfile import mkdtemp
 
 import xlsxwriter
-from layout import VERSION, Programs
-from pictures import shows_envelopes
+from layout import FOLDER, ROOT, VERSION, Programs, programs_in
+from pictures import shows_envelopes, study_shown
+
+# A package for managers that is not bundled, so that no program opens it by default.
+PACKAGE, PACKAGE_TITLE = ROOT / "tests" / "fixtures" / "format-1" / "imported.mse", "Morue simulée"
 
 _ALWAYS_SET = ("SYSTEMROOT", "SYSTEMDRIVE", "WINDIR")
 _DISPLAY = ("DISPLAY", "XAUTHORITY")
-_PATIENCE_SECONDS = 180
+PATIENCE_SECONDS = 180
 
 
 class Failure(Exception):
     pass
+
+
+class NotRun(Exception):
+    """This machine lacks what a check needs."""
 
 
 def require(condition: bool, complaint: str) -> None:
@@ -29,7 +37,7 @@ def require(condition: bool, complaint: str) -> None:
 def run(*command: str | Path, cwd: Path, env: dict[str, str] | None = None) -> str:
     """Return what a command prints. Qt reports an error in a slot without changing the status."""
     done = subprocess.run(
-        command, cwd=cwd, env=env, capture_output=True, timeout=_PATIENCE_SECONDS, check=False
+        command, cwd=cwd, env=env, capture_output=True, timeout=PATIENCE_SECONDS, check=False
     )
     printed, errors = (each.decode("utf-8", "replace") for each in (done.stdout, done.stderr))
     require(
@@ -37,6 +45,20 @@ def run(*command: str | Path, cwd: Path, env: dict[str, str] | None = None) -> s
         f"{' '.join(map(str, command))} gave status {done.returncode}:\n{printed}{errors}",
     )
     return printed
+
+
+def require_the_program(folder: Path, *beside: str) -> None:
+    """Require every file of the build, whole, and nothing else but those named."""
+    built, found = (
+        {
+            path.relative_to(top).as_posix(): None if path.is_dir() else path.lstat().st_size
+            for path in top.rglob("*")
+        }
+        for top in (FOLDER, folder)
+    )
+    wanted = built | {name: found.get(name, -1) for name in beside}
+    wrong = sorted({name for name, _ in wanted.items() ^ found.items()})
+    require(not wrong, f"in {folder}, these are missing, extra or changed: {wrong[:10]}")
 
 
 def _write_catch_and_index(path: Path) -> None:
@@ -85,11 +107,26 @@ class User:
     def sees_version(self) -> None:
         require(VERSION in self.mse("--version"), f"the version is not {VERSION}")
 
-    def sees_envelopes(self, keep_as: Path) -> None:
+    def _photographs(self, keep_as: Path, *command: str | Path) -> None:
         picture = self._new_path("fenêtre.png")
-        self.start(self.programs.window, "pollock", "--screenshot", picture, display=True)
+        self.start(*command, "--screenshot", picture, display=True)
         keep_as.write_bytes(picture.read_bytes())
-        require(shows_envelopes(picture), f"{keep_as} shows no envelopes")
+
+    def sees_envelopes(self, keep_as: Path) -> None:
+        self._photographs(keep_as, self.programs.window, "pollock")
+        require(shows_envelopes(keep_as), f"{keep_as} shows no envelopes")
+
+    def sees_the_package(self, keep_as: Path, *command: str | Path) -> None:
+        self._photographs(keep_as, *command)
+        require(study_shown(keep_as) == PACKAGE_TITLE, f"{keep_as} shows another study")
+
+    def hands_over_a_ready_folder(self, keep_as: Path) -> None:
+        folder = self._new_path("Pour les gestionnaires, été")
+        self.start(self.programs.window, PACKAGE, "--ready-folder", folder)
+        require_the_program(folder, "briefing.mse")
+        writable = all(path.lstat().st_mode & stat.S_IWUSR for path in folder.rglob("*"))
+        require(writable, f"parts of {folder} are read-only")
+        self.sees_the_package(keep_as, programs_in(folder).window)
 
     def imports_a_workbook(self) -> None:
         """With catches and an index alone, this needs both calamine and SciPy's optimiser."""

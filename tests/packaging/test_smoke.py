@@ -1,5 +1,6 @@
 """The smoke test must be able to fail."""
 
+import shutil
 import subprocess
 import sys
 
@@ -20,6 +21,7 @@ def test_a_window_without_bands_is_told_from_one_with_them(script, tmp_path, ban
     picture = tmp_path / "window.png"
     subprocess.run([sys.executable, "-c", SCREENSHOT, picture, str(bands)], check=True, timeout=120)
     assert script("pictures").shows_envelopes(picture) is bands
+    assert script("pictures").study_shown(picture) == "Western Component pollock"
 
 
 @pytest.mark.parametrize("code", ["exit(3)", "import sys; sys.stderr.write('Traceback')"])
@@ -38,3 +40,30 @@ def test_an_install_cannot_pass_on_the_strength_of_the_checkout(script, tmp_path
     monkeypatch.setattr(installs, "run", skip_pip)
     with pytest.raises(trials.Failure, match="No module named 'guiapp'"):
         installs.pip_install("nothing", tmp_path / "environment")
+
+
+def test_without_git_its_check_is_said_not_to_have_run(script, tmp_path, monkeypatch, capsys):
+    smoke = script("smoke")
+    monkeypatch.setenv("PATH", str(tmp_path))
+    check = smoke._installed_checks(tmp_path, b"")["git URL: pollock and window"]
+    assert smoke._passes("git URL", check)
+    assert capsys.readouterr().out == "NOT RUN git URL: git is not installed\n"
+
+
+@pytest.mark.parametrize(
+    ("name", "text"), [("uninstall.exe", "extra"), ("mse", "cut"), ("briefing.mse", None)]
+)
+def test_a_copy_with_a_file_extra_cut_or_missing_fails(script, tmp_path, monkeypatch, name, text):
+    trials, built, copy = script("trials"), tmp_path / "built", tmp_path / "copy"
+    built.mkdir()
+    (built / "mse").write_text("whole")
+    monkeypatch.setattr(trials, "FOLDER", built)
+    shutil.copytree(built, copy)
+    (copy / "briefing.mse").write_text("study")
+    trials.require_the_program(copy, "briefing.mse")
+    if text:
+        (copy / name).write_text(text)
+    else:
+        (copy / name).unlink()
+    with pytest.raises(trials.Failure, match=rf"\['{name}'\]"):
+        trials.require_the_program(copy, "briefing.mse")

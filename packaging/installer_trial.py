@@ -14,7 +14,7 @@ from trials import PACKAGE, PATIENCE_SECONDS, NotRun, User, require, require_the
 
 _ENTRY = r"Software\Microsoft\Windows\CurrentVersion\Uninstall\MSEWorkbench"
 _CLASSES = r"Software\Classes"
-_OWN_FILE = "_internal/my own study.mse"
+_OWN_FILE = "my own study.mse"
 
 
 def _registered(key: str, name: str = "") -> str | None:
@@ -81,10 +81,12 @@ def try_installer(home: Path, screenshots: Path) -> None:
         require(_registered(_ENTRY, "DisplayVersion") == VERSION, "Windows lists another version")
         kind = _registered(rf"{_CLASSES}\.mse")
         _use(User(programs_in(folder), home), screenshots)
+        (folder / "_internal" / _OWN_FILE).write_text("mine too")
     finally:
         _uninstall(folder)
     left = sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*"))
-    require(left == ["_internal", _OWN_FILE], f"uninstalling left {left[:10]}")
+    own = ["_internal", f"_internal/{_OWN_FILE}", _OWN_FILE]
+    require(left == own, f"uninstalling left {left[:10]}, not {own}")
     require(not _shortcut().exists(), "uninstalling left the Start menu's entry")
     keys = (_registered(_ENTRY, "DisplayName"), _registered(rf"{_CLASSES}\{kind}"))
     require(not any(keys), "uninstalling left keys in the registry")

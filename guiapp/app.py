@@ -9,7 +9,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from PySide6.QtCore import QEventLoop, QSettings, QStandardPaths, QTimer
-from PySide6.QtGui import QIcon
+from PySide6.QtGui import QIcon, QImageWriter
 from PySide6.QtWidgets import QApplication
 
 from guiapp.models.language import set_language
@@ -99,7 +99,7 @@ def _screenshot(source: str | None, picture: Path) -> None:
                 raise InputError(window.results.failure)
             image = window.grab().toImage()
             image.setText("Title", window.document.study.title)
-            if not image.save(str(picture), None if picture.suffix else "PNG"):
+            if not QImageWriter(str(picture), b"" if picture.suffix else b"png").write(image):
                 raise InputError(
                     tr("{}: cannot be written; give a .png in a folder that exists").format(picture)
                 )

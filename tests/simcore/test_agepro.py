@@ -21,6 +21,7 @@ from tests.oracles import agepro as oracle
 from tests.oracles.comparison import misses, needs_oracles
 from tests.support import agepro, toy
 from tests.support.command import mse
+from tests.support.links import link_or_skip
 
 
 def imported(folder, **changes):
@@ -91,8 +92,7 @@ def test_the_numbers_are_found_beside_the_input_and_nowhere_else(tmp_path):
     for sources in ([path], [folder], [folder / "start.bsn", path]):
         assert read_stock_data(sources).agepro.numbers.tolist() == [[1000, 500, 500]] * 2
     (tmp_path / "other.bsn").write_text(agepro.NUMBERS)
-    (folder / "link.bsn").symlink_to(tmp_path / "other.bsn")
-    for name in ("../other.bsn", tmp_path / "other.bsn", "link.bsn"):
+    for name in ("../other.bsn", tmp_path / "other.bsn"):
         with pytest.raises(InputError, match="is not in its folder"):
             read_stock_data([agepro.write(folder, "second.inp", BOOTSTRAP=f"2 1000\n{name}")])
     with pytest.raises(SeveralStocks):
@@ -100,6 +100,14 @@ def test_the_numbers_are_found_beside_the_input_and_nowhere_else(tmp_path):
     assert read_stock_data([folder], stock="run").title == "Made-up stock"
     with pytest.raises(InputError, match=r"choose its \.INP"):
         read_stock_data([folder / "start.bsn"])
+
+
+def test_a_link_to_numbers_elsewhere_is_not_followed(tmp_path):
+    (folder := tmp_path / "runs").mkdir()
+    (tmp_path / "other.bsn").write_text(agepro.NUMBERS)
+    link_or_skip(folder / "link.bsn", tmp_path / "other.bsn")
+    with pytest.raises(InputError, match="is not in its folder"):
+        read_stock_data([agepro.write(folder, BOOTSTRAP="2 1000\nlink.bsn")])
 
 
 @pytest.mark.parametrize(

@@ -15,6 +15,7 @@ from simcore.formats.study_file import bundled_studies
 from simcore.formats.table_file import read_table, write_table
 from simcore.study.table import Table
 from tests.support import toy
+from tests.support.links import link_or_skip
 
 CLEAN = "year,catch,I\n1999,1200.5,\n2000,30,0.25\n"
 
@@ -181,7 +182,7 @@ def test_a_statistic_cannot_use_years_without_data(pollock):
 
 def test_a_link_out_of_the_folder_is_not_followed(folder, tmp_path):
     (folder / "observations.csv").rename(tmp_path / "elsewhere.csv")
-    (folder / "observations.csv").symlink_to(tmp_path / "elsewhere.csv")
+    link_or_skip(folder / "observations.csv", tmp_path / "elsewhere.csv")
     with pytest.raises(InputError, match="outside the study"):
         load_study(folder)
 

@@ -2,7 +2,6 @@
 
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import (
-    QDialog,
     QDialogButtonBox,
     QListWidget,
     QTabWidget,
@@ -15,13 +14,15 @@ from guiapp.dialogs.statistic import StatisticDialog
 from guiapp.models import edits
 from guiapp.models.document import Document
 from guiapp.widgets.labels import Note
+from guiapp.widgets.on_screen import Dialog
 from guiapp.widgets.search import SearchBox
 from simcore.errors import InputError
 from simcore.language import tr
 from simcore.study.sentences import objective_sentence
+from simcore.study.wording import formula_of
 
 
-class CriteriaDialog(QDialog):
+class CriteriaDialog(Dialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(parent)
         self._document = document
@@ -67,7 +68,10 @@ class CriteriaDialog(QDialog):
                     for one in study.objectives
                 ],
             ),
-            (self.statistics, [f"{tr(one.label)}\n    {one.formula}" for one in study.statistics]),
+            (
+                self.statistics,
+                [f"{tr(one.label)}\n    {formula_of(study, one)}" for one in study.statistics],
+            ),
         ):
             row = page.currentRow()
             page.clear()

@@ -11,8 +11,9 @@ from guiapp.widgets.text import exact, plain_label, tooltip, typed_number
 from simcore.editing.points import with_point
 from simcore.errors import InputError
 from simcore.formats.described import level_unit, point_level, role_names
-from simcore.language import tr
+from simcore.language import as_stored, in_english, tr
 from simcore.study import quantities
+from simcore.study.labels import basis_label
 from simcore.study.reference_points import (
     AT_A_PERCENTAGE,
     DERIVED,
@@ -39,7 +40,7 @@ def _kinds(study: Study, own_name: str | None) -> list[tuple[str, tuple[str, str
         *((text.format(level_unit(study, name)), (_TYPED, name)) for name, text in typed.items()),
         *((tr("A multiple of the point {}").format(name), (_NAMED, name)) for name in others),
         *(
-            (f"{name}: {describe_basis(name)[1]}", (_NAMED, name))
+            (f"{basis_label(name)}: {describe_basis(name)[1]}", (_NAMED, name))
             for name in DERIVED
             if name not in others
         ),
@@ -66,7 +67,7 @@ class PointDialog(FormDialog):
         self.percentage = QLineEdit(exact(_USUAL_PERCENTAGE))
         self.own = QCheckBox(tr("Judge each model by its own value"))
         self.own.setToolTip(
-            tooltip(tr("Rules always use the agreed value, which is that of the base model."))
+            tooltip(tr("Rules always use the study's value, which is that of the base model."))
         )
         self.own.setChecked(True)
         self._value_label, self.outcome = plain_label(), Note()
@@ -91,7 +92,7 @@ class PointDialog(FormDialog):
         self.role.choose(point.role)
         self.value.setText(exact(point.value))
         self.own.setChecked(point.own)
-        self.source.setText(point.source)
+        self.source.setText(tr(point.source))
         self.kind.choose((_NAMED, point.basis) if point.basis else (_TYPED, point.quantity))
         if self.kind.value is None and (parts := split_percentage(str(point.basis))):
             self.kind.choose((_PERCENTAGE, parts[0]))
@@ -128,7 +129,7 @@ class PointDialog(FormDialog):
             role=self.role.value,
             value=value,
             own=self.own.isChecked() or not self._differs_by_model,
-            source=self.source.text().strip(),
+            source=as_stored(self.source.text(), self._point.source if self._point else ""),
             **{"quantity" if kind == _TYPED else "basis": word},
         )
 
@@ -155,8 +156,9 @@ class PointDialog(FormDialog):
         except InputError:  # it is not finished, and OK will say what is wrong
             self.outcome.say("")
         else:
-            self.outcome.say(tr("Agreed value: {}").format(point_level(study, point.name)))
+            self.outcome.say(tr("Study's value: {}").format(point_level(study, point.name)))
 
+    @in_english()
     def _with_old_source_marked(self, point: ReferencePoint) -> ReferencePoint:
         """Those who agreed the old level did not agree the new one."""
         old, mark = self._point, tr("Before editing: {}")
@@ -164,7 +166,7 @@ class PointDialog(FormDialog):
             return point
         if (old.value, old.basis, old.quantity) == (point.value, point.basis, point.quantity):
             return point
-        return point.replace(source=mark.format(tr(old.source)))
+        return point.replace(source=mark.format(old.source))
 
     def apply(self) -> None:
         point = self._with_old_source_marked(self._entered())

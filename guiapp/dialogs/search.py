@@ -9,16 +9,18 @@ from guiapp.models.document import Document
 from guiapp.models.task import Task
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.measure_choice import MeasureChoice
+from guiapp.widgets.parameter_names import parameter_title
 from guiapp.widgets.text import exact, typed_number
 from simcore.language import tr
 from simcore.performance.search import check_ranges, search, sweep
 from simcore.performance.trials import Measure
+from simcore.study.management import shown_name
 
 
 class SearchDialog(FormDialog):
     def __init__(self, document: Document, task: Task, goal: Measure, parent: QWidget) -> None:
         study, procedure = document.study, document.procedure
-        super().__init__(tr("Sweep or search {}").format(procedure.name), parent)
+        super().__init__(tr("Sweep or search {}").format(shown_name(procedure.name)), parent)
         self._study, self._procedure, self._task = study, procedure, task
         self._parameters = [
             each
@@ -42,9 +44,7 @@ class SearchDialog(FormDialog):
         self.ranges.setMinimumHeight(240)
         self.ticks: dict[str, QTableWidgetItem] = {}
         for row, each in enumerate(self._parameters):
-            point = procedure.references.get(each.name)
-            label = f"{tr(each.label)} ({each.name})" + (f", × {point}" if point else "")
-            item = self.ticks[each.name] = QTableWidgetItem(label)
+            item = self.ticks[each.name] = QTableWidgetItem(parameter_title(study, each))
             item.setFlags(item.flags() & ~Qt.ItemFlag.ItemIsEditable)
             item.setCheckState(Qt.CheckState.Unchecked)
             self.ranges.setItem(row, 0, item)

@@ -20,6 +20,7 @@ from guiapp.models.task import Task
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
 from guiapp.widgets.measure_choice import MeasureChoice
+from guiapp.widgets.parameter_names import labels_of, parameter_title
 from guiapp.widgets.task_bar import TaskBar
 from guiapp.widgets.text import rounded, short, shown, typed_level
 from simcore.errors import InputError
@@ -28,6 +29,8 @@ from simcore.language import tr
 from simcore.performance.objective_tuning import ObjectiveTuning, tune_to_objective
 from simcore.performance.trials import Measure, Progress
 from simcore.performance.tuning import Tuning, tune
+from simcore.performance.tuning_record import tuned_procedure
+from simcore.study.management import shown_name
 from simcore.study.performance import Objective
 from simcore.study.sentences import objective_sentence, threshold_text
 
@@ -38,14 +41,15 @@ def _part(progress: Progress, place: int, count: int, share: float | None) -> No
 
 class TuneDialog(FormDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(tr("Tune to a target"), parent)
+        super().__init__(tr("Tune"), parent)
         self._document, study, current = document, document.study, document.procedure
         self.tunings: list[Tuning] = []
         self.task = Task(self)
         self.procedures = QListWidget()
         self.procedures.setMaximumHeight(110)
         for name in dict.fromkeys((current.name, *study.run.procedures)):
-            item = QListWidgetItem(name, self.procedures)
+            item = QListWidgetItem(shown_name(name), self.procedures)
+            item.setData(Qt.ItemDataRole.UserRole, name)
             item.setCheckState(
                 Qt.CheckState.Checked if name == current.name else Qt.CheckState.Unchecked
             )
@@ -119,7 +123,8 @@ class TuneDialog(FormDialog):
 
     def _ticked(self) -> list[str]:
         items = map(self.procedures.item, range(self.procedures.count()))
-        return [item.text() for item in items if item.checkState() == Qt.CheckState.Checked]
+        ticked = (item for item in items if item.checkState() == Qt.CheckState.Checked)
+        return [item.data(Qt.ItemDataRole.UserRole) for item in ticked]
 
     @Slot()
     def _forget(self) -> None:
@@ -137,7 +142,7 @@ class TuneDialog(FormDialog):
             for each in (declared[0] if declared else ())
             if all(each.name in [other.name for other in own] for own in declared)
         ]
-        self.parameter.offer([(f"{tr(each.label)} ({each.name})", each.name) for each in shared])
+        self.parameter.offer([(parameter_title(study, each), each.name) for each in shared])
 
     def _tuner(self) -> Callable[..., Tuning]:
         if self._objective:
@@ -181,7 +186,8 @@ class TuneDialog(FormDialog):
         value = short(one.value)
         if point := study.procedure(one.procedure).references.get(one.parameter):
             value += f" × {point} ({point_level(study, point, times=one.value)})"
-        start = (one.procedure, one.parameter, value, figure(one.achieved))
+        label = labels_of(study, study.procedure(one.procedure))[one.parameter]
+        start = (shown_name(one.procedure), label, value, figure(one.achieved))
         target = threshold_text(statistic, one.target)
         if not isinstance(one, ObjectiveTuning):
             line = tr("{}: {} = {} gives {} for a target of {} ({}). On fresh draws, {}.")
@@ -205,8 +211,8 @@ class TuneDialog(FormDialog):
         self.problem.say(tr("Those that miss the target will be left as they are.") * mixed)
 
     def apply(self) -> None:
-        study = self._document.study
+        study, aim = self._document.study, self._objective or self.measure.value
         for one in self.tunings:
             if one.reached:
-                study = edits.with_value(study, one.procedure, one.parameter, one.value)
+                study = edits.with_edited(study, tuned_procedure(study, one, aim))
         self._document.edit(tr("tuning"), study)

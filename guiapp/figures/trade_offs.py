@@ -11,6 +11,7 @@ from guiapp.plots.pointer import Spot
 from guiapp.plots.sketch import Sketch
 from guiapp.widgets import theme
 from guiapp.widgets.measure_choice import measure_text
+from guiapp.widgets.parameter_names import labels_of, titles_of
 from guiapp.widgets.text import short, shown
 from guiapp.widgets.verdicts import MARKS, verdict_colour
 from simcore.arrays import Floats
@@ -20,6 +21,7 @@ from simcore.performance.objectives import Verdict
 from simcore.performance.search import Exploration, frontier
 from simcore.performance.summaries import interval_columns
 from simcore.performance.trials import Measure, Trial
+from simcore.study.management import shown_name
 
 _STANDINGS = {
     Verdict.MET: QT_TR_NOOP("Meets every objective"),
@@ -48,8 +50,9 @@ def _key(strength: float) -> list[LegendEntry]:
 
 def settings_text(exploration: Exploration, trial: Trial) -> str:
     values, ties = trial.procedure.parameters, trial.procedure.references
+    labels = labels_of(exploration.study, trial.procedure)
     return ", ".join(
-        f"{name} = {short(values[name])}" + (f" × {ties[name]}" if name in ties else "")
+        f"{labels[name]} = {short(values[name])}" + (f" × {ties[name]}" if name in ties else "")
         for name in exploration.ranges
     )
 
@@ -74,7 +77,7 @@ def trade_off(
         for trial, point in zip(explored.trials, points, strict=True):
             sketch.dot(*point, _colour(_standing(trial), 1), 2.8)
             spots.append(_spot(explored, trial, *point))
-            name = f"{explored.procedure}: {settings_text(explored, trial)}"
+            name = f"{shown_name(explored.procedure)}: {settings_text(explored, trial)}"
             data.append([name, _STANDINGS[_standing(trial)], *point])
         higher = [study.statistic(each.statistic).higher_is_better for each in (x, y)]
         edge = np.array([points[place] for place in frontier(points, *higher)]).reshape(-1, 2)
@@ -100,11 +103,13 @@ def trade_off(
             shown(value, study.statistic(each.statistic))
             for value, each in zip(centre, (x, y), strict=True)
         ]
-        spots.append(Spot(*centre, f"{name}: {'; '.join(figures)}", name))
+        spots.append(Spot(*centre, f"{shown_name(name)}: {'; '.join(figures)}", name))
         data.append([name, None, *centre, *wide, *tall])
         points += [centre, *zip(wide, tall, strict=True)]
         if np.isnan(centre).any():
-            caption += " " + tr("{} cannot be drawn: {}.").format(name, "; ".join(figures))
+            caption += " " + tr("{} cannot be drawn: {}.").format(
+                shown_name(name), "; ".join(figures)
+            )
     for goal in study.objectives:
         if Measure(goal.statistic, goal.summary) == x:
             sketch.marks.append((goal.threshold, tr(goal.label)))
@@ -143,6 +148,7 @@ def sweep_figure(explored: Exploration, measure: Measure) -> Figure:
     settings = np.array(
         [[trial.procedure.parameters[name] for name in names] for trial in trials]
     ).T
+    titles = titles_of(study, trials[0].procedure)
     is_map, sketch, spots = len(names) == 2, Sketch(), []
     xs, ys = settings[0], settings[1] if is_map else results
     low, high = fitted(results)
@@ -169,11 +175,11 @@ def sweep_figure(explored: Exploration, measure: Measure) -> Figure:
         sketch,
         x_range,
         y_range,
-        names[0],
-        names[1] if is_map else label,
+        titles[names[0]],
+        titles[names[1]] if is_map else label,
         shares=(False, statistic.is_share and not is_map),
         smallest=(600, 280) if is_map else (300, 200),
         spots=spots,
     )
-    caption = tr("A sweep of {}. Click a point to load it.").format(explored.procedure)
+    caption = tr("A sweep of {}. Click a point to load it.").format(shown_name(explored.procedure))
     return Figure(tr("sweep"), [plot], data, caption, _key(0.3))

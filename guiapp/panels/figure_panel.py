@@ -16,6 +16,8 @@ from guiapp.plots.picture import Picture
 from guiapp.widgets.choices import IntervalChoice
 from guiapp.widgets.labels import Note
 from guiapp.widgets.task_bar import TaskBar
+from guiapp.widgets.wrapping_row import WrappingRow
+from simcore.formats.labelled import with_labels
 from simcore.formats.notes import evaluation_notes
 from simcore.language import tr
 from simcore.performance.evaluation import Evaluation
@@ -51,13 +53,12 @@ class FigurePanel(LazyPanel):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 5, 6, 4)
         layout.setSpacing(4)
-        for controls in rows:
+        if rows:
+            layout.addLayout(WrappingRow(rows[0], at_right=self.export_button))
+        for controls in rows[1:]:
             row = QHBoxLayout()
             for control in controls:
                 row.addWidget(control, int(control.property("stretches") or 0))
-            if controls is rows[0]:
-                row.addStretch()
-                row.addWidget(self.export_button)
             layout.addLayout(row)
         scroll = QScrollArea()
         scroll.setWidgetResizable(True)
@@ -100,7 +101,8 @@ class FigurePanel(LazyPanel):
 
     def data(self, evaluation: Evaluation) -> list[Row]:
         assert self.figure
-        return [*self.figure.data, [], *([note] for note in self.notes(evaluation))]
+        rows = with_labels(evaluation.study, self.figure.data)
+        return [*rows, [], *([note] for note in self.notes(evaluation))]
 
 
 class DraggablePanel(FigurePanel, Generic[_Answer]):

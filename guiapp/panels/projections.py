@@ -8,7 +8,6 @@ from PySide6.QtGui import QAction, QPen
 from PySide6.QtWidgets import (
     QCheckBox,
     QFrame,
-    QHBoxLayout,
     QMenu,
     QPushButton,
     QScrollArea,
@@ -31,11 +30,13 @@ from guiapp.widgets import theme
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
 from guiapp.widgets.text import menu_text, tooltip
+from guiapp.widgets.wrapping_row import WrappingRow
 from simcore.formats.notes import evaluation_notes
 from simcore.language import tr
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.outcome import Outcome
 from simcore.performance.summaries import SUMMARIES
+from simcore.study.management import shown_name
 from simcore.study.performance import reference_text
 
 RECENT_YEARS = 15
@@ -93,15 +94,11 @@ class ProjectionsView(ThemedPanel):
         scroll.setWidgetResizable(True)
         scroll.setFrameShape(QFrame.Shape.NoFrame)
         scroll.setWidget(self.grid)
-        controls = QHBoxLayout()
-        controls.setContentsMargins(6, 5, 6, 5)
-        controls.setSpacing(6)
         switches = (self.worms, self.reference_lines, self.whole_history, self.pin)
         self.pin.toggled.connect(self._on_pinned)
         self.grid.pointer.pressed.connect(self._explain)
-        for control in (plots_button, self.arrangement, self.scale, *switches):
-            controls.addWidget(control)
-        controls.addStretch()
+        controls = WrappingRow((plots_button, self.arrangement, self.scale, *switches))
+        controls.setContentsMargins(6, 5, 6, 5)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
@@ -148,7 +145,7 @@ class ProjectionsView(ThemedPanel):
         if pinned and evaluation:
             in_editor = self._document.procedure.name
             name = in_editor if in_editor in evaluation.outcomes else self._banded(evaluation)[0]
-            text = tr("Pinned: {} under {}").format(name, evaluation.pool_name)
+            text = tr("Pinned: {} under {}").format(shown_name(name), evaluation.pool_name)
             self._pinned = text, evaluation.outcomes[name]
 
     @Slot(object)

@@ -15,13 +15,15 @@ from guiapp.panels.themed import ThemedPanel
 from guiapp.widgets import theme
 from guiapp.widgets.labels import ElidedLabel
 from guiapp.widgets.text import fixed, plain_label, shown, tooltip
-from guiapp.widgets.verdicts import MARKS, SIGNS, error_text, verdict_colour
+from guiapp.widgets.verdicts import MARKS, SIGNS, STANDINGS, error_text, verdict_colour
 from simcore.language import tr
 from simcore.performance.evaluation import Evaluation
 from simcore.performance.objectives import Score, Verdict
 from simcore.performance.outcome import Outcome
+from simcore.study.management import shown_name
 from simcore.study.performance import Objective, Statistic
-from simcore.study.sentences import holds_every_year, sentence_of, threshold_text
+from simcore.study.sentences import sentence_of, threshold_text
+from simcore.study.wording import formula_of
 
 _ROWS_WITHOUT_SCROLLING = 5
 _PADDING = 9
@@ -34,13 +36,13 @@ def _two_lines(label: str) -> str:
     return "\n".join(min(splits, key=lambda lines: max(map(len, lines)), default=("", "")))
 
 
-def _mean_text(objective: Objective, statistic: Statistic) -> str:
+def _mean_text(statistic: Statistic) -> str:
     if statistic.is_year:
         return tr("year")
-    if statistic.is_one_figure and holds_every_year(statistic, objective.comparison):
-        return tr("in every year")
     if statistic.is_one_figure:
-        return tr("in some year")
+        if statistic.is_chance_of_conditions:
+            return tr("highest chance") if statistic.reducer == "highest" else tr("lowest chance")
+        return tr("highest year") if statistic.reducer == "highest" else tr("lowest year")
     if statistic.is_chance_of_conditions:
         chances = {"highest": tr("chance, at least once"), "lowest": tr("chance, throughout")}
         return chances.get(statistic.reducer, tr("mean chance"))
@@ -90,6 +92,8 @@ class Scorecard(ThemedPanel):
         layout.addLayout(heading)
         layout.addWidget(self.table)
 
+        self._scrolls = False
+        self.table.horizontalScrollBar().rangeChanged.connect(self._on_range)
         results.changed.connect(self._refresh)
         results.status_changed.connect(self._show_status)
         self._refresh()
@@ -99,7 +103,7 @@ class Scorecard(ThemedPanel):
         self._refresh()
 
     def _requirement(self, objective: Objective, statistic: Statistic) -> str:
-        words = {"p50": tr("median"), "mean": _mean_text(objective, statistic)}
+        words = {"p50": tr("median"), "mean": _mean_text(statistic)}
         summary = words.get(objective.summary) or tr("{}%ile").format(objective.summary[1:])
         threshold = threshold_text(statistic, objective.threshold)
         return f"{summary}\n{SIGNS[objective.comparison]} {threshold}"
@@ -123,20 +127,34 @@ class Scorecard(ThemedPanel):
             statistic = study.statistic(objective.statistic)
             text = f"{_two_lines(tr(objective.label))}\n{self._requirement(objective, statistic)}"
             item = QTableWidgetItem(text)
-            sentence = sentence_of(statistic, objective)
-            item.setToolTip(tooltip(sentence, tr(objective.description), statistic.formula))
+            sentence = sentence_of(study, statistic, objective)
+            item.setToolTip(
+                tooltip(
+                    tr(STANDINGS[objective.standing]),
+                    sentence,
+                    tr(objective.description),
+                    formula_of(study, statistic),
+                )
+            )
             table.setHorizontalHeaderItem(column, item)
             widest = max(widest, *map(self.fontMetrics().horizontalAdvance, text.split("\n")))
         table.horizontalHeader().setMinimumSectionSize(widest + 4)
         for row, procedure in enumerate(procedures):
             icon = theme.procedure_icon(procedure.colour)
-            table.setVerticalHeaderItem(row, QTableWidgetItem(icon, procedure.name))
-        self._fit_rows(len(procedures))
+            table.setVerticalHeaderItem(row, QTableWidgetItem(icon, shown_name(procedure.name)))
+        self._fit_rows()
 
-    def _fit_rows(self, count: int) -> None:
+    @Slot(int, int)
+    def _on_range(self, _least: int, most: int) -> None:
+        if (most > 0) != self._scrolls:
+            self._fit_rows()
+
+    def _fit_rows(self) -> None:
         """Ask for room for a few rows; the user may drag the panel open to all of them."""
-        table = self.table
+        table, count, bar = self.table, self.table.rowCount(), self.table.horizontalScrollBar()
+        self._scrolls = bar.maximum() > 0
         frame = table.horizontalHeader().sizeHint().height() + 2 * table.frameWidth()
+        frame += bar.sizeHint().height() * self._scrolls
         row = table.verticalHeader().defaultSectionSize()
         table.setMinimumHeight(frame + row)
         table.setMaximumHeight(frame + row * max(count, 1))

@@ -5,9 +5,8 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QSize, Qt, Slot
+from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import (
-    QDialog,
     QHBoxLayout,
     QMessageBox,
     QPlainTextEdit,
@@ -23,6 +22,7 @@ from guiapp.models.document import Document
 from guiapp.models.preferences import Preferences
 from guiapp.models.task import Task
 from guiapp.panels.stock import StockView
+from guiapp.widgets.on_screen import Dialog
 from guiapp.widgets.task_bar import TaskBar
 from guiapp.widgets.text import plain_label, plain_message, provenance_words, rounded
 from guiapp.wizard.files import FilesPage
@@ -35,13 +35,13 @@ from simcore.importing.check.disagreement import Disagreement
 from simcore.importing.settings import ImportSettings
 from simcore.importing.start.new_study import build_study
 from simcore.importing.stock_data import SeveralStocks, StockData
-from simcore.language import tr
+from simcore.language import tr, tr_generated
 from simcore.performance.trials import Progress
 from simcore.projection.points import agreed_value
 from simcore.study.study import Study
 
 
-class Wizard(QDialog):
+class Wizard(Dialog):
     def __init__(
         self, preferences: Preferences, parent: QWidget, into: tuple[Study, str] | None = None
     ) -> None:
@@ -52,7 +52,7 @@ class Wizard(QDialog):
         self.setWindowTitle(
             tr("A history from files, for {}").format(into[1]) if into else tr("New study")
         )
-        self.resize(QSize(1100, 660).boundedTo(parent.screen().availableSize()))
+        self.resize(1100, 660)
         self.task = Task(self)
         self.task_bar = TaskBar(self.task)
         self.files, self.review = FilesPage(preferences), ReviewPage()
@@ -162,14 +162,16 @@ class Wizard(QDialog):
             except Disagreement as error:
                 accepted, believe = settings.replace(accept_disagreement=True), tr("Believe {}")
                 answers = {
-                    believe.format(error.believed): partial(self._start_making, data, accepted)
+                    believe.format(tr_generated(error.believed)): partial(
+                        self._start_making, data, accepted
+                    )
                 }
                 for source, change in error.others.items():
-                    answers[believe.format(source)] = partial(
+                    answers[believe.format(tr_generated(source))] = partial(
                         self._start_making, change(data), settings
                     )
                 advice = tr("Go back to correct the files or their roles, or say which to believe.")
-                text = f"{bulleted(error.texts)}\n\n{advice}"
+                text = f"{bulleted(map(tr_generated, error.texts))}\n\n{advice}"
                 return Question(tr("The files disagree"), text, answers)
 
         self.task.start(work)
@@ -234,7 +236,7 @@ class Wizard(QDialog):
     def _give_account(self) -> None:
         model, statuses = self.study.operating_models[-1], provenance_words()
         inputs = [
-            f"{each.input} ({statuses[each.status][0].lower()}): {each.detail}"
+            f"{tr(each.input)} ({statuses[each.status][0].lower()}): {tr(each.detail)}"
             for each in model.provenance
         ]
         points = [
@@ -243,7 +245,7 @@ class Wizard(QDialog):
             for each in (() if self._into else self.study.reference_points)
         ]
         sections = (
-            (tr("Cautions"), self._cautions),
+            (tr("Cautions"), [*map(tr_generated, self._cautions)]),
             (tr("Reference points"), points),
             (tr("Inputs"), inputs),
         )

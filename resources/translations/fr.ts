@@ -16,8 +16,52 @@
         <translation>Objectifs et statistiques</translation>
     </message>
     <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>None: no agreed objective is about a limit</source>
+        <translation>Aucun&#xa0;: aucun objectif convenu ne porte sur une limite</translation>
+    </message>
+    <message>
+        <source>Edit briefing</source>
+        <translation>Modifier le breffage</translation>
+    </message>
+    <message>
+        <source>Every other model, and every stress</source>
+        <translation>Tous les autres modèles, et toutes les contraintes</translation>
+    </message>
+    <message>
+        <source>Double-click to give it a plain name.</source>
+        <translation>Double-cliquez pour lui donner un nom simple.</translation>
+    </message>
+    <message>
+        <source>Draw the limit that this package was made with</source>
+        <translation>Tracer la limite avec laquelle cette trousse a été faite</translation>
+    </message>
+    <message>
+        <source>Author of reports</source>
+        <translation>Auteur des rapports</translation>
+    </message>
+    <message>
+        <source>Plain names</source>
+        <translation>Noms simples</translation>
+    </message>
+    <message>
+        <source>Left out, until you edit them and change their standing: {}.</source>
+        <translation>Omis, tant que vous n’en aurez pas modifié le statut&#xa0;: {}.</translation>
+    </message>
+    <message>
         <source>Objectives</source>
         <translation>Objectifs</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>Essais</translation>
+    </message>
+    <message>
+        <source>the briefing</source>
+        <translation>le breffage</translation>
     </message>
     <message>
         <source>Statistics</source>
@@ -204,16 +248,48 @@
         <translation>La probabilité que {event} tout au long de {years} vaut {requirement}.</translation>
     </message>
     <message>
+        <source>On average, in every year of {}</source>
+        <translation>En moyenne, chaque année de {}</translation>
+    </message>
+    <message>
+        <source>On average, in some year of {}</source>
+        <translation>En moyenne, au moins une année de {}</translation>
+    </message>
+    <message>
+        <source>On average over {}</source>
+        <translation>En moyenne sur {}</translation>
+    </message>
+    <message>
+        <source>On average</source>
+        <translation>En moyenne</translation>
+    </message>
+    <message>
+        <source>In a typical year of {}</source>
+        <translation>Dans une année type de {}</translation>
+    </message>
+    <message>
+        <source>In a typical future</source>
+        <translation>Dans un avenir type</translation>
+    </message>
+    <message>
+        <source>In {} years out of {}, over {} and all futures</source>
+        <translation>Dans {} années sur {}, sur l’ensemble de {} et des avenirs</translation>
+    </message>
+    <message>
+        <source>In {} futures out of {}</source>
+        <translation>Dans {} avenirs sur {}</translation>
+    </message>
+    <message>
         <source>The chance that {event} reaches {level} by {threshold}.</source>
         <translation>La probabilité que {event} atteint {level} d’ici {threshold}.</translation>
     </message>
     <message>
-        <source>“{label}” is {requirement}.</source>
-        <translation>«&#xa0;{label}&#xa0;» vaut {requirement}.</translation>
+        <source>{subject} is {requirement}.</source>
+        <translation>{subject} vaut {requirement}.</translation>
     </message>
     <message>
-        <source>The {summary} of “{label}” is {requirement}.</source>
-        <translation>«&#xa0;{label}&#xa0;» ({summary}) vaut {requirement}.</translation>
+        <source>{opening}, {subject} is {requirement}.</source>
+        <translation>{opening}, {subject} vaut {requirement}.</translation>
     </message>
     <message>
         <source>at most</source>
@@ -268,6 +344,10 @@
         <translation>Comparaison</translation>
     </message>
     <message>
+        <source>Standing</source>
+        <translation>Statut</translation>
+    </message>
+    <message>
         <source>the chance that</source>
         <translation>la probabilité que</translation>
     </message>
@@ -312,12 +392,12 @@
         <translation>À</translation>
     </message>
     <message>
-        <source>The limit</source>
-        <translation>La limite</translation>
+        <source>Edit briefing…</source>
+        <translation>Modifier le breffage…</translation>
     </message>
     <message>
-        <source>The lowest spawning biomass of the past</source>
-        <translation>La plus faible biomasse reproductrice passée</translation>
+        <source>Names, notes and figures</source>
+        <translation>Noms, notes et chiffres</translation>
     </message>
     <message>
         <source>Limit</source>
@@ -330,10 +410,6 @@
     <message>
         <source>Your notes</source>
         <translation>Vos notes</translation>
-    </message>
-    <message>
-        <source>Its level</source>
-        <translation>Son niveau</translation>
     </message>
     <message>
         <source>Save…</source>
@@ -872,8 +948,12 @@
         <translation>Juger chaque modèle selon sa propre valeur</translation>
     </message>
     <message>
-        <source>Rules always use the agreed value, which is that of the base model.</source>
-        <translation>Les règles utilisent toujours la valeur convenue, soit celle du modèle de base.</translation>
+        <source>Rules always use the study&apos;s value, which is that of the base model.</source>
+        <translation>Les règles utilisent toujours la valeur de l’étude, soit celle du modèle de base.</translation>
+    </message>
+    <message>
+        <source>Study&apos;s value: {}</source>
+        <translation>Valeur de l’étude&#xa0;: {}</translation>
     </message>
     <message>
         <source>x must be from 1 to 100</source>
@@ -882,10 +962,6 @@
     <message>
         <source>Multiplied by</source>
         <translation>Multiplié par</translation>
-    </message>
-    <message>
-        <source>Agreed value: {}</source>
-        <translation>Valeur convenue&#xa0;: {}</translation>
     </message>
     <message>
         <source>reference point {}</source>
@@ -1764,10 +1840,6 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Collez des nombres seuls à la cellule sélectionnée, ou, n’importe où, un tableau avec ses années et ses en-têtes.</translation>
     </message>
     <message>
-        <source>Tune to a target</source>
-        <translation>Régler sur une cible</translation>
-    </message>
-    <message>
         <source>Parameter</source>
         <translation>Paramètre</translation>
     </message>
@@ -1912,6 +1984,26 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>avis de {} pour {}</translation>
     </message>
     <message>
+        <source>This study has no past catch or index.</source>
+        <translation>Cette étude n’a ni capture ni indice passés.</translation>
+    </message>
+    <message>
+        <source>The study&apos;s record</source>
+        <translation>Données de l’étude</translation>
+    </message>
+    <message>
+        <source>Entered above</source>
+        <translation>Saisi ci-dessus</translation>
+    </message>
+    <message>
+        <source>These are the data so far. No TAC has been worked out.</source>
+        <translation>Voici les données à ce jour. Aucun TAC n’a été calculé.</translation>
+    </message>
+    <message>
+        <source>the data so far</source>
+        <translation>données à ce jour</translation>
+    </message>
+    <message>
         <source>TAC of {}</source>
         <translation>TAC de {}</translation>
     </message>
@@ -1920,88 +2012,292 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Faites glisser un point ou saisissez une valeur ci-dessus. Les captures sont supposées égales aux TAC.</translation>
     </message>
     <message>
-        <source> Not shown, since they read an assessment and not an index: {}. Try them on Advice.</source>
-        <translation> Non affichées, car elles lisent une évaluation et non un indice&#xa0;: {}. Essayez-les sous Avis.</translation>
+        <source>Taken as missing until you type values: {}.</source>
+        <translation>Traité comme manquant tant qu’aucune valeur n’est saisie&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>Not shown, since they read an assessment and not an index: {}.</source>
+        <translation>Non affichées, car elles lisent une évaluation et non un indice&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>As in the model</source>
+        <translation>Comme dans le modèle</translation>
+    </message>
+    <message>
+        <source>Assessed numbers in {}, as % of the model&apos;s</source>
+        <translation>Effectifs évalués en {}, en&#xa0;% de ceux du modèle</translation>
+    </message>
+    <message>
+        <source>These are suppositions, not advice. Every age of the model {model} is scaled alike, and the TAC before is taken to be {tac} {unit}.</source>
+        <translation>Ce sont des suppositions, et non un avis. Tous les âges du modèle {model} varient dans la même proportion, et le TAC précédent est supposé de {tac} {unit}.</translation>
+    </message>
+    <message>
+        <source>Unfished spawning biomass is held at the model&apos;s {} of {}.</source>
+        <translation>La biomasse reproductrice sans pêche reste celle du modèle, soit {} en {}.</translation>
+    </message>
+    <message>
+        <source>TACs from a supposed assessment</source>
+        <translation>TAC selon une évaluation supposée</translation>
     </message>
     <message>
         <source>TACs from supposed data</source>
         <translation>TAC selon des données supposées</translation>
     </message>
     <message>
-        <source>under 1 in 100</source>
-        <translation>moins de 1 sur 100</translation>
-    </message>
-    <message>
-        <source>over 99 in 100</source>
-        <translation>plus de 99 sur 100</translation>
-    </message>
-    <message>
-        <source>{} in 100</source>
-        <translation>{} sur 100</translation>
-    </message>
-    <message>
-        <source>Typical yearly catch</source>
-        <translation>Captures annuelles typiques</translation>
-    </message>
-    <message>
-        <source>Chance of going below the limit</source>
-        <translation>Risque de passer sous la limite</translation>
-    </message>
-    <message>
-        <source>Typical yearly TAC change</source>
-        <translation>Variation annuelle typique du TAC</translation>
-    </message>
-    <message>
         <source>{}%</source>
         <translation>{}&#xa0;%</translation>
-    </message>
-    <message>
-        <source>the first year&apos;s spawning biomass, for want of an agreed one</source>
-        <translation>la biomasse reproductrice de la première année, faute de limite convenue</translation>
-    </message>
-    <message>
-        <source>the lowest spawning biomass of the past, for want of an agreed one</source>
-        <translation>la plus faible biomasse reproductrice passée, faute de limite convenue</translation>
-    </message>
-    <message>
-        <source>{}, which has its own value in each model</source>
-        <translation>{}, qui a sa propre valeur dans chaque modèle</translation>
-    </message>
-    <message>
-        <source>{}, which is {} in each model</source>
-        <translation>{}, soit {} dans chaque modèle</translation>
-    </message>
-    <message>
-        <source>{:.0%} of the spawning biomass that there would be with no fishing</source>
-        <translation>{:.0%} de la biomasse reproductrice qu’il y aurait sans pêche</translation>
-    </message>
-    <message>
-        <source>{label} at {value} times that of {reference}</source>
-        <translation>{label} à {value} fois son niveau de référence ({reference})</translation>
-    </message>
-    <message>
-        <source>{label} of {value} {unit}</source>
-        <translation>{label} de {value}&#xa0;{unit}</translation>
-    </message>
-    <message>
-        <source>The figures are for {first} to {last}. The limit is {level}; the chance is that of any year below it.</source>
-        <translation>Chiffres pour {first} à {last}. Limite&#xa0;: {level}; le risque est celui d’au moins une année en dessous.</translation>
-    </message>
-    <message>
-        <source>{} (goal: {})</source>
-        <translation>{} (but&#xa0;: {})</translation>
     </message>
     <message>
         <source>{} of {}</source>
         <translation>{} sur {}</translation>
     </message>
     <message>
-        <source>Chance of going below the limit (in 100)</source>
-        <translation>Risque de passer sous la limite (sur 100)</translation>
+        <source>Most catch soon: {}.</source>
+        <translation>Le plus de captures à court terme&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>Most catch later: {}.</source>
+        <translation>Le plus de captures à long terme&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>Largest stock: {}.</source>
+        <translation>Le plus gros stock&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>Least risk: {}.</source>
+        <translation>Le moins de risque&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>more catch soon</source>
+        <translation>plus de captures à court terme</translation>
+    </message>
+    <message>
+        <source>less catch soon</source>
+        <translation>moins de captures à court terme</translation>
+    </message>
+    <message>
+        <source>catch soon</source>
+        <translation>captures à court terme</translation>
+    </message>
+    <message>
+        <source>more catch later</source>
+        <translation>plus de captures à long terme</translation>
+    </message>
+    <message>
+        <source>less catch later</source>
+        <translation>moins de captures à long terme</translation>
+    </message>
+    <message>
+        <source>catch later</source>
+        <translation>captures à long terme</translation>
+    </message>
+    <message>
+        <source>a larger stock</source>
+        <translation>un stock plus gros</translation>
+    </message>
+    <message>
+        <source>a smaller stock</source>
+        <translation>un stock plus petit</translation>
+    </message>
+    <message>
+        <source>the typical stock</source>
+        <translation>stock typique</translation>
+    </message>
+    <message>
+        <source>less risk</source>
+        <translation>moins de risque</translation>
+    </message>
+    <message>
+        <source>more risk</source>
+        <translation>plus de risque</translation>
+    </message>
+    <message>
+        <source>a steadier catch</source>
+        <translation>des captures plus stables</translation>
+    </message>
+    <message>
+        <source>a less steady catch</source>
+        <translation>des captures moins stables</translation>
+    </message>
+    <message>
+        <source>more fish in a poor future</source>
+        <translation>plus de poissons dans un mauvais avenir</translation>
+    </message>
+    <message>
+        <source>fewer fish in a poor future</source>
+        <translation>moins de poissons dans un mauvais avenir</translation>
+    </message>
+    <message>
+        <source>{} and {}</source>
+        <translation>{} et {}</translation>
+    </message>
+    <message>
+        <source>{}, as a multiple of {}</source>
+        <translation>{}, en multiple de {}</translation>
     </message>
     <message>
         <source>Share of the unfished stock</source>
         <translation>Part du stock non exploité</translation>
+    </message>
+    <message>
+        <source>{}, as a multiple of its level at MSY</source>
+        <translation>{}, en multiple du niveau au RMD</translation>
+    </message>
+    <message>
+        <source>{}, as a multiple of its level in {}</source>
+        <translation>{}, en multiple du niveau de {}</translation>
+    </message>
+    <message>
+        <source>{}, as a multiple of its lowest in {}</source>
+        <translation>{}, en multiple du minimum de {}</translation>
+    </message>
+    <message>
+        <source>in {}</source>
+        <translation>en {}</translation>
+    </message>
+    <message>
+        <source>in the worst year of {}</source>
+        <translation>la pire année de {}</translation>
+    </message>
+    <message>
+        <source>in the best year of {}</source>
+        <translation>la meilleure année de {}</translation>
+    </message>
+    <message>
+        <source>at least once in {}</source>
+        <translation>au moins une fois en {}</translation>
+    </message>
+    <message>
+        <source>throughout {}</source>
+        <translation>tout au long de {}</translation>
+    </message>
+    <message>
+        <source>in an average year of {}</source>
+        <translation>une année moyenne de {}</translation>
+    </message>
+    <message>
+        <source>on average over {}</source>
+        <translation>en moyenne sur {}</translation>
+    </message>
+    <message>
+        <source>Chance of being above {} {}</source>
+        <translation>Probabilité d’être au-dessus de {} {}</translation>
+    </message>
+    <message>
+        <source>Chance of being below {} {}</source>
+        <translation>Probabilité d’être sous {} {}</translation>
+    </message>
+    <message>
+        <source>Mean change from one year to the next, {}</source>
+        <translation>Variation moyenne d’une année à l’autre, {}</translation>
+    </message>
+    <message>
+        <source>Yearly mean, {}</source>
+        <translation>Moyenne annuelle, {}</translation>
+    </message>
+    <message>
+        <source>Lowest year of {}</source>
+        <translation>Année la plus basse de {}</translation>
+    </message>
+    <message>
+        <source>Highest year of {}</source>
+        <translation>Année la plus haute de {}</translation>
+    </message>
+    <message>
+        <source>Any year of {}</source>
+        <translation>Une année quelconque de {}</translation>
+    </message>
+    <message>
+        <source>In {year}</source>
+        <translation>En {year}</translation>
+    </message>
+    <message>
+        <source>no clear difference</source>
+        <translation>pas de différence nette</translation>
+    </message>
+    <message>
+        <source>{}, and then {}</source>
+        <translation>{}, puis {}</translation>
+    </message>
+    <message>
+        <source>{}, about equally</source>
+        <translation>{}, à peu près à égalité</translation>
+    </message>
+    <message>
+        <source>Meeting all that must be met: {}.</source>
+        <translation>Tout ce qui est à respecter l’est avec : {}.</translation>
+    </message>
+    <message>
+        <source>On the edge of what must be met: {}.</source>
+        <translation>À la limite de ce qui est à respecter : {}.</translation>
+    </message>
+    <message>
+        <source>Failing what must be met: {}.</source>
+        <translation>En échec sur ce qui est à respecter : {}.</translation>
+    </message>
+    <message>
+        <source>Far fewer fish in a poor future: {}.</source>
+        <translation>Bien moins de poissons dans un mauvais avenir&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>Failing in some tests: {}.</source>
+        <translation>En échec dans certains essais&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>{} ({} against {})</source>
+        <translation>{} ({} contre {})</translation>
+    </message>
+    <message>
+        <source>Compared with {against}, {option} gives {gains}, but {losses}.</source>
+        <translation>Par rapport à {against}, {option} donne {gains}, mais {losses}.</translation>
+    </message>
+    <message>
+        <source>Compared with {against}, {option} gives {gains}, at no clear cost.</source>
+        <translation>Par rapport à {against}, {option} donne {gains}, sans perte évidente.</translation>
+    </message>
+    <message>
+        <source>Compared with {against}, {option} gives {losses}, for no clear gain.</source>
+        <translation>Par rapport à {against}, {option} donne {losses}, sans gain évident.</translation>
+    </message>
+    <message>
+        <source>There is no clear difference between {option} and {against}.</source>
+        <translation>Il n’y a pas de différence nette entre {option} et {against}.</translation>
+    </message>
+    <message>
+        <source>No clear difference: {}.</source>
+        <translation>Pas de différence nette&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>{} of what the stock would be with no fishing</source>
+        <translation>{} de ce que serait le stock sans pêche</translation>
+    </message>
+    <message>
+        <source>The limit, {}, has its own level in each future.</source>
+        <translation>La limite, {}, a son propre niveau dans chaque avenir.</translation>
+    </message>
+    <message>
+        <source>The limit, {}, is {}.</source>
+        <translation>La limite, {}, est de {}.</translation>
+    </message>
+    <message>
+        <source>Each figure is that of a typical future; under it is the range of 9 futures in 10. Bold is best. A difference is clear when more simulations would not undo it.</source>
+        <translation>Chaque chiffre est celui d’un avenir typique; dessous, la plage de 9 avenirs sur 10. Le meilleur est en gras. Une différence est nette si plus de simulations ne l’effaceraient pas.</translation>
+    </message>
+    <message>
+        <source>No objective is marked as agreed, so neither success nor risk can be judged.</source>
+        <translation>Aucun objectif n’est marqué comme convenu; on ne peut donc juger ni du succès ni du risque.</translation>
+    </message>
+    <message>
+        <source>Risk cannot be judged, because the study has no agreed criterion on a limit.</source>
+        <translation>On ne peut juger du risque, car l’étude n’a pas de critère convenu sur une limite.</translation>
+    </message>
+    <message>
+        <source>These are means over the futures instead: {}.</source>
+        <translation>Ceux-ci sont plutôt des moyennes sur les avenirs&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>The options have not been tested under other assumptions.</source>
+        <translation>Les options n’ont pas été mises à l’essai sous d’autres hypothèses.</translation>
     </message>
     <message>
         <source>No recruits of the history have known parents.</source>
@@ -2196,10 +2492,6 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Le pire verdict, et le nombre d’objectifs qui le reçoivent</translation>
     </message>
     <message>
-        <source>Objectives met</source>
-        <translation>Objectifs atteints</translation>
-    </message>
-    <message>
         <source>robustness</source>
         <translation>robustesse</translation>
     </message>
@@ -2212,8 +2504,8 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>● ensemble de référence</translation>
     </message>
     <message>
-        <source>{} is drawn at its agreed value; this model&apos;s own is {}.</source>
-        <translation>{} est tracé à sa valeur convenue; celle de ce modèle est de {}.</translation>
+        <source>{} is drawn at the study&apos;s value; this model&apos;s own is {}.</source>
+        <translation>{} est tracé à la valeur de l’étude; celle de ce modèle est de {}.</translation>
     </message>
     <message>
         <source>90% of the histories</source>
@@ -2372,14 +2664,6 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Reproduction par recrue / sans pêche</translation>
     </message>
     <message>
-        <source>Yield per recruit</source>
-        <translation>Rendement par recrue</translation>
-    </message>
-    <message>
-        <source>Dots are this model&apos;s own values, and lines the agreed ones.</source>
-        <translation>Les points sont les valeurs propres à ce modèle, et les lignes, les valeurs convenues.</translation>
-    </message>
-    <message>
         <source>At equilibrium: {}</source>
         <translation>À l’équilibre&#xa0;: {}</translation>
     </message>
@@ -2398,6 +2682,14 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>reference points of {}</source>
         <translation>points de référence de {}</translation>
+    </message>
+    <message>
+        <source>Yield per recruit ({})</source>
+        <translation>Rendement par recrue ({})</translation>
+    </message>
+    <message>
+        <source>Dots are this model&apos;s own values, and lines the study&apos;s.</source>
+        <translation>Les points sont les valeurs propres à ce modèle, et les lignes, celles de l’étude.</translation>
     </message>
     <message>
         <source>Meets every objective</source>
@@ -2592,10 +2884,6 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>paramètre</translation>
     </message>
     <message>
-        <source>The line is the typical future. In any year, half of the futures lie in the inner band, and 19 in 20 within the outer one.</source>
-        <translation>La ligne est l’avenir typique. Chaque année, la moitié des avenirs sont dans la bande intérieure, et 19 sur 20 dans la bande extérieure.</translation>
-    </message>
-    <message>
         <source>{label} of {name}</source>
         <translation>{label} de {name}</translation>
     </message>
@@ -2680,8 +2968,8 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Cochez-en au moins {} sous Statistiques.</translation>
     </message>
     <message>
-        <source>There is only one model. Use Add a test, above the list of models.</source>
-        <translation>Il n’y a qu’un modèle. Utilisez Ajouter un test, au-dessus de la liste des modèles.</translation>
+        <source>The study has one model, so the usual tests were tried for this view alone. To keep them, use Add a test.</source>
+        <translation>L’étude n’a qu’un modèle; les tests habituels ont donc été essayés pour cette vue seulement. Pour les garder, utilisez Ajouter un test.</translation>
     </message>
     <message>
         <source>This study has no objectives. Add some under Edit.</source>
@@ -2816,26 +3104,6 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Le poids de {name} doit être un nombre de 0 à un million, et non «&#xa0;{typed}&#xa0;».</translation>
     </message>
     <message>
-        <source>{}; and {} more</source>
-        <translation>{}; et {} de plus</translation>
-    </message>
-    <message>
-        <source>changed</source>
-        <translation>modifiée</translation>
-    </message>
-    <message>
-        <source>Not met: {}.</source>
-        <translation>Non atteint&#xa0;: {}.</translation>
-    </message>
-    <message>
-        <source>Too close to call: {}.</source>
-        <translation>Indécis&#xa0;: {}.</translation>
-    </message>
-    <message>
-        <source>Met: {}.</source>
-        <translation>Atteint&#xa0;: {}.</translation>
-    </message>
-    <message>
         <source>Limits on the TAC</source>
         <translation>Limites du TAC</translation>
     </message>
@@ -2916,16 +3184,16 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Le premier et le dernier; à défaut, ceux qui forment l’essentiel des prises. Un F saisi n’est pas converti quand ils changent.</translation>
     </message>
     <message>
+        <source>Study&apos;s value</source>
+        <translation>Valeur de l’étude</translation>
+    </message>
+    <message>
         <source>In {}</source>
         <translation>Dans {}</translation>
     </message>
     <message>
         <source>Defined as</source>
         <translation>Définition</translation>
-    </message>
-    <message>
-        <source>Agreed value</source>
-        <translation>Valeur convenue</translation>
     </message>
     <message>
         <source>Rules use it. If it is derived, it comes from {}, the base model.</source>
@@ -3156,8 +3424,8 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Adopter {}</translation>
     </message>
     <message>
-        <source>This fishes the model for {} years at each of many values of F, with error. FMSY is the F with the highest median yield. Fp05 is the F that leaves the stock below its limit in 5% of years, and needs a reference point whose role is limit.</source>
-        <translation>Le modèle est pêché pendant {} ans à de nombreuses valeurs de F, avec erreur. FMSY est le F qui donne le plus haut rendement médian. Fp05 est le F qui laisse le stock sous sa limite 5&#xa0;% des années; il exige un point de référence ayant le rôle de limite.</translation>
+        <source>Press Work it out to fish the model for {} years at many values of F, with error. FMSY is the F with the highest median yield. Fp05 is the F that leaves the stock below its limit in 5% of years, and needs a reference point whose role is limit.</source>
+        <translation>Appuyez sur Calculer pour pêcher le modèle pendant {} ans à de nombreuses valeurs de F, avec erreur. FMSY est le F qui donne le plus haut rendement médian. Fp05 est le F qui laisse le stock sous sa limite 5&#xa0;% des années; il exige un point de référence ayant le rôle de limite.</translation>
     </message>
     <message>
         <source>adoption of stochastic FMSY</source>
@@ -3256,12 +3524,20 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>probabilité</translation>
     </message>
     <message>
-        <source>in every year</source>
-        <translation>chaque année</translation>
+        <source>highest chance</source>
+        <translation>probabilité maximale</translation>
     </message>
     <message>
-        <source>in some year</source>
-        <translation>pour une année</translation>
+        <source>lowest chance</source>
+        <translation>probabilité minimale</translation>
+    </message>
+    <message>
+        <source>highest year</source>
+        <translation>année la plus haute</translation>
+    </message>
+    <message>
+        <source>lowest year</source>
+        <translation>année la plus basse</translation>
     </message>
     <message>
         <source>chance, at least once</source>
@@ -3282,6 +3558,18 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>{}%ile</source>
         <translation>{}e centile</translation>
+    </message>
+    <message>
+        <source>Must be met</source>
+        <translation>À respecter</translation>
+    </message>
+    <message>
+        <source>Wanted</source>
+        <translation>Souhaité</translation>
+    </message>
+    <message>
+        <source>Not agreed, so left out of the briefing</source>
+        <translation>Non convenu, donc omis du breffage</translation>
     </message>
     <message>
         <source>With many more replicates this would very likely lie from {} to {}.</source>
@@ -3444,6 +3732,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>FRMD stochastique</translation>
     </message>
     <message>
+        <source>These curves have no error, so their MSY is not the stochastic one.</source>
+        <translation>Ces courbes sont sans erreur; leur RMD n’est donc pas le RMD stochastique.</translation>
+    </message>
+    <message>
         <source>Reference points</source>
         <translation>Points de référence</translation>
     </message>
@@ -3556,20 +3848,20 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Maintenir chaque indice à sa dernière valeur réelle</translation>
     </message>
     <message>
+        <source>What to suppose</source>
+        <translation>Quoi supposer</translation>
+    </message>
+    <message>
         <source>What if the surveys say…</source>
         <translation>Et si les relevés indiquaient…</translation>
     </message>
     <message>
-        <source>This study has no index.</source>
-        <translation>Cette étude n’a pas d’indice.</translation>
+        <source>What if the assessment says…</source>
+        <translation>Et si l’évaluation indiquait…</translation>
     </message>
     <message>
-        <source>Tick a procedure that works from an index alone, to see its TACs here.</source>
-        <translation>Cochez une procédure fondée sur un indice seul pour voir ses TAC ici.</translation>
-    </message>
-    <message>
-        <source>To see what a rule on an assessment would advise, enter numbers at age on the Advice tab. Its catch scenarios show what other catches would do.</source>
-        <translation>Pour voir l’avis d’une règle fondée sur une évaluation, saisissez des effectifs selon l’âge dans l’onglet Avis. Ses scénarios de captures montrent l’effet d’autres captures.</translation>
+        <source>No ticked procedure reads a survey or an assessment, so there is nothing to suppose. The Advice tab&apos;s catch scenarios show what other catches would do.</source>
+        <translation>Aucune procédure cochée ne lit un relevé ou une évaluation; il n’y a donc rien à supposer. Les scénarios de captures de l’onglet Avis montrent l’effet d’autres captures.</translation>
     </message>
     <message>
         <source>Not known</source>
@@ -3606,6 +3898,42 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>Management strategy evaluation</source>
         <translation>Évaluation des stratégies de gestion</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Constats</translation>
+    </message>
+    <message>
+        <source>The rules, and what was tuned</source>
+        <translation>Les règles et leur réglage</translation>
+    </message>
+    <message>
+        <source>Each shows what the rule asks for as its main signal moves, before any limit on change.</source>
+        <translation>Chacun montre ce que la règle demande selon son signal principal, avant toute limite de variation.</translation>
+    </message>
+    <message>
+        <source>The catch, and the stock against its limit</source>
+        <translation>Les captures, et le stock par rapport à sa limite</translation>
+    </message>
+    <message>
+        <source>The catch and the stock</source>
+        <translation>Les captures et le stock</translation>
+    </message>
+    <message>
+        <source>The study has no agreed limit for the stock, so none is drawn.</source>
+        <translation>L’étude n’a pas de limite convenue pour le stock; aucune n’est donc tracée.</translation>
+    </message>
+    <message>
+        <source>The trade-off</source>
+        <translation>Le compromis</translation>
+    </message>
+    <message>
+        <source>These are the table&apos;s figures, on scales that need not start at zero.</source>
+        <translation>Ce sont les chiffres du tableau, sur des échelles qui ne partent pas toujours de zéro.</translation>
+    </message>
+    <message>
+        <source>Robustness</source>
+        <translation>Robustesse</translation>
     </message>
     <message>
         <source>A copy of {}.</source>
@@ -3648,6 +3976,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>F est la moyenne sur les âges {}. Les valeurs dérivées sont celles de {}, le modèle de base.</translation>
     </message>
     <message>
+        <source>{} was tuned to {} on {}, with {} replicates each and seed {}.</source>
+        <translation>{} a été réglé à {} sur {}, avec {} réplicats par modèle et la graine {}.</translation>
+    </message>
+    <message>
         <source>Future M</source>
         <translation>M future</translation>
     </message>
@@ -3662,6 +3994,34 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>Edits to the study&apos;s settings</source>
         <translation>Modifications des paramètres de l’étude</translation>
+    </message>
+    <message>
+        <source>The large dots mark the first and last years of the fit.</source>
+        <translation>Les gros points marquent la première et la dernière année de l’ajustement.</translation>
+    </message>
+    <message>
+        <source>This curve was given, and was not fitted to these points here.</source>
+        <translation>Cette courbe a été fournie; elle n’a pas été ajustée ici à ces points.</translation>
+    </message>
+    <message>
+        <source>The models have no history, so there is no fit to show.</source>
+        <translation>Les modèles n’ont pas d’historique; il n’y a donc aucun ajustement à montrer.</translation>
+    </message>
+    <message>
+        <source>The pictures are of {}. The window&apos;s Stock tab has those of the other models.</source>
+        <translation>Les graphiques sont ceux de {}. L’onglet Stock de la fenêtre montre ceux des autres modèles.</translation>
+    </message>
+    <message>
+        <source>The VPA could not be fitted again, so it has no residuals to show.</source>
+        <translation>L’APV n’a pas pu être ajustée de nouveau; elle n’a donc pas de résidus à montrer.</translation>
+    </message>
+    <message>
+        <source>From the checks of the models</source>
+        <translation>Issus de la vérification des modèles</translation>
+    </message>
+    <message>
+        <source>From the run under {}</source>
+        <translation>Issus de la simulation sous {}</translation>
     </message>
     <message>
         <source>Cautions</source>
@@ -3684,8 +4044,40 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Empreinte de l’étude</translation>
     </message>
     <message>
+        <source>Results in tables</source>
+        <translation>Tableaux des résultats</translation>
+    </message>
+    <message>
+        <source>Fit diagnostics</source>
+        <translation>Diagnostics de l’ajustement</translation>
+    </message>
+    <message>
+        <source>Rules and reference points</source>
+        <translation>Règles et points de référence</translation>
+    </message>
+    <message>
+        <source>The models and their sources</source>
+        <translation>Les modèles et leurs sources</translation>
+    </message>
+    <message>
         <source>To repeat these results</source>
         <translation>Pour reproduire ces résultats</translation>
+    </message>
+    <message>
+        <source>Simulated futures for each option: {:,}.</source>
+        <translation>Avenirs simulés pour chaque option&#xa0;: {:,}.</translation>
+    </message>
+    <message>
+        <source>These pages give the results under {}; the appendices also give those under {}.</source>
+        <translation>Ces pages donnent les résultats sous {}; les annexes donnent aussi ceux sous {}.</translation>
+    </message>
+    <message>
+        <source>Appendix A has technical warnings that bear on these results.</source>
+        <translation>L’annexe A contient des avertissements techniques qui touchent ces résultats.</translation>
+    </message>
+    <message>
+        <source>Appendix {}. {}</source>
+        <translation>Annexe {}. {}</translation>
     </message>
     <message>
         <source>Run this on the study as it was when the report was made. Its run.json gives the same hash.</source>
@@ -3726,6 +4118,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>Medians and {}% intervals; a value with no interval is a mean or a rank.</source>
         <translation>Médianes et intervalles à {}&#xa0;%; une valeur sans intervalle est une moyenne ou un rang.</translation>
+    </message>
+    <message>
+        <source>Every result in this report was simulated by MSE Workbench. None is taken from a published table, even where a heading names one.</source>
+        <translation>Tous les résultats de ce rapport ont été simulés par MSE Workbench. Aucun n’est tiré d’un tableau publié, même lorsqu’un titre en nomme un.</translation>
     </message>
     <message>
         <source>This cannot be written as a {} file. Give a name that ends in {}.</source>
@@ -3932,6 +4328,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Page Web</translation>
     </message>
     <message>
+        <source>Word document</source>
+        <translation>Document Word</translation>
+    </message>
+    <message>
         <source>Write a report</source>
         <translation>Produire un rapport</translation>
     </message>
@@ -4100,6 +4500,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Exporter les &amp;graphiques…</translation>
     </message>
     <message>
+        <source>Edit &amp;briefing…</source>
+        <translation>Modifier le &amp;breffage…</translation>
+    </message>
+    <message>
         <source>&amp;Write a report…</source>
         <translation>&amp;Produire un rapport…</translation>
     </message>
@@ -4124,8 +4528,8 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>&amp;Paramètres de l’étude…</translation>
     </message>
     <message>
-        <source>&amp;Tune to a target…</source>
-        <translation>&amp;Régler sur une cible…</translation>
+        <source>&amp;Tune…</source>
+        <translation>&amp;Régler…</translation>
     </message>
     <message>
         <source>S&amp;weep or search…</source>
@@ -5500,6 +5904,10 @@ Les détails se trouvent dans {}</translation>
         <translation>Incertitude des recrues de départ</translation>
     </message>
     <message>
+        <source>σ = {}</source>
+        <translation>σ = {}</translation>
+    </message>
+    <message>
         <source>Uncertainty in the starting numbers</source>
         <translation>Incertitude des effectifs initiaux</translation>
     </message>
@@ -5792,16 +6200,16 @@ Les détails se trouvent dans {}</translation>
         <translation>{}&#xa0;: il manque {}.</translation>
     </message>
     <message>
+        <source>there is not enough here to make a model. Found: {}.</source>
+        <translation>ces données ne suffisent pas pour créer un modèle. Éléments trouvés&#xa0;: {}.</translation>
+    </message>
+    <message>
         <source> and </source>
         <translation> et </translation>
     </message>
     <message>
         <source>{} This was accepted, and the model follows {}.</source>
         <translation>{} Cet écart a été accepté, et le modèle suit {}.</translation>
-    </message>
-    <message>
-        <source>there is not enough here to make a model. Found: {}. </source>
-        <translation>ces données ne suffisent pas pour créer un modèle. Éléments trouvés&#xa0;: {}. </translation>
     </message>
     <message>
         <source> Also missing: {}.</source>
@@ -5964,8 +6372,20 @@ Les détails se trouvent dans {}</translation>
         <translation>Chaque année, les {}.</translation>
     </message>
     <message>
+        <source>Follow the index&apos;s level</source>
+        <translation>Suivre le niveau de l’indice</translation>
+    </message>
+    <message>
+        <source>Follow the index&apos;s trend</source>
+        <translation>Suivre la tendance de l’indice</translation>
+    </message>
+    <message>
         <source>Status quo</source>
         <translation>Statu quo</translation>
+    </message>
+    <message>
+        <source>Fish as hard as now</source>
+        <translation>Pêcher aussi fort qu’à présent</translation>
     </message>
     <message>
         <source>Mean catch {} ({})</source>
@@ -5982,10 +6402,6 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>An example limit: the lowest past spawning biomass, or a fifth of the unfished level when the study was made, if that was less.</source>
         <translation>Un exemple de limite&#xa0;: la plus faible biomasse reproductrice passée ou, s’il était inférieur, le cinquième du niveau sans pêche à la création de l’étude.</translation>
-    </message>
-    <message>
-        <source>At least 80% of {}</source>
-        <translation>Au moins 80 % des {}</translation>
     </message>
     <message>
         <source>Mean yearly change in catch (%)</source>
@@ -6024,7 +6440,7 @@ Les détails se trouvent dans {}</translation>
         <translation>Rétablissement</translation>
     </message>
     <message>
-        <source>Even with no catch, the objective &apos;{}&apos; is not clearly met. The objective &apos;{}&apos; asks the same of {} alone.</source>
+        <source>Even with no catch, the objective “{}” is not clearly met. The objective “{}” asks the same of {} alone.</source>
         <translation>Même sans captures, l’objectif «&#xa0;{}&#xa0;» n’est pas clairement atteint. L’objectif «&#xa0;{}&#xa0;» demande la même chose pour {} seulement.</translation>
     </message>
     <message>
@@ -6036,8 +6452,20 @@ Les détails se trouvent dans {}</translation>
         <translation>Rendement</translation>
     </message>
     <message>
+        <source>SSB {} / {}</source>
+        <translation>BSR {} / {}</translation>
+    </message>
+    <message>
+        <source>Mean SSB {}</source>
+        <translation>BSR moyenne {}</translation>
+    </message>
+    <message>
         <source>today&apos;s catch at a cautious F</source>
         <translation>prises actuelles à un F prudent</translation>
+    </message>
+    <message>
+        <source>At least 80% of {} ({})</source>
+        <translation>Au moins 80&#xa0;% des {} ({})</translation>
     </message>
     <message>
         <source>Stability</source>
@@ -6848,10 +7276,6 @@ Les détails se trouvent dans {}</translation>
         <translation>il n’y a pas de section DEFINITIONS ou TIME_SERIES; ce n’est donc pas un Report.sso complet, le seul fichier lisible d’un calcul de Stock Synthesis</translation>
     </message>
     <message>
-        <source>Stock Synthesis {} assessment</source>
-        <translation>Évaluation Stock Synthesis {}</translation>
-    </message>
-    <message>
         <source>Stock Synthesis assessment</source>
         <translation>Évaluation Stock Synthesis</translation>
     </message>
@@ -6914,6 +7338,10 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>The assessment takes the catch at mid-season; F is set to give the same survival.</source>
         <translation>L’évaluation prélève les captures à la mi-saison; F est fixé de façon à donner la même survie.</translation>
+    </message>
+    <message>
+        <source>Stock Synthesis {!s} assessment</source>
+        <translation>Évaluation Stock Synthesis {!s}</translation>
     </message>
     <message>
         <source>Recruits settle during the year, but are counted at the start of it, at age {}; unfished recruitment is counted in the same way.</source>
@@ -7530,6 +7958,10 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>value</source>
         <translation>valeur</translation>
+    </message>
+    <message>
+        <source>{} and {} are the percentiles at the interval&apos;s ends.</source>
+        <translation>{} et {} sont les centiles aux bornes de l’intervalle.</translation>
     </message>
     <message>
         <source>Chances and shares of years are given here as fractions of 1.</source>
@@ -9096,100 +9528,172 @@ Les détails se trouvent dans {}</translation>
         <translation>tous les avenirs donnent la même réponse à ce niveau; est-il dans la bonne unité?</translation>
     </message>
     <message>
-        <source>{} / its level at MSY</source>
-        <translation>{} / son niveau au RMD</translation>
+        <source>the catch</source>
+        <translation>la prise</translation>
     </message>
     <message>
-        <source>{} / its value in {}</source>
-        <translation>{} / sa valeur en {}</translation>
+        <source>the recruitment</source>
+        <translation>le recrutement</translation>
     </message>
     <message>
-        <source>{} / its lowest in {}</source>
-        <translation>{} / son minimum en {}</translation>
+        <source>the fishing mortality</source>
+        <translation>la mortalité par pêche</translation>
     </message>
     <message>
-        <source>{} / its mean in {}</source>
-        <translation>{} / sa moyenne en {}</translation>
+        <source>the spawning biomass</source>
+        <translation>la biomasse reproductrice</translation>
     </message>
     <message>
-        <source>the yearly size of the percent change in {}</source>
-        <translation>l’ampleur annuelle de la variation en pourcentage de {}</translation>
+        <source>the TAC is outside the agreed limits</source>
+        <translation>le TAC sorte des limites convenues</translation>
     </message>
     <message>
-        <source>the yearly percent fall in {}</source>
-        <translation>la baisse annuelle en pourcentage de {}</translation>
+        <source>the stock is estimated to be below the trigger</source>
+        <translation>le stock soit estimé sous le seuil de déclenchement</translation>
+    </message>
+    <message>
+        <source>{} is below {}</source>
+        <translation>{} soit sous {}</translation>
+    </message>
+    <message>
+        <source>{} is at or below {}</source>
+        <translation>{} ne dépasse pas {}</translation>
+    </message>
+    <message>
+        <source>{} is above {}</source>
+        <translation>{} dépasse {}</translation>
+    </message>
+    <message>
+        <source>{} is at or above {}</source>
+        <translation>{} atteigne au moins {}</translation>
+    </message>
+    <message>
+        <source>the TAC</source>
+        <translation>le TAC</translation>
+    </message>
+    <message>
+        <source>the {}</source>
+        <translation>la valeur «&#xa0;{}&#xa0;»</translation>
+    </message>
+    <message>
+        <source>its unfished level</source>
+        <translation>son niveau sans pêche</translation>
+    </message>
+    <message>
+        <source>its level at MSY</source>
+        <translation>son niveau au RMD</translation>
+    </message>
+    <message>
+        <source>its level in {}</source>
+        <translation>son niveau de {}</translation>
+    </message>
+    <message>
+        <source>its lowest level in {}</source>
+        <translation>son plus bas niveau de {}</translation>
+    </message>
+    <message>
+        <source>its average level in {}</source>
+        <translation>son niveau moyen de {}</translation>
+    </message>
+    <message>
+        <source>{} relative to {}</source>
+        <translation>{} par rapport à {}</translation>
+    </message>
+    <message>
+        <source>the size of the yearly change in {}</source>
+        <translation>l’ampleur du changement annuel pour {}</translation>
+    </message>
+    <message>
+        <source>the yearly percentage fall in {}</source>
+        <translation>la baisse annuelle en pourcentage pour {}</translation>
     </message>
     <message>
         <source>the yearly fall in {}</source>
-        <translation>la baisse annuelle de {}</translation>
+        <translation>la baisse annuelle pour {}</translation>
     </message>
     <message>
-        <source>highest yearly chance, in {years}, that {series}</source>
-        <translation>plus forte probabilité annuelle, en {years}, que {series}</translation>
+        <source>{share} of {level}</source>
+        <translation>{share} de {level}</translation>
     </message>
     <message>
-        <source>lowest yearly chance, in {years}, that {series}</source>
-        <translation>plus faible probabilité annuelle, en {years}, que {series}</translation>
+        <source>{} times {}</source>
+        <translation>{} fois {}</translation>
     </message>
     <message>
-        <source>first year of {years} in which the chance that {series} is at least {chance}</source>
-        <translation>première année de {years} où la probabilité que {series} vaut au moins {chance}</translation>
+        <source>the highest yearly chance, in {years}, that {event}</source>
+        <translation>la plus forte probabilité annuelle, en {years}, que {event}</translation>
     </message>
     <message>
-        <source>share of {years} in which {series}</source>
-        <translation>part des années {years} telles que {series}</translation>
+        <source>the lowest yearly chance, in {years}, that {event}</source>
+        <translation>la plus faible probabilité annuelle, en {years}, que {event}</translation>
     </message>
     <message>
-        <source>chance that {series} at least once in {years}</source>
-        <translation>probabilité que {series} au moins une fois en {years}</translation>
+        <source>the first year of {years} in which the chance that {event} reaches {level}</source>
+        <translation>la première année de {years} où la probabilité que {event} atteint {level}</translation>
     </message>
     <message>
-        <source>chance that {series} throughout {years}</source>
-        <translation>probabilité que {series} tout au long de {years}</translation>
+        <source>the chance that {event} at least once in {years}</source>
+        <translation>la probabilité que {event} au moins une fois en {years}</translation>
     </message>
     <message>
-        <source>highest yearly mean, in {years}, of {series}</source>
-        <translation>plus forte moyenne annuelle, en {years}, de {series}</translation>
+        <source>the chance that {event} throughout {years}</source>
+        <translation>la probabilité que {event} tout au long de {years}</translation>
     </message>
     <message>
-        <source>lowest yearly mean, in {years}, of {series}</source>
-        <translation>plus faible moyenne annuelle, en {years}, de {series}</translation>
+        <source>the share of the years {years} in which {event}</source>
+        <translation>la part des années {years} où il arrive que {event}</translation>
     </message>
     <message>
-        <source>first year of {years} in which the mean of {series} is at least {level:g}</source>
-        <translation>première année de {years} où la moyenne de {series} vaut au moins {level:g}</translation>
+        <source>{series} averaged over the futures, at its highest in {years}</source>
+        <translation>{series} en moyenne sur les avenirs, à son maximum en {years}</translation>
     </message>
     <message>
-        <source>{series}, with all of {years} and all futures pooled</source>
-        <translation>{series}, en réunissant toutes les années {years} et tous les avenirs</translation>
+        <source>{series} averaged over the futures, at its lowest in {years}</source>
+        <translation>{series} en moyenne sur les avenirs, à son minimum en {years}</translation>
     </message>
     <message>
-        <source>100 × the summed yearly changes in {series}, over its sum, in {years}</source>
-        <translation>100 × la somme des variations annuelles de {series}, divisée par la somme de ses valeurs, en {years}</translation>
+        <source>the first year of {years} in which {series} reaches {level} on average</source>
+        <translation>la première année de {years} où {series} atteint {level} en moyenne</translation>
     </message>
     <message>
-        <source>share of {years} with {series} below {level:g}</source>
-        <translation>part des années {years} avec {series} sous {level:g}</translation>
+        <source>{series} in all the years {years} and all futures together</source>
+        <translation>{series} sur l’ensemble des années {years} et des avenirs</translation>
     </message>
     <message>
-        <source>share of {years} with {series} above {level:g}</source>
-        <translation>part des années {years} avec {series} au-dessus de {level:g}</translation>
+        <source>the average yearly variation in {series} over {years}</source>
+        <translation>la variation annuelle moyenne pour {series} sur {years}</translation>
     </message>
     <message>
-        <source>mean over {years} of {series}</source>
-        <translation>moyenne sur {years} de {series}</translation>
+        <source>{series} in {years}</source>
+        <translation>{series} en {years}</translation>
     </message>
     <message>
-        <source>lowest over {years} of {series}</source>
-        <translation>minimum sur {years} de {series}</translation>
+        <source>{series} averaged over {years}</source>
+        <translation>{series} en moyenne sur {years}</translation>
     </message>
     <message>
-        <source>highest over {years} of {series}</source>
-        <translation>maximum sur {years} de {series}</translation>
+        <source>{series} at its lowest in {years}</source>
+        <translation>{series} à son minimum en {years}</translation>
     </message>
     <message>
-        <source>{series}, in {years}</source>
-        <translation>{series}, en {years}</translation>
+        <source>{series} at its highest in {years}</source>
+        <translation>{series} à son maximum en {years}</translation>
+    </message>
+    <message>
+        <source>{} is not zero</source>
+        <translation>{} diffère de zéro</translation>
+    </message>
+    <message>
+        <source>{} (only in years when {})</source>
+        <translation>{} (seulement les années où il arrive que {})</translation>
+    </message>
+    <message>
+        <source>the chance that {}</source>
+        <translation>la probabilité que {}</translation>
+    </message>
+    <message>
+        <source>{}, relative to {}</source>
+        <translation>{}, par rapport à {}</translation>
     </message>
     <message>
         <source>a level goes with share_below, share_above or first_year, and no other reducer</source>
@@ -9214,18 +9718,6 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>the chance to reach must be above 0%, and at most 100%</source>
         <translation>la probabilité à atteindre doit dépasser 0&#xa0;% et valoir au plus 100&#xa0;%</translation>
-    </message>
-    <message>
-        <source>{}, in years with {}</source>
-        <translation>{}, les années avec {}</translation>
-    </message>
-    <message>
-        <source>whether the {} is above {}</source>
-        <translation>si la valeur ({}) est supérieure à {}</translation>
-    </message>
-    <message>
-        <source>whether the {} is below {}</source>
-        <translation>si la valeur ({}) est inférieure à {}</translation>
     </message>
     <message>
         <source>a chance is a mean over the futures; any percentile of it is 0% or 100%</source>
@@ -9358,6 +9850,10 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Total discards</source>
         <translation>Rejets totaux</translation>
+    </message>
+    <message>
+        <source>sheet {}</source>
+        <translation>feuille {}</translation>
     </message>
     <message>
         <source>{} holds several stocks: {}</source>
@@ -9632,6 +10128,10 @@ Les détails se trouvent dans {}</translation>
         <translation>âges {}</translation>
     </message>
     <message>
+        <source>Index “{}”</source>
+        <translation>Indice «&#xa0;{}&#xa0;»</translation>
+    </message>
+    <message>
         <source>Spawning biomass / dynamic unfished</source>
         <translation>BSR / niveau dynamique sans pêche</translation>
     </message>
@@ -9644,12 +10144,12 @@ Les détails se trouvent dans {}</translation>
         <translation>Estimation sous le déclencheur</translation>
     </message>
     <message>
-        <source>Biomass behind {}</source>
-        <translation>Biomasse sous-jacente à {}</translation>
+        <source>{}: the stock that it sees</source>
+        <translation>{}&#xa0;: stock observé</translation>
     </message>
     <message>
-        <source>Numbers behind {}</source>
-        <translation>Effectifs sous-jacents à {}</translation>
+        <source>{}: mean age</source>
+        <translation>{}&#xa0;: âge moyen</translation>
     </message>
     <message>
         <source>Mean length in the catch</source>
@@ -9662,10 +10162,6 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Mean age in the catch</source>
         <translation>Âge moyen des captures</translation>
-    </message>
-    <message>
-        <source>Mean age in the {}</source>
-        <translation>Âge moyen&#xa0;: {}</translation>
     </message>
     <message>
         <source>Catch: {}</source>
@@ -10008,6 +10504,38 @@ Les détails se trouvent dans {}</translation>
         <translation>Cible de rétablissement</translation>
     </message>
     <message>
+        <source>Should the TAC follow the trend of three surveys, or stay at 16,000 t? The target is that of the rebuilding plan, which the paper gives no year for; 2031 is assumed.</source>
+        <translation>Le TAC doit-il suivre la tendance de trois relevés, ou rester à 16&#xa0;000 t? La cible est celle du plan de rétablissement, pour laquelle l’article ne donne pas d’année; 2031 est supposée.</translation>
+    </message>
+    <message>
+        <source>Follow the surveys</source>
+        <translation>Suivre les relevés</translation>
+    </message>
+    <message>
+        <source>Keep 16,000 t</source>
+        <translation>Garder 16&#xa0;000 t</translation>
+    </message>
+    <message>
+        <source>A small stock breeds less well (SCAA model)</source>
+        <translation>Un petit stock se reproduit moins bien (modèle SCAA)</translation>
+    </message>
+    <message>
+        <source>Good and poor years come in runs (SCAA model)</source>
+        <translation>Bonnes et mauvaises années se suivent (modèle SCAA)</translation>
+    </message>
+    <message>
+        <source>Good and poor years come in runs (XSA model)</source>
+        <translation>Bonnes et mauvaises années se suivent (modèle XSA)</translation>
+    </message>
+    <message>
+        <source>Catches exceed the TAC (SCAA model)</source>
+        <translation>Les captures dépassent le TAC (modèle SCAA)</translation>
+    </message>
+    <message>
+        <source>Catches exceed the TAC (XSA model)</source>
+        <translation>Les captures dépassent le TAC (modèle XSA)</translation>
+    </message>
+    <message>
         <source>Both base models</source>
         <translation>Les deux modèles de base</translation>
     </message>
@@ -10154,6 +10682,10 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Tonnes caught a year in 2016–2020.</source>
         <translation>Tonnes capturées par an en 2016–2020.</translation>
+    </message>
+    <message>
+        <source>Tonnes caught a year in 2021–2030.</source>
+        <translation>Tonnes capturées par année en 2021–2030.</translation>
     </message>
     <message>
         <source>Mean catch, 2011–2030 (t)</source>
@@ -10560,6 +11092,22 @@ Les détails se trouvent dans {}</translation>
         <translation>Minimum depuis 1906</translation>
     </message>
     <message>
+        <source>Interim policy (SPR 46%)</source>
+        <translation>Politique provisoire (SPR 46&#xa0;%)</translation>
+    </message>
+    <message>
+        <source>Fish harder (SPR 40%)</source>
+        <translation>Pêcher plus (SPR 40&#xa0;%)</translation>
+    </message>
+    <message>
+        <source>Fish hardest (SPR 30%)</source>
+        <translation>Pêcher le plus (SPR 30&#xa0;%)</translation>
+    </message>
+    <message>
+        <source>Fish stay small, and young fish few</source>
+        <translation>Les poissons restent petits, et les jeunes rares</translation>
+    </message>
+    <message>
         <source>Long and short models</source>
         <translation>Modèles long et court</translation>
     </message>
@@ -10686,18 +11234,6 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>In the short term, total mortality varies by at most 15% a year in three futures out of four.</source>
         <translation>À court terme, la mortalité totale varie d’au plus 15&#xa0;% par an dans trois avenirs sur quatre.</translation>
-    </message>
-    <message>
-        <source>Long term, Table A1</source>
-        <translation>Long terme, tableau A1</translation>
-    </message>
-    <message>
-        <source>Short term, Table A3</source>
-        <translation>Court terme, tableau A3</translation>
-    </message>
-    <message>
-        <source>The rest of Table 3</source>
-        <translation>Le reste du tableau 3</translation>
     </message>
     <message>
         <source>Long: realised SPR</source>
@@ -11224,6 +11760,38 @@ Les détails se trouvent dans {}</translation>
         <translation>Baisses accrues en deçà</translation>
     </message>
     <message>
+        <source>Each rule sets the TAC from the survey. The 2011 meeting adopted the one that met every objective in its own models; in these reconstructions one objective is marginal.</source>
+        <translation>Chaque règle fixe le TAC d’après le relevé. La réunion de 2011 a adopté celle qui atteignait tous les objectifs dans ses propres modèles; dans ces reconstitutions, un objectif se joue de peu.</translation>
+    </message>
+    <message>
+        <source>Adopted in 2011</source>
+        <translation>Adoptée en 2011</translation>
+    </message>
+    <message>
+        <source>Bolder rule</source>
+        <translation>Règle plus audacieuse</translation>
+    </message>
+    <message>
+        <source>Cautious rule</source>
+        <translation>Règle prudente</translation>
+    </message>
+    <message>
+        <source>Eight years of very few young fish</source>
+        <translation>Huit années de très peu de jeunes</translation>
+    </message>
+    <message>
+        <source>Few young fish from now on</source>
+        <translation>Peu de jeunes désormais</translation>
+    </message>
+    <message>
+        <source>More old fish die naturally</source>
+        <translation>Plus de vieux poissons meurent naturellement</translation>
+    </message>
+    <message>
+        <source>Many young fish from now on</source>
+        <translation>Beaucoup de jeunes désormais</translation>
+    </message>
+    <message>
         <source>The six models that the objectives are judged on.</source>
         <translation>Les six modèles sur lesquels les objectifs sont jugés.</translation>
     </message>
@@ -11282,10 +11850,6 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Adopted in May 2011. A higher stand-in for the 2010 survey delays the first cuts.</source>
         <translation>Adoptée en mai 2011. Une valeur de remplacement plus élevée pour le relevé de 2010 retarde les premières baisses.</translation>
-    </message>
-    <message>
-        <source>The high-catch end of the agreed range.</source>
-        <translation>L’extrémité à captures élevées de la fourchette convenue.</translation>
     </message>
     <message>
         <source>As CMPR. A higher stand-in for the 2010 survey delays the first cuts.</source>
@@ -11362,18 +11926,6 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Stability: the TAC never rises by more than 20% or 500 t, whichever is greater, never falls by more than 20% while J is 0.2 or more, and never exceeds 20,000 t.</source>
         <translation>Stabilité&#xa0;: le TAC n’augmente jamais de plus de 20&#xa0;% ou de 500&#xa0;t, selon la plus élevée de ces valeurs, ne baisse jamais de plus de 20&#xa0;% tant que J est d’au moins 0,2, et ne dépasse jamais 20&#xa0;000&#xa0;t.</translation>
-    </message>
-    <message>
-        <source>Final paper, Tables 6 and 7</source>
-        <translation>Document final, tableaux 6 et 7</translation>
-    </message>
-    <message>
-        <source>May paper, Tables D</source>
-        <translation>Document de mai, tableaux D</translation>
-    </message>
-    <message>
-        <source>May paper, statistics (a) to (f)</source>
-        <translation>Document de mai, statistiques (a) à (f)</translation>
     </message>
     <message>
         <source>Biomass 4–8, 2021 / 2000</source>
@@ -11558,6 +12110,38 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Mean catch, 2021–2030 (t)</source>
         <translation>Captures moy., 2021–2030 (t)</translation>
+    </message>
+    <message>
+        <source>How hard should the coast be fished? Each option eases off below 30% of the unfished stock. The Commission puts long-term conservation before catch. These models give less risk than its own did.</source>
+        <translation>À quelle intensité pêcher la côte? Chaque option ralentit sous 30&#xa0;% du stock non exploité. La Commission fait passer la conservation à long terme avant les captures. Ces modèles donnent moins de risque que les siens.</translation>
+    </message>
+    <message>
+        <source>Long term</source>
+        <translation>Long terme</translation>
+    </message>
+    <message>
+        <source>Short term</source>
+        <translation>Court terme</translation>
+    </message>
+    <message>
+        <source>Long term, further statistics</source>
+        <translation>Long terme, autres statistiques</translation>
+    </message>
+    <message>
+        <source>The bold end of the agreed range.</source>
+        <translation>L’extrémité audacieuse de la plage convenue.</translation>
+    </message>
+    <message>
+        <source>Biomass in 2021 and early catches</source>
+        <translation>Biomasse en 2021 et premières captures</translation>
+    </message>
+    <message>
+        <source>Biomass and catch to 2031</source>
+        <translation>Biomasse et captures jusqu’en 2031</translation>
+    </message>
+    <message>
+        <source>Change since 2010 and lowest biomass</source>
+        <translation>Évolution depuis 2010 et biomasse minimale</translation>
     </message>
     <message>
         <source>Tonnes caught a year, on average, in 2021–2030.</source>
@@ -12140,6 +12724,34 @@ Les détails se trouvent dans {}</translation>
         <translation>Niveau de réglage, 2022</translation>
     </message>
     <message>
+        <source>No cut in 2006</source>
+        <translation>Aucune réduction en 2006</translation>
+    </message>
+    <message>
+        <source>Cut 2,500 t</source>
+        <translation>Réduire de 2&#xa0;500 t</translation>
+    </message>
+    <message>
+        <source>Cut 5,000 t</source>
+        <translation>Réduire de 5&#xa0;000 t</translation>
+    </message>
+    <message>
+        <source>Two more years of few young fish</source>
+        <translation>Deux autres années de peu de jeunes</translation>
+    </message>
+    <message>
+        <source>Four more years of few young fish</source>
+        <translation>Quatre autres années de peu de jeunes</translation>
+    </message>
+    <message>
+        <source>The year classes of 2000–01 were three times as large</source>
+        <translation>Les classes de 2000–2001 étaient trois fois plus fortes</translation>
+    </message>
+    <message>
+        <source>Young fish were fished less hard than it seems</source>
+        <translation>Les jeunes ont été moins pêchés qu’il n’y paraît</translation>
+    </message>
+    <message>
         <source>Candidates</source>
         <translation>Candidates</translation>
     </message>
@@ -12328,20 +12940,20 @@ Les détails se trouvent dans {}</translation>
         <translation>La CPUE en 2009, en multiple de celle de 2004.</translation>
     </message>
     <message>
+        <source>Mean catch, 2006–2008 (t)</source>
+        <translation>Captures moyennes, 2006–2008 (t)</translation>
+    </message>
+    <message>
+        <source>Tonnes caught a year over those 3 years.</source>
+        <translation>Tonnes capturées par année sur ces 3 ans.</translation>
+    </message>
+    <message>
         <source>Mean catch, 2006–2015 (t)</source>
         <translation>Captures moy., 2006–2015 (t)</translation>
     </message>
     <message>
-        <source>Tonnes caught a year over the first 10 years.</source>
-        <translation>Tonnes capturées par an au cours des 10 premières années.</translation>
-    </message>
-    <message>
         <source>Mean catch, 2006–2025 (t)</source>
         <translation>Captures moy., 2006–2025 (t)</translation>
-    </message>
-    <message>
-        <source>Tonnes caught a year over the first 20 years.</source>
-        <translation>Tonnes capturées par an au cours des 20 premières années.</translation>
     </message>
     <message>
         <source>Catch variation (AAV), 2006–2025 (%)</source>
@@ -12462,6 +13074,22 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Spawning biomass in 2004</source>
         <translation>Biomasse reproductrice en 2004</translation>
+    </message>
+    <message>
+        <source>Weak year classes in 2000 and 2001 raised the question of cutting the 15,000 t catch in 2006, before any rule acts. Here one of the four candidate rules follows each size of cut. CCSBT had tuned it, on earlier models, to rebuild by a tenth with no cut.</source>
+        <translation>Les faibles classes d’âge de 2000 et 2001 ont posé la question d’une réduction, dès 2006, des captures alors à 15 000 t, avant qu’une règle n’agisse. Ici, l’une des quatre règles candidates suit chaque réduction. La CCSBT l’avait réglée, sur d’anciens modèles, pour un rétablissement d’un dixième sans réduction.</translation>
+    </message>
+    <message>
+        <source>Tonnes caught a year over those 10 years.</source>
+        <translation>Tonnes capturées par année sur ces 10 ans.</translation>
+    </message>
+    <message>
+        <source>Mean catch, 2016–2025 (t)</source>
+        <translation>Captures moyennes, 2016–2025 (t)</translation>
+    </message>
+    <message>
+        <source>Tonnes caught a year over those 20 years.</source>
+        <translation>Tonnes capturées par année sur ces 20 ans.</translation>
     </message>
     <message>
         <source>Weak year classes</source>
@@ -13512,16 +14140,16 @@ Les détails se trouvent dans {}</translation>
         <translation>captures à un P étoile</translation>
     </message>
     <message>
-        <source>{} (agreed)</source>
-        <translation>{} (convenu)</translation>
-    </message>
-    <message>
         <source>{} (median)</source>
         <translation>{} (médiane)</translation>
     </message>
     <message>
-        <source>{} is drawn at its agreed value, but each future is judged by its own: {}.</source>
-        <translation>{} est tracé à sa valeur convenue, mais chaque avenir est jugé selon la sienne&#xa0;: {}.</translation>
+        <source>{} (study&apos;s value)</source>
+        <translation>{} (valeur de l’étude)</translation>
+    </message>
+    <message>
+        <source>{} is drawn at the study&apos;s value, but each future is judged by its own: {}.</source>
+        <translation>{} est tracé à la valeur de l’étude, mais chaque avenir est jugé selon la sienne&#xa0;: {}.</translation>
     </message>
     <message>
         <source>{} is drawn at its median on this scale, where the futures have {}.</source>
@@ -14208,6 +14836,14 @@ Les détails se trouvent dans {}</translation>
         <translation>{} ne serait ici qu’un nombre fixe; utilisez un indice, un indicateur, SSB, last_tac, last_catch ou un point de référence, ou donnez un autre nom au paramètre</translation>
     </message>
     <message>
+        <source>“{lower}” is not below “{upper}”, so the rule is a step at “{lower}”, and no ramp</source>
+        <translation>«&#xa0;{lower}&#xa0;» n’est pas sous «&#xa0;{upper}&#xa0;»; la règle est donc une marche à «&#xa0;{lower}&#xa0;», et non une rampe</translation>
+    </message>
+    <message>
+        <source>The briefing cannot use {}; choose again in Edit briefing</source>
+        <translation>Le breffage ne peut pas utiliser {}; choisissez de nouveau dans Modifier le breffage</translation>
+    </message>
+    <message>
         <source>that name already means something else</source>
         <translation>ce nom désigne déjà autre chose</translation>
     </message>
@@ -14394,6 +15030,10 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Allowing for Monte Carlo error, {}, and {}.</source>
         <translation>Compte tenu de l’erreur de Monte-Carlo, {}, et {}.</translation>
+    </message>
+    <message>
+        <source>Factor on {}</source>
+        <translation>Facteur appliqué à&#xa0;: {}</translation>
     </message>
     <message>
         <source>fails at {}</source>
@@ -14632,8 +15272,24 @@ Les détails se trouvent dans {}</translation>
         <translation>{} est dans l&apos;intervalle de {} à {}</translation>
     </message>
     <message>
+        <source>Catch soon</source>
+        <translation>Captures à court terme</translation>
+    </message>
+    <message>
+        <source>Catch later</source>
+        <translation>Captures à long terme</translation>
+    </message>
+    <message>
         <source>The stock</source>
         <translation>Le stock</translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation>Risque</translation>
+    </message>
+    <message>
+        <source>Ups and downs</source>
+        <translation>Hauts et bas</translation>
     </message>
     <message>
         <source>Against the old {}% intervals</source>
@@ -15034,6 +15690,282 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>its recruitment has no curve that could be less steep</source>
         <translation>son recrutement n’a pas de courbe dont la pente pourrait être réduite</translation>
+    </message>
+    <message>
+        <source>9 futures in 10, under {}</source>
+        <translation>9 avenirs sur 10, avec {}</translation>
+    </message>
+    <message>
+        <source>No fishing</source>
+        <translation>Sans pêche</translation>
+    </message>
+    <message>
+        <source>A poor future, 1 in 20</source>
+        <translation>Un mauvais avenir, 1 sur 20</translation>
+    </message>
+    <message>
+        <source>Thick lines are the middle future of each year; any one future is rougher. Dots are the table&apos;s figures, for the shaded years.</source>
+        <translation>Les lignes épaisses sont l’avenir médian de chaque année; un avenir donné est plus irrégulier. Les points sont les chiffres du tableau, pour les années ombrées.</translation>
+    </message>
+    <message>
+        <source>The options</source>
+        <translation>Les options</translation>
+    </message>
+    <message>
+        <source>No fishing, for comparison</source>
+        <translation>Sans pêche, pour comparer</translation>
+    </message>
+    <message>
+        <source>Likewise in each year to {}.</source>
+        <translation>De même chaque année jusqu’en {}.</translation>
+    </message>
+    <message>
+        <source>at worst, in {}</source>
+        <translation>au pire, en {}</translation>
+    </message>
+    <message>
+        <source>risk</source>
+        <translation>risque</translation>
+    </message>
+    <message>
+        <source>steadiness</source>
+        <translation>stabilité</translation>
+    </message>
+    <message>
+        <source>catch</source>
+        <translation>captures</translation>
+    </message>
+    <message>
+        <source>fishing rate</source>
+        <translation>taux de pêche</translation>
+    </message>
+    <message>
+        <source>stock</source>
+        <translation>stock</translation>
+    </message>
+    <message>
+        <source>the figure for the stock</source>
+        <translation>le chiffre du stock</translation>
+    </message>
+    <message>
+        <source>which fail what must be met, and on what</source>
+        <translation>celles qui échouent sur ce qui est à respecter, et sur quoi</translation>
+    </message>
+    <message>
+        <source>which miss an objective, and on what</source>
+        <translation>celles qui manquent un objectif, et lequel</translation>
+    </message>
+    <message>
+        <source>If the stock is not as assumed</source>
+        <translation>Si le stock n’est pas tel que supposé</translation>
+    </message>
+    <message>
+        <source>The tests could not be run: {}.</source>
+        <translation>Les essais n’ont pas pu être exécutés&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>{} (changed)</source>
+        <translation>{} (modifiée)</translation>
+    </message>
+    <message>
+        <source>{} with {}.</source>
+        <translation>{} avec {}.</translation>
+    </message>
+    <message>
+        <source>No index at age tells of the fish aged {} in {}; the VPA holds them near the selectivity or the numbers of the years before.</source>
+        <translation>Aucun indice à l’âge ne renseigne sur les poissons d’âge {} en {}; l’APV les maintient près de la sélectivité ou des effectifs des années précédentes.</translation>
+    </message>
+    <message>
+        <source>Spawning biomass here differs from {} by up to {:.1%}.</source>
+        <translation>La biomasse reproductrice calculée ici s’écarte de {} d’au plus {:.1%}.</translation>
+    </message>
+    <message>
+        <source> They were not used.</source>
+        <translation> Ils n’ont pas été utilisés.</translation>
+    </message>
+    <message>
+        <source>MSY lies at the edge of collapse under this stock-recruit curve, so it is no safe target.</source>
+        <translation>Avec cette courbe stock-recrutement, le RMD se situe au bord de l’effondrement; ce n’est donc pas une cible sûre.</translation>
+    </message>
+    <message>
+        <source>The VPA has a retrospective pattern: Mohn&apos;s ρ for spawning biomass is {:.2f}.</source>
+        <translation>L’APV présente un patron rétrospectif&#xa0;: le ρ de Mohn de la biomasse reproductrice est de {:.2f}.</translation>
+    </message>
+    <message>
+        <source>Share of years below the lowest past SSB</source>
+        <translation>Part des années sous la BSR minimale passée</translation>
+    </message>
+    <message>
+        <source>Rarely below the lowest past SSB</source>
+        <translation>Rarement sous la BSR minimale passée</translation>
+    </message>
+    <message>
+        <source>At least 80% of the recent catch</source>
+        <translation>Au moins 80&#xa0;% des captures récentes</translation>
+    </message>
+    <message>
+        <source>The TAC follows the index, and falls steeply below half its recent level.</source>
+        <translation>Le TAC suit l’indice et chute fortement quand celui-ci passe sous la moitié de son niveau récent.</translation>
+    </message>
+    <message>
+        <source>The recent catch, every year.</source>
+        <translation>Les captures récentes, chaque année.</translation>
+    </message>
+    <message>
+        <source>For comparison.</source>
+        <translation>À titre de comparaison.</translation>
+    </message>
+    <message>
+        <source>The lowest spawning biomass of the history stands in for a limit.</source>
+        <translation>La plus faible biomasse reproductrice de l’historique tient lieu de limite.</translation>
+    </message>
+    <message>
+        <source>Catch numbers × weight is about {:,g} times {}, as if the numbers were in {}. They were multiplied by {:,g}.</source>
+        <translation>Le produit captures en nombre × poids vaut environ {:,g} fois {}, comme si les nombres étaient en {}. Ils ont été multipliés par {:,g}.</translation>
+    </message>
+    <message>
+        <source>Catch numbers × weight is typically {:.3g} times {}. Discards or other units could explain it; the study&apos;s catches are numbers × weight.</source>
+        <translation>Le produit captures en nombre × poids vaut en général {:.3g} fois {}. Des rejets ou d’autres unités pourraient l’expliquer; les captures de l’étude sont le produit nombre × poids.</translation>
+    </message>
+    <message>
+        <source>Spawning biomass is in the file&apos;s unit of fecundity: maturity is set so that, times stock weight, it gives the fecundity.</source>
+        <translation>La biomasse reproductrice est dans l’unité de fécondité du fichier&#xa0;: la maturité est fixée de sorte que, multipliée par le poids du stock, elle donne la fécondité.</translation>
+    </message>
+    <message>
+        <source>Stock weight is raised to the fecundity where that is larger, which overstates total biomass.</source>
+        <translation>Le poids du stock est porté à la fécondité lorsque celle-ci est plus grande, ce qui surestime la biomasse totale.</translation>
+    </message>
+    <message>
+        <source>Dead discards are merged into the catch.</source>
+        <translation>Les rejets morts sont intégrés aux captures.</translation>
+    </message>
+    <message>
+        <source>The {} fleets are merged into one.</source>
+        <translation>Les {} flottilles sont fusionnées en une seule.</translation>
+    </message>
+    <message>
+        <source>{} was not read; add it by name to use it.</source>
+        <translation>Le fichier {} n’a pas été lu; ajoutez-le par son nom pour l’utiliser.</translation>
+    </message>
+    <message>
+        <source>Maturity is a fish&apos;s spawning output divided by its stock weight, so spawning biomass is in the assessment&apos;s own unit, which may be eggs.</source>
+        <translation>La maturité est la production reproductrice d’un poisson divisée par son poids du stock; la biomasse reproductrice est donc dans l’unité de l’évaluation, qui peut être un nombre d’œufs.</translation>
+    </message>
+    <message>
+        <source>maturity from AGE_SELEX Fecund</source>
+        <translation>maturité d’après AGE_SELEX Fecund</translation>
+    </message>
+    <message>
+        <source>The fish change sex (hermaphroditism), so the two sexes are merged into one.</source>
+        <translation>Les poissons changent de sexe (hermaphrodisme); les deux sexes sont donc fusionnés.</translation>
+    </message>
+    <message>
+        <source>Females are {:.1%} of past recruits, but will be half of future ones.</source>
+        <translation>Les femelles forment {:.1%} des recrues passées, mais formeront la moitié des recrues futures.</translation>
+    </message>
+    <message>
+        <source>Stock weight is raised to the spawning output of a fish where that is larger than its weight at the start of the year, which overstates total biomass.</source>
+        <translation>Le poids du stock est porté à la production reproductrice d’un poisson lorsque celle-ci dépasse son poids en début d’année, ce qui surestime la biomasse totale.</translation>
+    </message>
+    <message>
+        <source>The surveys&apos; own weights at age are left out.</source>
+        <translation>Les poids à l’âge propres aux relevés sont omis.</translation>
+    </message>
+    <message>
+        <source>The selectivity of {} changes with time; the last year&apos;s is used.</source>
+        <translation>La sélectivité de {} varie dans le temps; celle de la dernière année est utilisée.</translation>
+    </message>
+    <message>
+        <source>F0.1</source>
+        <translation>F0,1</translation>
+    </message>
+    <message>
+        <source>dynamic B0</source>
+        <translation>B0 dynamique</translation>
+    </message>
+    <message>
+        <source>every option</source>
+        <translation>toutes les options</translation>
+    </message>
+    <message>
+        <source>Missing an objective that is wanted: {}.</source>
+        <translation>Un objectif souhaité est manqué par&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>every test</source>
+        <translation>tous les tests</translation>
+    </message>
+    <message>
+        <source>Each test supposes that the stock is not as assumed, and asks for what must be met.</source>
+        <translation>Chaque test imagine un stock autre que supposé, et exige ce qui est à respecter.</translation>
+    </message>
+    <message>
+        <source>Each test supposes that the stock is not as assumed, and asks for every objective.</source>
+        <translation>Chaque test imagine un stock autre que supposé, et exige tous les objectifs.</translation>
+    </message>
+    <message>
+        <source>Every option passes every test.</source>
+        <translation>Toutes les options réussissent tous les tests.</translation>
+    </message>
+    <message>
+        <source>Every option fails under {}.</source>
+        <translation>Toutes les options échouent sous {}.</translation>
+    </message>
+    <message>
+        <source>{} also fails under {}.</source>
+        <translation>{} échoue aussi sous {}.</translation>
+    </message>
+    <message>
+        <source>{} fails under {}.</source>
+        <translation>{} échoue sous {}.</translation>
+    </message>
+    <message>
+        <source>{} is too close to call under {}.</source>
+        <translation>{} a un résultat indécis sous {}.</translation>
+    </message>
+    <message>
+        <source>{} passes every test.</source>
+        <translation>{} réussit tous les tests.</translation>
+    </message>
+    <message>
+        <source>Some other results are too close to call.</source>
+        <translation>D’autres résultats sont indécis.</translation>
+    </message>
+    <message>
+        <source>so that {} is {}</source>
+        <translation>pour que {} soit de {}</translation>
+    </message>
+    <message>
+        <source>for the highest catch at which {} is clearly {}</source>
+        <translation>pour les captures les plus élevées où {} est nettement {}</translation>
+    </message>
+    <message>
+        <source>{option} was tuned {aim}, by setting “{parameter}” to {value}.</source>
+        <translation>L’option {option} a été réglée {aim}, en fixant «&#xa0;{parameter}&#xa0;» à {value}.</translation>
+    </message>
+    <message>
+        <source>The rule or the study has been changed since, so that may no longer hold.</source>
+        <translation>La règle ou l’étude a été modifiée depuis; cela pourrait ne plus être vrai.</translation>
+    </message>
+    <message>
+        <source>That was on other models than those of these results.</source>
+        <translation>C’était sur d’autres modèles que ceux de ces résultats.</translation>
+    </message>
+    <message>
+        <source>That was on other simulated futures, so the figure here may differ.</source>
+        <translation>C’était sur d’autres avenirs simulés; le chiffre peut donc différer ici.</translation>
+    </message>
+    <message>
+        <source>Nothing was tuned here, as far as the study records: each rule runs with the values that it was given.</source>
+        <translation>D’après l’étude, rien n’a été réglé ici&#xa0;: chaque règle utilise les valeurs qui lui ont été données.</translation>
+    </message>
+    <message>
+        <source>No tuning is recorded for {}.</source>
+        <translation>Aucun réglage n’est consigné pour {}.</translation>
+    </message>
+    <message>
+        <source>Running the tests of robustness and checking the models…</source>
+        <translation>Tests de robustesse et vérification des modèles en cours…</translation>
     </message>
 </context>
 </TS>

@@ -45,7 +45,7 @@ def test_from_the_usual_table_to_an_export_and_rebuilding(user, tmp_path):
 def test_pasted_numbers_at_age_give_an_f_under_effort(user):
     panel = opened(user, by_effort=1, upper=1e-3)
     user.choose(panel.kind, "Annual advice")
-    user.click(panel.numbers_button)
+    user.click(panel.annual.numbers_button)
     dialog = user.dialog
     dialog.year.choose(2003)
     dialog.text.setPlainText("1000\t500\t250")
@@ -55,26 +55,56 @@ def test_pasted_numbers_at_age_give_an_f_under_effort(user):
     dialog.accept()
     user.window.activateWindow()
     user.qtbot.waitUntil(user.window.isActiveWindow)
-    user.type("0", into=panel.last_tac)
+    user.type("0", into=panel.annual.last_tac)
     user.wait_for_results()
     catch = catch_at(START, 0.4)
     assert panel.headline.text() == (
         f"ramp gives an F of 0.400 for 2004, which is expected to catch {catch:.1f} t."
     )
     assert user.window.editor.width() >= 270
-    rows = range(panel.values.rowCount())
-    assert not any("_" in panel.values.verticalHeaderItem(row).text() for row in rows)
+    rows = range(panel.annual.values.rowCount())
+    assert not any("_" in panel.annual.values.verticalHeaderItem(row).text() for row in rows)
 
-    panel.values.setFocus()
-    panel.values.setCurrentCell(panel.values.names.index("N_3"), 3)
+    panel.annual.values.setFocus()
+    panel.annual.values.setCurrentCell(panel.annual.values.names.index("N_3"), 3)
     QGuiApplication.clipboard().setText("40\nmany\n")
     user.press("Ctrl+V")
-    user.click(panel.advise_button)
+    user.click(panel.annual.advise_button)
     assert panel.task_bar.problem.text().startswith("Numbers at age 4 (thousands) in 2003 must be")
 
 
-def test_what_if_says_why_it_has_nothing_for_rules_on_an_assessment(user):
-    opened(user)
+def test_what_if_gives_the_catch_of_a_larger_or_smaller_stock(user):
+    user.window.document.open(study_of(ramp("perfect", upper=1e-3)), None)
+    user.wait_for_results()
     panel = user.show(user.window.what_if)
-    assert (panel.figure, panel.values.isVisible()) == (None, False)
-    assert "Advice tab" in panel.instead.text()
+    user.wait_for_results()
+    tacs = {percent: tac for _, _, percent, tac in panel.figure.data[1:]}
+    assert [tacs[50], tacs[200]] == pytest.approx([catch_at(k * START, 0.4) for k in (0.5, 2)])
+    assert not panel.values.isVisible()
+    assert "not advice" in panel.figure.caption
+
+
+def test_the_tac_of_one_year_is_entered_once(user):
+    panel = opened(user)
+    enter(user, "scenarios", "TAC+10%")
+    enter(user, "tac", "200")
+    user.choose(panel.kind, "Annual advice")
+    assert panel.annual.tac_text() == "200"
+    user.type("300", into=panel.annual.last_tac)
+    user.wait_for_results()
+    user.choose(panel.kind, "Catch scenarios")
+    user.wait_for_results()
+    assert panel.figure.data[1][1] == pytest.approx(330)
+    assert "tac" not in user.window.document.notebook.forecast.boxes
+
+    enter(user, "intermediate", "none")  # the scenarios are now for a year earlier
+    assert panel.form.boxes["tac"].placeholderText() == "not known"
+
+
+@pytest.mark.parametrize(("lower", "warned"), [(499, False), (500, True), (800, True)])
+def test_a_ramp_that_does_not_rise_is_pointed_out(user, lower, warned):
+    study = study_of(ramp("perfect", upper=500, lower=lower))
+    user.window.document.open(study, None)
+    user.wait_for_results()
+    assert user.window.editor.doubt.isVisible() == warned
+    assert any("is not below" in each for each in user.evaluation.doubts) == warned

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QLineEdit
 
 from guiapp.dialogs.formula import FormulaDialog
 from guiapp.report.document import report
+from guiapp.report.material import gather
 from simcore.diagnostics.stochastic_msy import StochasticSettings
 from simcore.editing.points import with_point
 from simcore.study.reference_points import ReferencePoint
@@ -35,7 +36,7 @@ def keys(sketch):
     return [each.key for each in sketch.thresholds]
 
 
-def test_a_point_is_added_drawn_and_used_by_the_briefing(user):
+def test_a_point_is_added_and_drawn_but_makes_no_risk_without_a_criterion(user):
     models = [ramps.model(), ramps.model("B", size=2)]
     opened(user, ramps.study([toy.target()], models, reference_points=()))
     stock = stock_view(user, "Reference points")
@@ -46,7 +47,7 @@ def test_a_point_is_added_drawn_and_used_by_the_briefing(user):
     user.type("-1", dialog.value)
     assert "must be greater than 0" in dialog.problem.text()
     dialog.value.setText("0.2")
-    assert dialog.outcome.text() == "Agreed value: 600 t"
+    assert dialog.outcome.text() == "Study's value: 600 t"
     user.click(dialog.ok_button)
     user.choose(stock.models, "B")
     user.wait_for_results()
@@ -54,15 +55,15 @@ def test_a_point_is_added_drawn_and_used_by_the_briefing(user):
 
     user.choose(stock.kind, "History")
     user.wait_for_results()
-    assert keys(stock.figure.plots[0].sketch) == ["LRP (agreed): 600"]
+    assert keys(stock.figure.plots[0].sketch) == ["LRP (study's value): 600"]
     assert "this model's own is 1,200" in stock.figure.caption
     projections = user.show(user.window.projections)
     catch, spawners = projections.grid.charts
-    assert (keys(catch.sketch), keys(spawners.sketch)) == ([], ["LRP (agreed): 600"])
+    assert (keys(catch.sketch), keys(spawners.sketch)) == ([], ["LRP (study's value): 600"])
     assert projections.point_note.text().endswith("judged by its own: 600 – 1,200.")
     user.window.activateWindow()
     user.window.views.setCurrentWidget(user.window.briefing)
-    assert "The limit is LRP, which is 0.2 × B0 in each model" in user.window.briefing.guide.text()
+    assert "No objective is marked as agreed" in user.window.briefing.footnotes.text()
 
 
 def test_zones_lie_below_a_level_of_the_stock_and_above_one_of_f(user):
@@ -116,7 +117,7 @@ def test_the_editor_ties_levels_chooses_the_estimator_and_resets(user):
     assert document.procedure.parameters["on_catch"] == 1
     assert not form.fields["on_catch"].slider.isVisible()
     user.wait_for_results()
-    page = report(user.study, {"A": user.evaluation}, ".html").decode()
+    page = report(gather(user.study, {"A": user.evaluation}), ".html").decode()
     for text in ("2 × Blim (2,400 t)", "1 × Btrigger (2,400 t)", "Perfect:", "0.5 × Btrigger"):
         assert text in page
     user.menu("Reset")
@@ -175,7 +176,8 @@ def test_stochastic_fmsy_is_run_on_request_and_adopted(user):
     bar = stock.long_run
     user.click(bar.run_button)
     user.click(bar.task_bar.stop_button)
-    assert (stock.figure, bar.run_button.isEnabled()) == (None, True)
+    assert bar.run_button.isEnabled()
+    assert "not the stochastic one" in stock.figure.caption
     user.click(bar.settings_button)
     lines = {each.accessibleName(): each for each in user.dialog.findChildren(QLineEdit)}
     lines["Replicates"].setText("10")
@@ -192,4 +194,6 @@ def test_stochastic_fmsy_is_run_on_request_and_adopted(user):
     assert (stock.figure is not None, bar.adopt_button.isEnabled()) == (True, False)
     lower = user.study.reference_point("Blim").replace(value=0.3)
     user.window.document.edit("", with_point(user.study, "Blim", lower))
-    assert (stock.figure, bar.adopt_button.isVisible()) == (None, False)
+    user.wait_for_results()
+    assert "not the stochastic one" in stock.figure.caption
+    assert not bar.adopt_button.isVisible()

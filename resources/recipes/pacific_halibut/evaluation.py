@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from simcore.study.base import Span, span_text
+from simcore.study.briefing import Briefing
 from simcore.study.grids import Factor, Level, ProcedureGrid, expand
 from simcore.study.management import Procedure
 from simcore.study.operating_model import OperatingModel
@@ -171,6 +172,7 @@ def _objectives() -> Iterator[Objective]:
                 summary="mean",
                 comparison="<=",
                 threshold=threshold,
+                standing="required" if (term, name) == ("long", "limit") else "wanted",
             )
 
 
@@ -211,6 +213,25 @@ def _sets(models: Sequence[OperatingModel]) -> Iterator[ModelSet]:
             )
 
 
+_BRIEFING = Briefing(
+    notes="How hard should the coast be fished? Each option eases off below 30% of the unfished "
+    "stock. The Commission puts long-term conservation before catch. These models give "
+    "less risk than its own did.",
+    labels={
+        "SPR46_30-20": "Interim policy (SPR 46%)",
+        "SPR40_30-20": "Fish harder (SPR 40%)",
+        "SPR30_30-20": "Fish hardest (SPR 30%)",
+    },
+    figures={
+        "catch_soon": "short_TM",
+        "catch_later": "long_TM",
+        "stock": "long_dRSB",
+        "stability": "long_AAV",
+    },
+    tests={"coastwide-bycatch": "", "coastwide-lowW-lowR": "Fish stay small, and young fish few"},
+)
+
+
 def study(models: Sequence[OperatingModel]) -> Study:
     grids = (_grid(),)
     closed = Procedure(
@@ -221,9 +242,9 @@ def study(models: Sequence[OperatingModel]) -> Study:
         parameters={},
     )
     groups = {
-        "Long term, Table A1": _statistics("long", _TERMS["long"], _IN_THE_TABLES),
-        "Short term, Table A3": _statistics("short", _TERMS["short"], _IN_THE_TABLES),
-        "The rest of Table 3": _statistics("long", _TERMS["long"], _ALSO_IN_TABLE_3),
+        "Long term": _statistics("long", _TERMS["long"], _IN_THE_TABLES),
+        "Short term": _statistics("short", _TERMS["short"], _IN_THE_TABLES),
+        "Long term, further statistics": _statistics("long", _TERMS["long"], _ALSO_IN_TABLE_3),
     }
     columns = ["catch", *(f"catch_{name}" for name in inputs.FLEETS)]
     observed = np.column_stack([inputs.CATCHES.sum(axis=1), inputs.CATCHES])
@@ -251,9 +272,10 @@ def study(models: Sequence[OperatingModel]) -> Study:
         reference_points=(ReferencePoint(name="Blim", role="limit", value=0.2, basis=DYNAMIC_B0),),
         run=RunSettings(
             selection=Selection(weights={"long": 1, "short": 1}),
-            procedures=("SPR46_30-20", "SPR40_30-20"),
+            procedures=tuple(_BRIEFING.labels),
             replicates=100,
         ),
+        briefing=_BRIEFING,
         display=Display(
             plots=("catch", _STATUS, "SSB", "SPR"),
             references=((2018, 2018),),

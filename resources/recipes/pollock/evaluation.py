@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from simcore.study.base import Span, span_text
+from simcore.study.briefing import Briefing
 from simcore.study.management import AgreedLimits, Index, Indicator, Management, Procedure
 from simcore.study.operating_model import OperatingModel
 from simcore.study.performance import (
@@ -43,7 +44,7 @@ def _procedures() -> Iterator[Procedure]:
         ("CMPH+", 8000, 200_000, 0.44, 15, 40, 4, f"Rebuilds about as CMPH does. {held}"),
         ("CMPint", 8000, 200_000, 0.36, 5.39, 40, 5, "Between CMPR and CMPH."),
         ("CMPint+", 8000, 200_000, 0.39, 11, 40, 0, f"Adopted in May 2011. {held}"),
-        ("CMPR", 8000, 200_000, 0.30, 5.39, 40, 1, "The high-catch end of the agreed range."),
+        ("CMPR", 8000, 200_000, 0.30, 5.39, 40, 1, "The bold end of the agreed range."),
         ("CMPR+", 8000, 200_000, 0.30, 15, 40, 6, f"As CMPR. {held}"),
         ("CMPR-", 24_000, 70_000, 0.40, 5.39, 50, 8, "May paper: cuts earlier than CMPR."),
         ("CMPR_low", 8000, 200_000, 0.22, 5.39, 40, 9, "May paper: less cautious than CMPR."),
@@ -137,7 +138,7 @@ def _statistic_groups() -> dict[str, list[Statistic]]:
     both = ("B48", "SSB")
     yearly_catches = [_catch(year) for year in range(2011, 2017)]
     return {
-        "Final paper, Tables 6 and 7": [
+        "Biomass in 2021 and early catches": [
             *(_ratio(measure, _Y2021, _Y2000) for measure in both),
             _ratio("B48", _Y2021, _Y2010),
             _ratio("B48", _Y2021, _HISTORY),
@@ -145,7 +146,7 @@ def _statistic_groups() -> dict[str, list[Statistic]]:
             _catch(2011, 2020),
             _variation(2011, 2020),
         ],
-        "May paper, Tables D": [
+        "Biomass and catch to 2031": [
             _ratio("B48", (2016, 2031), _Y2000),
             *(_ratio(measure, _Y2021, _TARGET) for measure in both),
             *(_ratio(each, (year, year), _Y2000) for year in (2016, 2021, 2031) for each in both),
@@ -155,7 +156,7 @@ def _statistic_groups() -> dict[str, list[Statistic]]:
             *(_catch(*years) for years in ((2011, 2015), (2016, 2020), (2011, 2020), (2021, 2030))),
             *(_variation(*years) for years in ((2011, 2020), (2012, 2020), (2021, 2030))),
         ],
-        "May paper, statistics (a) to (f)": [
+        "Change since 2010 and lowest biomass": [
             *(_ratio(each, (year, year), _Y2010) for year in (2031, 2016) for each in _MEASURES),
             *(_lowest(measure) for measure in _MEASURES),
             *(_ratio(measure, (2031, 2031), _TARGET) for measure in _MEASURES),
@@ -187,6 +188,7 @@ def _objectives() -> Iterator[Objective]:
         summary="p50",
         comparison=">=",
         threshold=1.5,
+        standing="required",
     )
     yield Objective(
         name="sustainability_lower_quartile",
@@ -197,6 +199,7 @@ def _objectives() -> Iterator[Objective]:
         summary="p25",
         comparison=">=",
         threshold=1,
+        standing="required",
     )
     for year in range(2012, 2017):
         yield Objective(
@@ -207,6 +210,7 @@ def _objectives() -> Iterator[Objective]:
             summary="p50",
             comparison=">",
             threshold=4000,
+            standing="required",
         )
     yield Objective(
         name="tac_limits",
@@ -217,6 +221,7 @@ def _objectives() -> Iterator[Objective]:
         summary="mean",
         comparison="<=",
         threshold=0,
+        standing="required",
     )
 
 
@@ -233,6 +238,20 @@ def _sets(available: Sequence[str]) -> Iterator[ModelSet]:
             yield ModelSet(
                 name=name, label=label, description=description, weights=weights, stress=stress
             )
+
+
+_BRIEFING = Briefing(
+    notes="Each rule sets the TAC from the survey. The 2011 meeting adopted the one that "
+    "met every objective in its own models; in these reconstructions one objective is marginal.",
+    labels={"CMPint+": "Adopted in 2011", "CMPR": "Bolder rule", "CMPH": "Cautious rule"},
+    figures={"catch_soon": "C_2013", "catch_later": "C_2021-2030", "stability": "AAV_2011-2020"},
+    tests={
+        "Rob3-RS": "Eight years of very few young fish",
+        "OM13": "Few young fish from now on",
+        "OM7": "More old fish die naturally",
+        "OM18": "Many young fish from now on",
+    },
+)
 
 
 def study(models: Sequence[OperatingModel]) -> Study:
@@ -292,6 +311,7 @@ def study(models: Sequence[OperatingModel]) -> Study:
             procedures=("CMPint+", "CMPR", "CMPH"),
             replicates=500,
         ),
+        briefing=_BRIEFING,
         display=Display(
             plots=("catch", "B48", "J", "recruitment"),
             references=(_Y2000, _Y2010, _TARGET, _HISTORY),

@@ -64,7 +64,7 @@ def starter_statistics(past: range, ahead: range, unit: str, decimals: int) -> l
         )
 
     return [
-        biomass("SSB_final", f"SSB {ahead[-1]} / {past[-1]}", end, reference=now),
+        biomass("SSB_final", tr("SSB {} / {}").format(ahead[-1], past[-1]), end, reference=now),
         biomass("SSB_MSY", tr("SSB {} / MSY level").format(span_text(late)), late, reference="MSY"),
         biomass(
             "SSB_lowest",
@@ -73,7 +73,9 @@ def starter_statistics(past: range, ahead: range, unit: str, decimals: int) -> l
             reference=now,
             reducer="lowest",
         ),
+        biomass("SSB_late", tr("Mean SSB {}").format(span_text(late)), late, decimals=decimals),
         catch("catch_early", early),
+        catch("catch_late", late),
         catch("catch", whole),
         Statistic(
             name="AAV",
@@ -89,7 +91,9 @@ def starter_statistics(past: range, ahead: range, unit: str, decimals: int) -> l
 def _example(*row: object) -> Objective:
     keys = ("name", "label", "statistic", "summary", "comparison", "threshold")
     example = tr("An example: replace it with what has been agreed.")
-    return Objective.build(description=example, **dict(zip(keys, row, strict=True)))
+    return Objective.build(
+        description=example, standing="example", **dict(zip(keys, row, strict=True))
+    )
 
 
 def example_risk(scale: Scale) -> tuple[Statistic, Objective]:
@@ -127,7 +131,7 @@ def example_yield(scale: Scale, recent: RecentCatch) -> Objective:
     catch, phrase = scale.bearable_catch(), recent.phrase
     if catch < scale.recent_catch:
         phrase = tr("today's catch at a cautious F")
-    label = tr("At least 80% of {}").format(phrase)
+    label = tr("At least 80% of {} ({})").format(phrase, scale.study.units.biomass)
     return _example(tr("Yield"), label, "catch", "p50", ">=", rounded(0.8 * catch))
 
 

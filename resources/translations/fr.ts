@@ -4501,7 +4501,7 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     </message>
     <message>
         <source>Edit brie&amp;fing…</source>
-        <translation>Modifier le bre&amp;ffage…</translation>
+        <translation>Modifier le breffa&amp;ge…</translation>
     </message>
     <message>
         <source>&amp;Write a report…</source>

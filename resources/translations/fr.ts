@@ -4548,8 +4548,8 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Exporter les &amp;graphiques…</translation>
     </message>
     <message>
-        <source>Edit &amp;briefing…</source>
-        <translation>Modifier le &amp;breffage…</translation>
+        <source>Edit brie&amp;fing…</source>
+        <translation>Modifier le breffa&amp;ge…</translation>
     </message>
     <message>
         <source>&amp;Write a report…</source>

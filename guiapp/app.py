@@ -22,8 +22,9 @@ from guiapp.window.main_window import MainWindow
 from guiapp.window.session import WINDOW_SIZE, Session
 from guiapp.window.study_files import read_study
 from simcore import InputError, Study, __version__
-from simcore.formats.study_file import default_study, resource_folder
+from simcore.formats.study_file import default_study
 from simcore.language import tr
+from simcore.shipped import resource_folder
 
 _SETTLING_MILLISECONDS = 200
 _SWITCH_SECONDS = 0.001

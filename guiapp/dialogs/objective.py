@@ -6,12 +6,12 @@ from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QWidget
 from guiapp.dialogs.form import FormDialog
 from guiapp.state import edits
 from guiapp.state.document import Document
+from guiapp.study_widgets.conditions import ConditionsEditor
+from guiapp.study_widgets.measure_choice import MeasureChoice
+from guiapp.study_widgets.values import typed_level, typed_span
+from guiapp.study_widgets.verdicts import STANDINGS
 from guiapp.widgets.choices import Choice
-from guiapp.widgets.conditions import ConditionsEditor
 from guiapp.widgets.labels import Note
-from guiapp.widgets.measure_choice import MeasureChoice
-from guiapp.widgets.text import typed_level, typed_span
-from guiapp.widgets.verdicts import STANDINGS
 from simcore.editing.objectives import statistic_for, with_objective
 from simcore.errors import InputError
 from simcore.language import QT_TR_NOOP, as_stored, in_english, tr

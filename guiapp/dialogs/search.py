@@ -7,9 +7,9 @@ from guiapp.dialogs.form import FormDialog
 from guiapp.state import edits
 from guiapp.state.document import Document
 from guiapp.state.task import Task
+from guiapp.study_widgets.measure_choice import MeasureChoice
+from guiapp.study_widgets.parameter_names import parameter_title
 from guiapp.widgets.choices import Choice
-from guiapp.widgets.measure_choice import MeasureChoice
-from guiapp.widgets.parameter_names import parameter_title
 from guiapp.widgets.text import exact, typed_number
 from simcore.language import tr
 from simcore.study.management import shown_name

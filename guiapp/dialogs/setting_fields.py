@@ -7,8 +7,9 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
+from guiapp.study_widgets.values import level_text, typed_level
 from guiapp.widgets.choices import Choice
-from guiapp.widgets.text import exact, level_text, typed_level, typed_number
+from guiapp.widgets.text import exact, typed_number
 from simcore.errors import InputError
 from simcore.language import tr
 

@@ -10,9 +10,9 @@ from guiapp.dialogs.knobs import Knob
 from guiapp.dialogs.short_forms import ShortForm, ShortForms
 from guiapp.figures.figure import FigureView
 from guiapp.plots.legend import Legend
+from guiapp.study_widgets.parameter_field import ParameterField
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
-from guiapp.widgets.parameter_field import ParameterField
 from simcore.errors import InputError
 from simcore.language import tr
 from simcore.study.idle_parameters import Why

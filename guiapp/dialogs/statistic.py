@@ -9,10 +9,11 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 from guiapp.dialogs.form import FormDialog
 from guiapp.state import edits
 from guiapp.state.document import Document
+from guiapp.study_widgets.conditions import ConditionsEditor
+from guiapp.study_widgets.values import level_text, typed_level, typed_span
 from guiapp.widgets.choices import Choice
-from guiapp.widgets.conditions import ConditionsEditor
 from guiapp.widgets.labels import Note
-from guiapp.widgets.text import exact, level_text, typed_level, typed_span
+from guiapp.widgets.text import exact
 from simcore.errors import InputError
 from simcore.language import QT_TR_NOOP, as_stored, tr
 from simcore.study.base import span_text

@@ -3,8 +3,8 @@
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSpinBox, QWidget
 
 from guiapp.dialogs.form import FormDialog
+from guiapp.study_widgets.table_editor import TableEditor
 from guiapp.widgets.labels import Note
-from guiapp.widgets.table_editor import TableEditor
 from simcore.errors import InputError
 from simcore.language import tr
 from simcore.study.table import Table

@@ -17,12 +17,13 @@ from guiapp.dialogs.form import FormDialog
 from guiapp.state import edits
 from guiapp.state.document import Document
 from guiapp.state.task import Task
+from guiapp.study_widgets.measure_choice import MeasureChoice
+from guiapp.study_widgets.parameter_names import labels_of, parameter_title
+from guiapp.study_widgets.values import shown, typed_level
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
-from guiapp.widgets.measure_choice import MeasureChoice
-from guiapp.widgets.parameter_names import labels_of, parameter_title
 from guiapp.widgets.task_bar import TaskBar
-from guiapp.widgets.text import rounded, short, shown, typed_level
+from guiapp.widgets.text import rounded, short
 from simcore.errors import InputError
 from simcore.formats.described import point_level
 from simcore.language import tr

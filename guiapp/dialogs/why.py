@@ -10,9 +10,10 @@ from PySide6.QtWidgets import (
 )
 
 from guiapp.state.task import Task
+from guiapp.study_widgets.values import step_text
 from guiapp.widgets.labels import Note
 from guiapp.widgets.on_screen import Dialog
-from guiapp.widgets.text import plain_label, step_text
+from guiapp.widgets.text import plain_label
 from simcore.advice.working import Working, explain_replicate
 from simcore.language import tr
 from simcore.study.labels import step_label

@@ -15,8 +15,9 @@ from guiapp.plots.envelope_sketch import quantity_title
 from guiapp.plots.legend import LegendEntry
 from guiapp.plots.pointer import Spot
 from guiapp.plots.sketch import Sketch
+from guiapp.study_widgets.values import step_text
 from guiapp.widgets import theme
-from guiapp.widgets.text import rounded, step_text
+from guiapp.widgets.text import rounded
 from simcore.advice.assessed import intermediate_years
 from simcore.advice.exceptional import DataCheck
 from simcore.advice.working import Working

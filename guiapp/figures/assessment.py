@@ -9,9 +9,10 @@ from guiapp.figures.parts import colour_of, objective_title, shaded_table
 from guiapp.plots.chart import padded
 from guiapp.plots.legend import LegendEntry
 from guiapp.plots.sketch import Sketch
+from guiapp.study_widgets.values import shown
+from guiapp.study_widgets.verdicts import MARKS, error_text, verdict_colour
 from guiapp.widgets import theme
-from guiapp.widgets.text import fixed, shown
-from guiapp.widgets.verdicts import MARKS, error_text, verdict_colour
+from guiapp.widgets.text import fixed
 from simcore.arrays import Floats
 from simcore.language import tr
 from simcore.procedures.estimators import ESTIMATORS

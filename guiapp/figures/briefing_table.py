@@ -5,8 +5,8 @@ from itertools import groupby
 from typing import NamedTuple
 
 from guiapp.figures import briefing_words as words
-from guiapp.widgets.text import shown
-from guiapp.widgets.verdicts import MARKS, MEANINGS, STANDINGS
+from guiapp.study_widgets.values import shown
+from guiapp.study_widgets.verdicts import MARKS, MEANINGS, STANDINGS
 from simcore.editing.briefings import plain_name
 from simcore.language import tr
 from simcore.statistics.brief import Brief, deciding_objectives, worst

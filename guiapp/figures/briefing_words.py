@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
-from guiapp.widgets.text import short, shown
+from guiapp.study_widgets.values import shown
+from guiapp.widgets.text import short
 from simcore.editing.briefings import plain_name
 from simcore.formats.described import point_level
 from simcore.language import QT_TR_NOOP, tr

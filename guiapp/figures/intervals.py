@@ -11,8 +11,8 @@ from guiapp.figures.parts import colour_of, columns_for, headline, line_height, 
 from guiapp.plots.legend import LegendEntry
 from guiapp.plots.pointer import Spot
 from guiapp.plots.sketch import Sketch
+from guiapp.study_widgets.values import shown
 from guiapp.widgets import theme
-from guiapp.widgets.text import shown
 from simcore.arrays import Floats
 from simcore.language import tr
 from simcore.statistics.evaluation import Evaluation

@@ -12,8 +12,8 @@ from guiapp.plots.envelope_sketch import quantity_title
 from guiapp.plots.legend import LegendEntry
 from guiapp.plots.pointer import Spot
 from guiapp.plots.sketch import Sketch
+from guiapp.study_widgets.values import shown
 from guiapp.widgets import theme
-from guiapp.widgets.text import shown
 from simcore.language import tr
 from simcore.statistics.comparison import Spread, scaled_scores
 from simcore.statistics.evaluation import Evaluation

@@ -12,9 +12,10 @@ from guiapp.figures.parts import line_height, model_title, objective_title
 from guiapp.plots.legend import LegendEntry
 from guiapp.plots.pointer import Spot
 from guiapp.plots.sketch import Sketch
+from guiapp.study_widgets.values import level_text, shown
+from guiapp.study_widgets.verdicts import MARKS, SIGNS, error_text, verdict_colour
 from guiapp.widgets import theme
-from guiapp.widgets.text import level_text, short, shown
-from guiapp.widgets.verdicts import MARKS, SIGNS, error_text, verdict_colour
+from guiapp.widgets.text import short
 from simcore.language import tr
 from simcore.study.management import shown_name
 from simcore.study.study import Study

@@ -6,9 +6,10 @@ from collections.abc import Mapping, Sequence
 from guiapp.figures.figure import Figure, Row
 from guiapp.figures.parts import Shaded, model_title, shaded_table
 from guiapp.plots.legend import LegendEntry
+from guiapp.study_widgets.values import shown
+from guiapp.study_widgets.verdicts import MARKS, verdict_colour
 from guiapp.widgets import theme
-from guiapp.widgets.text import fixed, short, shown
-from guiapp.widgets.verdicts import MARKS, verdict_colour
+from guiapp.widgets.text import fixed, short
 from simcore.language import tr
 from simcore.statistics.evaluation import Evaluation
 from simcore.statistics.objectives import Verdict

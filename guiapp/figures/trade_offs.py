@@ -9,11 +9,12 @@ from guiapp.figures.parts import colour_of, procedure_key
 from guiapp.plots.legend import LegendEntry
 from guiapp.plots.pointer import Spot
 from guiapp.plots.sketch import Sketch
+from guiapp.study_widgets.measure_choice import measure_text
+from guiapp.study_widgets.parameter_names import labels_of, titles_of
+from guiapp.study_widgets.values import shown
+from guiapp.study_widgets.verdicts import MARKS, verdict_colour
 from guiapp.widgets import theme
-from guiapp.widgets.measure_choice import measure_text
-from guiapp.widgets.parameter_names import labels_of, titles_of
-from guiapp.widgets.text import short, shown
-from guiapp.widgets.verdicts import MARKS, verdict_colour
+from guiapp.widgets.text import short
 from simcore.arrays import Floats
 from simcore.language import QT_TR_NOOP, tr
 from simcore.statistics.evaluation import Evaluation

@@ -17,9 +17,10 @@ from guiapp.panels.forecast_form import (
 )
 from guiapp.state.document import Document
 from guiapp.state.results import LiveResults
+from guiapp.study_widgets.values import step_text
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
-from guiapp.widgets.text import plain_label, step_text, typed_number
+from guiapp.widgets.text import plain_label, typed_number
 from simcore.advice.annual import advise
 from simcore.advice.exceptional import DataCheck, check_circumstances
 from simcore.advice.rebuilding import Answer

@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QPushButton
 from guiapp.figures.figure import Figure, Row
 from guiapp.figures.scenarios import statements_plot
 from guiapp.state.document import Document
-from guiapp.widgets.parameter_names import titles_of
+from guiapp.study_widgets.parameter_names import titles_of
+from guiapp.study_widgets.year_table import entry_text
 from guiapp.widgets.text import exact
-from guiapp.widgets.year_table import entry_text
 from simcore.advice.new_data import column_label, column_labels
 from simcore.advice.report import Statement
 from simcore.advice.scenarios import ScenarioTable

@@ -8,8 +8,9 @@ from PySide6.QtWidgets import QLineEdit, QPushButton, QWidget
 from guiapp.dialogs.numbers_at_age import NumbersDialog
 from guiapp.panels.new_data_table import NewDataTable
 from guiapp.state.document import Document
-from guiapp.widgets.text import plain_label, step_text
-from guiapp.widgets.year_table import as_entry, entry_text
+from guiapp.study_widgets.values import step_text
+from guiapp.study_widgets.year_table import as_entry, entry_text
+from guiapp.widgets.text import plain_label
 from simcore.advice.annual import year_of_advice
 from simcore.advice.new_data import NewData, numbers_columns, useful_columns
 from simcore.errors import InputError

@@ -26,8 +26,8 @@ from guiapp.state import edits
 from guiapp.state.briefs import Briefs
 from guiapp.state.document import Document
 from guiapp.state.results import LiveResults, Status
+from guiapp.study_widgets.parameter_field import ParameterField
 from guiapp.widgets.labels import ElidedLabel, Note
-from guiapp.widgets.parameter_field import ParameterField
 from guiapp.widgets.text import plain_label
 from simcore.editing.briefings import as_agreed, option_of, plain_name
 from simcore.formats.described import unit_text

@@ -13,7 +13,7 @@ from guiapp.plots.picture import Picture
 from guiapp.state.document import Document
 from guiapp.state.results import LiveResults
 from guiapp.state.task import Task
-from guiapp.widgets.choices import IntervalChoice
+from guiapp.study_widgets.interval_choice import IntervalChoice
 from guiapp.widgets.labels import Note
 from guiapp.widgets.task_bar import TaskBar
 from guiapp.widgets.wrapping_row import WrappingRow

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QVBoxLayout, QWidg
 
 from guiapp.figures.figure import Figure
 from guiapp.figures.scenarios import chance_figure, scenario_figure
+from guiapp.study_widgets.year_table import as_entry, entry_text
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.text import exact, plain_label, tooltip, typed_number
-from guiapp.widgets.year_table import as_entry, entry_text
 from simcore.advice.rebuilding import Answer, at_a_chance, usual_level
 from simcore.advice.scenarios import ScenarioTable, catch_scenarios, usual_scenarios
 from simcore.advice.short_term import NO_INTERMEDIATE, ShortTerm, usual_intermediate

@@ -11,9 +11,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from guiapp.study_widgets.values import provenance_words
 from guiapp.widgets.labels import Note
 from guiapp.widgets.on_screen import Dialog
-from guiapp.widgets.text import plain_label, provenance_words, tooltip
+from guiapp.widgets.text import plain_label, tooltip
 from simcore.editing.robustness import how_it_differs
 from simcore.language import tr
 from simcore.study.operating_model import OperatingModel

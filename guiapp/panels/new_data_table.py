@@ -6,8 +6,8 @@ from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QTableWidgetItem
 
+from guiapp.study_widgets.year_table import YearTable, entry_text
 from guiapp.widgets.text import typed_number
-from guiapp.widgets.year_table import YearTable, entry_text
 from simcore.errors import InputError
 from simcore.language import tr
 from simcore.study.table import Table

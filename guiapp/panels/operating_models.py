@@ -20,9 +20,10 @@ from guiapp.panels.model_inputs import ModelInputsDialog
 from guiapp.panels.robustness import AmountSliders, RobustnessMenu
 from guiapp.state import edits
 from guiapp.state.document import Document
+from guiapp.study_widgets.values import provenance_words
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
-from guiapp.widgets.text import exact, parse_number, plain_label, provenance_words, tooltip
+from guiapp.widgets.text import exact, parse_number, plain_label, tooltip
 from simcore.editing.robustness import how_it_differs
 from simcore.language import tr
 from simcore.study.operating_model import OperatingModel

@@ -15,9 +15,9 @@ from guiapp.panels.themed import ThemedPanel
 from guiapp.plots.rule_plot import RulePlot
 from guiapp.state import edits
 from guiapp.state.document import Document
+from guiapp.study_widgets.parameter_field import ParameterField
 from guiapp.widgets import theme
 from guiapp.widgets.labels import ElidedLabel, Note
-from guiapp.widgets.parameter_field import ParameterField
 from guiapp.widgets.text import plain_label
 from simcore.errors import InputError
 from simcore.language import tr

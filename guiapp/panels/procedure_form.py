@@ -9,12 +9,12 @@ from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QVBoxLayout, QWi
 
 from guiapp.state import edits
 from guiapp.state.document import Document
+from guiapp.study_widgets.parameter_field import ParameterField
+from guiapp.study_widgets.tie_choice import TieChoice
 from guiapp.widgets.choices import FormChoice
 from guiapp.widgets.labels import Note
-from guiapp.widgets.parameter_field import ParameterField
 from guiapp.widgets.section import Section
 from guiapp.widgets.text import tooltip
-from guiapp.widgets.tie_choice import TieChoice
 from simcore.editing.points import retied
 from simcore.errors import InputError
 from simcore.formats.described import point_level, unit_text

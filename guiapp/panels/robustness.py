@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QMenu, QVBoxLayout, QWidget
 
 from guiapp.state import edits
 from guiapp.state.document import Document
-from guiapp.widgets.parameter_field import ParameterField
+from guiapp.study_widgets.parameter_field import ParameterField
 from guiapp.widgets.text import menu_text, tooltip
 from simcore.editing import robustness, variations
 from simcore.errors import InputError

@@ -12,10 +12,11 @@ from PySide6.QtWidgets import (
 
 from guiapp.panels.themed import ThemedPanel
 from guiapp.state.results import LiveResults, Status
+from guiapp.study_widgets.values import shown
+from guiapp.study_widgets.verdicts import MARKS, SIGNS, STANDINGS, error_text, verdict_colour
 from guiapp.widgets import theme
 from guiapp.widgets.labels import ElidedLabel
-from guiapp.widgets.text import fixed, plain_label, shown, tooltip
-from guiapp.widgets.verdicts import MARKS, SIGNS, STANDINGS, error_text, verdict_colour
+from guiapp.widgets.text import fixed, plain_label, tooltip
 from simcore.language import tr
 from simcore.statistics.evaluation import Evaluation
 from simcore.statistics.objectives import Score, Verdict

@@ -17,8 +17,8 @@ from guiapp.panels.long_run import LongRunBar
 from guiapp.panels.point_list import PointList
 from guiapp.state.document import Document
 from guiapp.state.results import LiveResults
+from guiapp.study_widgets.values import curve_names
 from guiapp.widgets.choices import Choice
-from guiapp.widgets.text import curve_names
 from simcore.diagnostics import point_views, stock_views
 from simcore.editing import refitting, variations
 from simcore.errors import InputError

@@ -15,11 +15,13 @@ from PySide6.QtWidgets import (
 from guiapp.panels.themed import LazyPanel
 from guiapp.state.document import Document
 from guiapp.state.results import LiveResults
+from guiapp.study_widgets.interval_choice import IntervalChoice
+from guiapp.study_widgets.values import figure_text
+from guiapp.study_widgets.verdicts import error_text
 from guiapp.widgets import theme
-from guiapp.widgets.choices import Choice, IntervalChoice
+from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
-from guiapp.widgets.text import figure_text, fixed, tooltip
-from guiapp.widgets.verdicts import error_text
+from guiapp.widgets.text import fixed, tooltip
 from simcore.language import tr
 from simcore.statistics.evaluation import Evaluation
 from simcore.statistics.tables import ResultCell, ResultRow, ResultTable, result_table

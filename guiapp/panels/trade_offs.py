@@ -12,8 +12,8 @@ from guiapp.panels.figure_panel import FigurePanel
 from guiapp.state import edits
 from guiapp.state.document import Document
 from guiapp.state.results import LiveResults
+from guiapp.study_widgets.measure_choice import MeasureChoice
 from guiapp.widgets.labels import Note
-from guiapp.widgets.measure_choice import MeasureChoice
 from guiapp.widgets.text import plain_label
 from simcore.formats.notes import settings_note
 from simcore.language import tr

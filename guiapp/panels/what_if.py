@@ -11,8 +11,8 @@ from guiapp.figures.what_if import responses_figure, what_if_figure
 from guiapp.panels.figure_panel import DraggablePanel
 from guiapp.state.document import Document
 from guiapp.state.results import LiveResults
+from guiapp.study_widgets.year_table import YearTable
 from guiapp.widgets.choices import Choice
-from guiapp.widgets.year_table import YearTable
 from simcore.advice.annual import what_if
 from simcore.advice.new_data import needs_unfished
 from simcore.advice.supposed_stock import Responses, responses

@@ -20,9 +20,10 @@ from PySide6.QtWidgets import QGraphicsGridLayout
 
 from guiapp.plots.drawing import Drawing, Label
 from guiapp.plots.sketch import Range, Sketch
+from guiapp.study_widgets.parameter_field import round_step
+from guiapp.study_widgets.values import level_text
 from guiapp.widgets import theme
-from guiapp.widgets.parameter_field import round_step
-from guiapp.widgets.text import level_text, short
+from guiapp.widgets.text import short
 
 
 class _Caption(pg.GraphicsWidget):  # type: ignore[misc]

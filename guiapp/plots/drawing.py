@@ -10,8 +10,8 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QTransfo
 from guiapp.plots.label_places import LabelPlaces
 from guiapp.plots.shared_lines import Line, paint_stripes
 from guiapp.plots.sketch import Range, Sketch, Threshold
+from guiapp.study_widgets.values import level_text
 from guiapp.widgets import theme
-from guiapp.widgets.text import level_text
 from simcore.arrays import Floats
 
 _LARGE_DOT, _RING = 3.5, 2

@@ -7,7 +7,8 @@ import numpy as np
 
 from guiapp.plots.thresholds import spread_note
 from guiapp.report.blocks import Block, Heading, Paragraph, ReportCell, ReportTable
-from guiapp.widgets.text import exact, provenance_words, rounded
+from guiapp.study_widgets.values import provenance_words
+from guiapp.widgets.text import exact, rounded
 from simcore import __version__
 from simcore.editing.briefings import plain_name
 from simcore.formats.described import point_level, point_rows, setting_value, unit_text

@@ -11,8 +11,8 @@ from guiapp.report.blocks import Block, Heading, Paragraph, ReportCell, ReportTa
 from guiapp.report.front import in_parts, side_by_side
 from guiapp.report.material import Material
 from guiapp.report.pictures import illustration
-from guiapp.widgets.text import shown
-from guiapp.widgets.verdicts import MARKS, MEANINGS, STANDINGS
+from guiapp.study_widgets.values import shown
+from guiapp.study_widgets.verdicts import MARKS, MEANINGS, STANDINGS
 from simcore.editing.briefings import plain_name
 from simcore.language import tr
 from simcore.statistics.evaluation import Evaluation

@@ -4,8 +4,8 @@ from xml.etree import ElementTree
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
-from simcore.formats.study_file import resource_folder
 from simcore.language import Language, use_language
+from simcore.shipped import resource_folder
 
 LANGUAGES = {"en": "English", "fr": "Français"}
 

@@ -1,13 +1,10 @@
-"""Drop-down lists whose entries come from the study."""
+"""Drop-down lists whose entries stand for Python values."""
 
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox
-
-from simcore.language import tr
-from simcore.statistics.summaries import INTERVALS
 
 
 class Choice(QComboBox):
@@ -67,15 +64,3 @@ class FormChoice(Choice):
             super().wheelEvent(event)
         else:
             event.ignore()
-
-
-class IntervalChoice(Choice):
-    def __init__(self, percent: int) -> None:
-        name = tr("The share of futures that an interval spans")
-        super().__init__(name)
-        self.offer([(tr("{}% interval").format(each), each) for each in INTERVALS])
-        self.choose(percent)
-
-    @property
-    def percent(self) -> int:
-        return INTERVALS[self.currentIndex()]

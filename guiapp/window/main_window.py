@@ -34,11 +34,11 @@ from guiapp.state.document import Document
 from guiapp.state.preferences import Preferences
 from guiapp.state.results import LiveResults
 from guiapp.state.task import Task
+from guiapp.study_widgets.year_table import Entries
 from guiapp.widgets.asking import ask_file_to_open, show_problem
 from guiapp.widgets.labels import Notice
 from guiapp.widgets.number_box import commit_typing
 from guiapp.widgets.on_screen import keep_on_screen
-from guiapp.widgets.year_table import Entries
 from guiapp.window.autosave import Autosave
 from guiapp.window.exports import Exports
 from guiapp.window.menus import Menus

@@ -14,11 +14,11 @@ from guiapp.widgets.labels import Note
 from guiapp.widgets.text import plain_label
 from simcore.errors import InputError
 from simcore.formats.atomic import write_atomically
-from simcore.formats.study_file import resource_folder
 from simcore.importing.read.detection import read_stock_data
 from simcore.importing.read.template import template_workbook
 from simcore.importing.stock_data import StockData
 from simcore.language import tr
+from simcore.shipped import resource_folder
 
 
 def example_folder() -> Path:

@@ -19,10 +19,10 @@ from PySide6.QtWidgets import (
 from guiapp.figures.figure import Figure, FigureView
 from guiapp.figures.stock import yearly_plot
 from guiapp.plots.sketch import Sketch
+from guiapp.study_widgets.table_editor import TableEditor
 from guiapp.widgets import theme
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
-from guiapp.widgets.table_editor import TableEditor
 from guiapp.widgets.text import rounded, tooltip
 from simcore.importing.check.units import catch_over_total
 from simcore.importing.condition.routes import with_role

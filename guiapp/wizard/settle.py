@@ -19,9 +19,10 @@ from PySide6.QtWidgets import (
 )
 
 from guiapp.dialogs.setting_fields import typed_value
+from guiapp.study_widgets.values import curve_names
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
-from guiapp.widgets.text import curve_names, exact, menu_text, plain_label
+from guiapp.widgets.text import exact, menu_text, plain_label
 from guiapp.wizard.management import ManagementGroup
 from simcore.importing.condition import routes
 from simcore.importing.condition.idle_imports import idle_in_import

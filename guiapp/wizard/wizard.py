@@ -22,9 +22,10 @@ from guiapp.state import edits
 from guiapp.state.document import Document
 from guiapp.state.preferences import Preferences
 from guiapp.state.task import Task
+from guiapp.study_widgets.values import provenance_words
 from guiapp.widgets.on_screen import Dialog
 from guiapp.widgets.task_bar import TaskBar
-from guiapp.widgets.text import plain_label, plain_message, provenance_words, rounded
+from guiapp.widgets.text import plain_label, plain_message, rounded
 from guiapp.wizard.files import FilesPage
 from guiapp.wizard.question import Question, QuestionPage
 from guiapp.wizard.review import ReviewPage, bulleted

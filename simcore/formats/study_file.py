@@ -4,7 +4,6 @@ import tomllib
 import zipfile
 from collections.abc import Callable
 from functools import cache
-from importlib import resources
 from pathlib import Path, PurePosixPath
 from typing import Any
 
@@ -29,6 +28,7 @@ from simcore.formats.study_text import plain, toml_text, without_defaults
 from simcore.formats.table_file import read_draws, read_table, write_table
 from simcore.formats.text import decode
 from simcore.language import tr
+from simcore.shipped import resource_folder
 from simcore.study.base import Spec, explain, within
 from simcore.study.draw_list import DrawList
 from simcore.study.grids import ProcedureGrid, condense, expand
@@ -43,10 +43,6 @@ _READERS: dict[type, Callable[[bytes, str], AnyTable]] = {
     DrawTable: read_draws,
     DrawList: read_draw_list,
 }
-
-
-def resource_folder() -> Path:
-    return Path(str(resources.files("mse_resources")))
 
 
 def bundled_studies() -> dict[str, Path]:

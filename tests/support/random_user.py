@@ -16,8 +16,8 @@ from guiapp.panels.banner import Banner
 from guiapp.panels.tables import cell_text
 from guiapp.state import edits
 from guiapp.state.results import Status
+from guiapp.study_widgets.values import shown as shown_value
 from guiapp.widgets.text import parse_number
-from guiapp.widgets.text import shown as shown_value
 from simcore.statistics.brief import Brief
 from simcore.statistics.evaluation import Evaluator
 from tests.support.user import User

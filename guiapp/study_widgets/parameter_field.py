@@ -7,9 +7,9 @@ from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QSlider, QWidget
 
+from guiapp.study_widgets.parameter_names import parameter_label
 from guiapp.widgets.labels import Note
 from guiapp.widgets.number_box import NumberBox
-from guiapp.widgets.parameter_names import parameter_label
 from guiapp.widgets.text import exact, menu_text, plain_label, tooltip
 from simcore.language import tr
 from simcore.procedures.parameters import Parameter, Unit

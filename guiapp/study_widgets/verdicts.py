@@ -4,8 +4,8 @@ import math
 
 from PySide6.QtGui import QColor
 
+from guiapp.study_widgets.values import shown
 from guiapp.widgets import theme
-from guiapp.widgets.text import shown
 from simcore.language import QT_TR_NOOP, tr
 from simcore.statistics.objectives import Verdict
 from simcore.study.performance import Statistic

@@ -1,0 +1,1 @@
+"""Small controls and wording for the parts of a study, built from `widgets`."""

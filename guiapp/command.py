@@ -14,7 +14,7 @@ from simcore.formats.atomic import write_atomically
 from simcore.statistics.evaluation import Evaluator
 from simcore.study.briefed import is_package
 from simcore.study.names import introduce
-from simcore.study.study import AS_SAVED
+from simcore.study.study_parts import AS_SAVED
 
 
 class LanguageCode(StrEnum):

@@ -17,7 +17,8 @@ from simcore.procedures.parameters import Parameter
 from simcore.statistics.evaluation import Evaluation
 from simcore.study.base import span_text
 from simcore.study.management import ESTIMATOR, Procedure
-from simcore.study.operating_model import OperatingModel, Provenance
+from simcore.study.operating_model import OperatingModel
+from simcore.study.provenance import Provenance
 from simcore.study.study import Study
 
 

@@ -27,7 +27,7 @@ from simcore.formats.text import delimited
 from simcore.language import tr
 from simcore.statistics.brief import Brief
 from simcore.statistics.evaluation import Evaluation
-from simcore.study.study import AS_SAVED
+from simcore.study.study_parts import AS_SAVED
 
 Writers = dict[str, tuple[str, Callable[[Evaluation], bytes]]]
 """By file suffix: a description, and what makes the file's contents."""

@@ -1,10 +1,7 @@
 """The main window's menus."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Slot
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
@@ -25,11 +22,9 @@ from guiapp.widgets.asking import show_text
 from guiapp.widgets.number_box import commit_typing
 from guiapp.widgets.text import menu_text, plain_message
 from guiapp.widgets.theme import set_theme
+from guiapp.window.workspace import Workspace
 from simcore import __version__
 from simcore.language import tr
-
-if TYPE_CHECKING:
-    from guiapp.window.main_window import MainWindow
 
 Keys = QKeySequence.StandardKey
 Role = QAction.MenuRole
@@ -53,7 +48,7 @@ def _add_choices(
 
 
 class Menus(QObject):
-    def __init__(self, window: MainWindow, preferences: Preferences) -> None:
+    def __init__(self, window: Workspace, preferences: Preferences) -> None:
         super().__init__(window)
         self._window, self._preferences = window, preferences
         for title, fill in (

@@ -12,7 +12,7 @@ from simcore import Study, save_study
 from simcore.arrays import Floats
 from simcore.formats.table_file import read_table
 from simcore.study.base import Span, span_text
-from simcore.study.operating_model import Provenance
+from simcore.study.provenance import Provenance
 from simcore.study.table import Table
 from simcore.validation import PUBLISHED_FILE
 

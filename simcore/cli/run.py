@@ -13,7 +13,7 @@ from simcore.cli.options import Models, Replicates, Seed, StudyArgument
 from simcore.errors import InputError
 from simcore.formats.study_file import load_study
 from simcore.study.management import ESTIMATOR
-from simcore.study.study import AS_SAVED
+from simcore.study.study_parts import AS_SAVED
 
 
 def _parse_setting(setting: str) -> tuple[str, float | str | None]:

@@ -15,7 +15,8 @@ from simcore.conditioning.vpa_bootstrap import Bootstrap, bootstrap
 from simcore.dynamics.ageing import age_one_year
 from simcore.language import tr
 from simcore.study.history_fit import CatchIndexFit, VpaFit
-from simcore.study.operating_model import Draws, OperatingModel
+from simcore.study.model_parts import Draws
+from simcore.study.operating_model import OperatingModel
 from simcore.study.table import DrawTable, Table, require_room_for_draws, rounded_draws
 
 Progress = Callable[[float], None]

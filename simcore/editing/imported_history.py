@@ -13,7 +13,8 @@ from simcore.importing.settings import ImportSettings
 from simcore.importing.stock_data import DataTable, Role, StockData
 from simcore.language import in_english, tr
 from simcore.study.fleets import Fleet
-from simcore.study.operating_model import OperatingModel, Provenance
+from simcore.study.operating_model import OperatingModel
+from simcore.study.provenance import Provenance
 from simcore.study.study import Study
 from simcore.study.table import Table
 

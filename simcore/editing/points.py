@@ -11,8 +11,8 @@ from simcore.projection.points import agreed_value
 from simcore.study.idle import refuse_idle_edits
 from simcore.study.idle_settings import idle_in_points
 from simcore.study.management import ESTIMATOR, Procedure
-from simcore.study.operating_model import Provenance
 from simcore.study.point_checks import points_used
+from simcore.study.provenance import Provenance
 from simcore.study.reference_points import DYNAMIC_B0, ReferencePoint, root_of
 from simcore.study.study import Study
 

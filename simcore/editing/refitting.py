@@ -22,7 +22,8 @@ from simcore.study.curves import CURVE_FORMS, CurveForm, SteepnessCurve
 from simcore.study.fleets import Fleet
 from simcore.study.history_fit import CatchIndexFit, VpaFit
 from simcore.study.observation import Survey
-from simcore.study.operating_model import OperatingModel, Provenance
+from simcore.study.operating_model import OperatingModel
+from simcore.study.provenance import Provenance
 from simcore.study.recruitment import Recruitment
 from simcore.study.study import Study
 from simcore.study.table import Table

@@ -4,7 +4,8 @@ from simcore.diagnostics.findings import Finding
 from simcore.diagnostics.remedies import Remedy
 from simcore.editing.variations import with_model, with_old_words_marked
 from simcore.language import in_english, tr
-from simcore.study.operating_model import OperatingModel, Provenance
+from simcore.study.operating_model import OperatingModel
+from simcore.study.provenance import Provenance
 from simcore.study.study import Study
 
 

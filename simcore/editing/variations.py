@@ -11,7 +11,8 @@ from simcore.language import in_english, tr
 from simcore.study.base import Spec
 from simcore.study.idle import refuse_idle_edits
 from simcore.study.idle_settings import idle_in_model, idle_in_study
-from simcore.study.operating_model import OperatingModel, Provenance
+from simcore.study.operating_model import OperatingModel
+from simcore.study.provenance import Provenance
 from simcore.study.selection import ModelSet, Selection
 from simcore.study.study import Study
 from simcore.study.table import DrawTable, Table

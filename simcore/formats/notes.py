@@ -7,7 +7,8 @@ from simcore.formats.described import points_note
 from simcore.language import number, tr
 from simcore.statistics.evaluation import Evaluation
 from simcore.study.management import ESTIMATOR, Procedure, shown_name
-from simcore.study.operating_model import OperatingModel, Provenance
+from simcore.study.operating_model import OperatingModel
+from simcore.study.provenance import Provenance
 from simcore.study.study import Study
 from simcore.variants.named_tests import tests_in_words
 from simcore.version import VERSION

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from simcore.language import tr
-from simcore.study.operating_model import Provenance
+from simcore.study.provenance import Provenance
 
 
 @dataclass

@@ -12,7 +12,8 @@ from simcore.projection.history import CELL, CURVE, History, run_history
 from simcore.projection.streams import Streams
 from simcore.study import quantities
 from simcore.study.curves import DrawnCurves
-from simcore.study.operating_model import Draws, OperatingModel
+from simcore.study.model_parts import Draws
+from simcore.study.operating_model import OperatingModel
 from simcore.study.own_values import as_recorded_in
 from simcore.study.study import Study
 from simcore.study.uncertainty import Grid, TruncatedNormal, Uncertainty

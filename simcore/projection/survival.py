@@ -9,7 +9,8 @@ from simcore.arrays import Floats
 from simcore.projection.conditions import Parameters, drawn_multiplier
 from simcore.projection.streams import Streams
 from simcore.study.drawn_curves import SIGMA
-from simcore.study.operating_model import SURVIVAL, OperatingModel
+from simcore.study.model_parts import SURVIVAL
+from simcore.study.operating_model import OperatingModel
 
 
 @dataclass(frozen=True)

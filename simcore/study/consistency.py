@@ -1,9 +1,5 @@
 """Checks that the parts of a study fit each other."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from simcore.errors import InputError
@@ -13,15 +9,15 @@ from simcore.study.operating_model import OperatingModel
 from simcore.study.performance_checks import check_performance, check_span
 from simcore.study.point_checks import check_points
 from simcore.study.procedure_checks import check_procedures, check_values, require_every_year
+from simcore.study.recorded import recorded_quantities, recorded_quantity
 from simcore.study.selection import Selection
-
-if TYPE_CHECKING:
-    from simcore.study.study import Study
+from simcore.study.settable import all_parameters
+from simcore.study.study_parts import StudyParts
 
 MAX_PROJECTED_YEARS = 500
 
 
-def check_study(study: Study, checked: Study | None = None) -> None:
+def check_study(study: StudyParts, checked: StudyParts | None = None) -> None:
     """Raise an `InputError` for the first thing in `study` that does not fit.
 
     `checked` is a sound study that differs from it only in its procedures, run and briefing.
@@ -39,7 +35,7 @@ def check_study(study: Study, checked: Study | None = None) -> None:
         _check_briefing(study)
 
 
-def _check_names(study: Study) -> None:
+def _check_names(study: StudyParts) -> None:
     models_and_sets = [model.name for model in study.operating_models]
     models_and_sets += [model_set.name for model_set in study.sets]
     require_unique(tr("operating model or set"), models_and_sets)
@@ -49,10 +45,10 @@ def _check_names(study: Study) -> None:
     require_unique(tr("objective"), (item.name for item in study.objectives))
     require_unique(tr("grid"), (item.name for item in study.grids))
     require_unique(tr("stress"), (item.name for item in study.stresses))
-    require_unique(tr("quantity"), (item.name for item in study.quantities))
+    require_unique(tr("quantity"), (item.name for item in recorded_quantities(study)))
 
 
-def _check_models(study: Study) -> None:
+def _check_models(study: StudyParts) -> None:
     if len(study.projected_years) > MAX_PROJECTED_YEARS:
         raise InputError(
             tr("projection: at most {} years can be projected").format(MAX_PROJECTED_YEARS)
@@ -74,7 +70,7 @@ def _check_models(study: Study) -> None:
             _check_model_parts(study, model)
 
 
-def _check_model_parts(study: Study, model: OperatingModel) -> None:
+def _check_model_parts(study: StudyParts, model: OperatingModel) -> None:
     for kind, ours, declared in (
         (tr("surveys"), model.surveys, study.indices),
         (tr("age samples"), model.age_samples, study.age_samples),
@@ -111,7 +107,7 @@ def _check_model_parts(study: Study, model: OperatingModel) -> None:
         require_every_year(study, study.fleet_catches, tr("to run each replicate's history"))
 
 
-def _check_observations(study: Study) -> None:
+def _check_observations(study: StudyParts) -> None:
     table = study.observations
     table.require_within(gaps=True)
     if study.has_history != (study.management.last_tac is None):
@@ -148,14 +144,14 @@ def _check_observations(study: Study) -> None:
                 )
 
 
-def _check_selection(study: Study, selection: Selection) -> None:
+def _check_selection(study: StudyParts, selection: Selection) -> None:
     for name in selection.weights:
         study.operating_model(name)
     if selection.stress is not None:
         find(tr("stress"), selection.stress, study.stresses)
 
 
-def _check_selections(study: Study) -> None:
+def _check_selections(study: StudyParts) -> None:
     for stress in study.stresses:
         with within(tr("stress '{}'").format(stress.name)):
             if not study.has_history:
@@ -175,18 +171,18 @@ def _check_selections(study: Study) -> None:
             study.procedure(name)
 
 
-def _check_briefing(study: Study) -> None:
+def _check_briefing(study: StudyParts) -> None:
     if study.briefing is None:
         return
     if limit := study.briefing.limit:
-        study.quantity(limit.quantity)
+        recorded_quantity(study, limit.quantity)
         if (limit.reference and limit.reference not in study.display.references) or (
-            limit.reference and not study.quantity(limit.quantity).is_biomass
+            limit.reference and not recorded_quantity(study, limit.quantity).is_biomass
         ):
             raise InputError(tr("the limit must be relative to one of the display's references"))
     options = {option.procedure: option for option in study.briefing.options}
     for procedure in (each for each in study.procedures if each.name in options):
-        option, declared = options[procedure.name], study.parameters_of(procedure)
+        option, declared = options[procedure.name], all_parameters(study, procedure)
         with within(procedure.name):
             check_values(option.agreed, declared)
             for name, (low, high) in option.sliders.items():

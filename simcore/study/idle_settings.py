@@ -15,7 +15,6 @@ from simcore.study.idle_recruitment import idle_in_recruitment
 from simcore.study.index_data import ALL_AGES, IndexData
 from simcore.study.operating_model import OperatingModel
 from simcore.study.reference_points import DYNAMIC_B0
-from simcore.study.schedules import AgeSchedule
 from simcore.study.study import Study
 
 _ROUNDING = 0.001
@@ -30,19 +29,9 @@ def _unprojected(study: Study, place: Place, years: Span | None) -> Iterator[Idl
         yield Idle(place, _projection(study))
 
 
-def _schedules(model: OperatingModel) -> Iterator[tuple[Place, AgeSchedule]]:
-    parts: list[tuple[Place, object]] = [((name,), value) for name, value in model]
-    parts += [(("spawning", name), value) for name, value in model.spawning or ()]
-    for at, fleet in enumerate(model.fleets):
-        parts += [(("fleets", at, name), value) for name, value in fleet]
-    for index, survey in model.surveys.items():
-        parts += [(("surveys", index, name), value) for name, value in survey]
-    return ((place, value) for place, value in parts if isinstance(value, AgeSchedule))
-
-
 def _in_schedules(study: Study, model: OperatingModel) -> Iterator[Idle]:
     first, last = study.projection
-    for place, schedule in _schedules(model):
+    for place, schedule in model.schedules():
         years, table = schedule.table.years if schedule.table else (), (*place, "table")
         if schedule.known_until is not None and not schedule.resample:
             yield Idle((*place, "known_until"), is_unset("resample"))

@@ -1,9 +1,5 @@
 """Checks that the parts of an operating model fit each other."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
 from simcore.errors import InputError, unknown_name
 from simcore.language import tr
 from simcore.procedures.parameters import LARGEST_VALUE
@@ -13,11 +9,9 @@ from simcore.study.draw_list import check_multipliers
 from simcore.study.drawn_curves import SIGMA
 from simcore.study.fleets import Discards, Remainder, Share
 from simcore.study.history_fit import VpaFit
+from simcore.study.model_parts import ModelParts
 from simcore.study.schedules import AgeSchedule
 from simcore.study.table import MOST_FISH, DrawTable, Table
-
-if TYPE_CHECKING:
-    from simcore.study.operating_model import OperatingModel
 
 MAX_AGES = 200
 MAX_PAST_YEARS = 1_000
@@ -25,7 +19,7 @@ MAX_NATURAL_MORTALITY = 20.0
 _LARGEST_MULTIPLIER = 1000
 
 
-def check_model(model: OperatingModel) -> None:
+def check_model(model: ModelParts) -> None:
     _check_history(model)
     for setting, schedule, highest in (
         ("natural_mortality", model.natural_mortality, MAX_NATURAL_MORTALITY),
@@ -54,9 +48,19 @@ def check_model(model: OperatingModel) -> None:
         _check_draws(model)
     with within("fit"):
         _check_fit(model)
+    _check_drawn_together(model)
 
 
-def _check_history(model: OperatingModel) -> None:
+def _check_drawn_together(model: ModelParts) -> None:
+    spans: dict[str, Span] = {}
+    for _, schedule in model.schedules():
+        word, span = schedule.drawn_with, schedule.resample
+        if word and span and spans.setdefault(word, span) != span:
+            text = tr("the schedules that are drawn with '{}' must resample the same years")
+            raise InputError(text.format(word))
+
+
+def _check_history(model: ModelParts) -> None:
     numbers = model.numbers
     if not numbers.columns[0].removeprefix("F").isdecimal() or not 2 <= len(model.ages) <= MAX_AGES:
         raise InputError(
@@ -87,7 +91,7 @@ def _check_history(model: OperatingModel) -> None:
         )
 
 
-def _check_table(model: OperatingModel, table: Table, highest: float) -> None:
+def _check_table(model: ModelParts, table: Table, highest: float) -> None:
     names = model.structure.columns
     if table.columns != names:
         raise InputError(
@@ -98,18 +102,18 @@ def _check_table(model: OperatingModel, table: Table, highest: float) -> None:
     table.require_within(highest)
 
 
-def _check_ages(model: OperatingModel, span: Span | None) -> None:
+def _check_ages(model: ModelParts, span: Span | None) -> None:
     if span and not set(span) <= set(model.ages):
         raise InputError(tr("the ages run from {} to {}").format(model.ages[0], model.ages[-1]))
 
 
-def _check_column(model: OperatingModel, column: str | None) -> None:
+def _check_column(model: ModelParts, column: str | None) -> None:
     if column is not None and column not in model.numbers.columns:
         raise unknown_name(tr("age"), column, model.numbers.columns)
 
 
 def _check_schedule(
-    model: OperatingModel, schedule: AgeSchedule | None, highest: float, first_year: int
+    model: ModelParts, schedule: AgeSchedule | None, highest: float, first_year: int
 ) -> None:
     if schedule is None:
         return
@@ -134,7 +138,7 @@ def _check_schedule(
             raise InputError(tr("{:g} is more than {:g}").format(max(schedule.at_age), highest))
 
 
-def _check_own_weight(model: OperatingModel, own: AgeSchedule | None) -> None:
+def _check_own_weight(model: ModelParts, own: AgeSchedule | None) -> None:
     """The engine holds a fleet's weights as multiples of the model's."""
     if own is None:
         return
@@ -146,7 +150,7 @@ def _check_own_weight(model: OperatingModel, own: AgeSchedule | None) -> None:
         raise InputError(tr("it has a catch weight at an age where the model's is 0"))
 
 
-def _check_fleets(model: OperatingModel) -> None:
+def _check_fleets(model: ModelParts) -> None:
     require_unique(tr("fleet"), (fleet.name for fleet in model.fleets))
     start = model.past_years.stop
     allocations = [fleet.allocation for fleet in model.fleets]
@@ -176,7 +180,7 @@ def _check_fleets(model: OperatingModel) -> None:
                     raise InputError(tr("discards must be of a fleet that has part of the TAC"))
 
 
-def _check_observation(model: OperatingModel) -> None:
+def _check_observation(model: ModelParts) -> None:
     for name, survey in model.surveys.items():
         with within(tr("survey '{}'").format(name)):
             schedule = survey.selectivity
@@ -194,7 +198,7 @@ def _check_observation(model: OperatingModel) -> None:
             find(tr("fleet"), sample.fleet, model.fleets)
 
 
-def _check_recruitment(model: OperatingModel) -> None:
+def _check_recruitment(model: ModelParts) -> None:
     poor, years = model.recruitment.poor, model.past_years
     if poor and not model.has_history:
         raise InputError(tr("poor recruitment looks back to a history, and there is none"))
@@ -222,7 +226,7 @@ def _check_recruitment(model: OperatingModel) -> None:
         )
 
 
-def _check_uncertainty(model: OperatingModel) -> None:
+def _check_uncertainty(model: ModelParts) -> None:
     uncertainty, curve = model.uncertainty, model.recruitment.curve
     if uncertainty is None:
         return
@@ -251,7 +255,7 @@ def _check_uncertainty(model: OperatingModel) -> None:
         )
 
 
-def _check_draws(model: OperatingModel) -> None:
+def _check_draws(model: ModelParts) -> None:
     if model.draws is None:
         return
     if model.uncertainty:
@@ -275,7 +279,7 @@ def _check_draws(model: OperatingModel) -> None:
             _check_own_selectivity(model, harvest)
 
 
-def _check_own_selectivity(model: OperatingModel, harvest: DrawTable) -> None:
+def _check_own_selectivity(model: ModelParts, harvest: DrawTable) -> None:
     schedule = model.fleets[0].selectivity
     plain = AgeSchedule.model_fields.keys() - {"table", "resample", "drawn_with"}
     if (
@@ -292,7 +296,7 @@ def _check_own_selectivity(model: OperatingModel, harvest: DrawTable) -> None:
             raise InputError(tr("no age is selected in {}").format(year))
 
 
-def _check_fit(model: OperatingModel) -> None:
+def _check_fit(model: ModelParts) -> None:
     if isinstance(model.fit, VpaFit):
         catches = model.fit.catch_numbers
         _check_table(model, catches, MOST_FISH)

@@ -1,8 +1,6 @@
 """What a model has in place of the study's: its own record of the past, and typed points."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
+from typing import TypeVar
 
 import numpy as np
 
@@ -11,13 +9,13 @@ from simcore.language import tr
 from simcore.study import quantities
 from simcore.study.base import within
 from simcore.study.operating_model import OperatingModel
+from simcore.study.study_parts import StudyParts
 from simcore.study.table import Table
 
-if TYPE_CHECKING:
-    from simcore.study.study import Study
+_Study = TypeVar("_Study", bound=StudyParts)
 
 
-def check_own_values(study: Study) -> None:
+def check_own_values(study: StudyParts) -> None:
     columns = (*study.observations.columns, quantities.TAC)
     for model in study.operating_models:
         with within(tr("operating model '{}'").format(model.name)):
@@ -43,7 +41,7 @@ def check_own_values(study: Study) -> None:
                     )
 
 
-def as_recorded_in(study: Study, model: OperatingModel) -> Study:
+def as_recorded_in(study: _Study, model: OperatingModel) -> _Study:
     """Return the study with the observations and fixed TACs that managers have in one model."""
     if (own := model.observations) is None:
         return study
@@ -72,7 +70,7 @@ def without_own_values(model: OperatingModel) -> OperatingModel:
     return model.replace(observations=None, reference_points={})
 
 
-def typed_by_model(study: Study, name: str) -> str | None:
+def typed_by_model(study: StudyParts, name: str) -> str | None:
     """Name the typed point that `name` is a multiple of, if models are judged by their own."""
     point = study.reference_point(name)
     if study.root_of(name).basis is not None:
@@ -85,7 +83,7 @@ def typed_by_model(study: Study, name: str) -> str | None:
     return point.name if differs else None
 
 
-def typed_value(study: Study, model: OperatingModel, name: str) -> float:
+def typed_value(study: StudyParts, model: OperatingModel, name: str) -> float:
     """Return a model's own value of a point that is typed, or a multiple of one that is."""
     agreed, typed = study.root_of(name).multiple, typed_by_model(study, name)
     if typed is None or typed not in model.reference_points:

@@ -1,9 +1,5 @@
 """Checks that statistics, objectives and plots read what a projection records."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from simcore.errors import InputError
@@ -11,9 +7,8 @@ from simcore.language import tr
 from simcore.procedures.evidence import MEAN_LENGTH
 from simcore.study import quantities
 from simcore.study.base import Span, find, span_range, span_text, within
-
-if TYPE_CHECKING:
-    from simcore.study.study import Study
+from simcore.study.recorded import recorded_quantities
+from simcore.study.study_parts import StudyParts
 
 
 def check_span(span: Span, years: range) -> None:
@@ -21,10 +16,10 @@ def check_span(span: Span, years: range) -> None:
         raise InputError(tr("{} is not within {}–{}").format(span_text(span), years[0], years[-1]))
 
 
-def _years_known(study: Study) -> dict[str, set[int]]:
+def _years_known(study: StudyParts) -> dict[str, set[int]]:
     """Return the years in which each quantity has a value."""
     years = study.years if study.has_history else study.projected_years
-    known = {quantity.name: set(years) for quantity in study.quantities}
+    known = {quantity.name: set(years) for quantity in recorded_quantities(study)}
     past = np.array(study.past_years)
     for name in (
         quantities.TAC,
@@ -43,7 +38,7 @@ def _years_known(study: Study) -> dict[str, set[int]]:
     return known
 
 
-def _at_equilibrium(study: Study) -> set[str]:
+def _at_equilibrium(study: StudyParts) -> set[str]:
     return {
         *(
             quantities.CATCH,
@@ -57,7 +52,7 @@ def _at_equilibrium(study: Study) -> set[str]:
     }
 
 
-def _check_level_of(study: Study, point: str | None, quantity: str) -> None:
+def _check_level_of(study: StudyParts, point: str | None, quantity: str) -> None:
     if point is not None and quantity not in comparable_with(study, point):
         raise InputError(
             tr("{} is a level of {}, not of {}").format(
@@ -66,14 +61,14 @@ def _check_level_of(study: Study, point: str | None, quantity: str) -> None:
         )
 
 
-def comparable_with(study: Study, point: str) -> tuple[str, ...]:
+def comparable_with(study: StudyParts, point: str) -> tuple[str, ...]:
     """Name the quantities that are in the same terms as one of the study's points."""
     level = study.root_of(study.reference_point(point).name).quantity
     return (*study.catches, quantities.TAC) if level == quantities.CATCH else (level,)
 
 
-def check_performance(study: Study) -> None:
-    recorded, known = study.quantities, _years_known(study)
+def check_performance(study: StudyParts) -> None:
+    recorded, known = recorded_quantities(study), _years_known(study)
     for statistic in study.statistics:
         with within(tr("statistic '{}'").format(statistic.name)):
             reads = []

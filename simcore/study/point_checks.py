@@ -1,9 +1,5 @@
 """Checks on a study's reference points, and on the procedures that refer to them."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
 from simcore.errors import InputError
 from simcore.language import tr
 from simcore.procedures.parameters import LEVELS
@@ -11,16 +7,16 @@ from simcore.procedures.rules.formula import GIVEN_NAMES, LATER_NAMES, parse_for
 from simcore.study.base import find, require_unique, within
 from simcore.study.management import Procedure
 from simcore.study.own_values import check_own_values
+from simcore.study.recorded import recorded_quantities
 from simcore.study.reference_points import DYNAMIC_B0
+from simcore.study.settable import all_parameters
+from simcore.study.study_parts import StudyParts
 
-if TYPE_CHECKING:
-    from simcore.study.study import Study
 
-
-def check_points(study: Study) -> None:
+def check_points(study: StudyParts) -> None:
     names = [each.name for each in study.reference_points]
     require_unique(tr("reference point"), names)
-    taken = {*GIVEN_NAMES, *LATER_NAMES, *(each.name for each in study.quantities)}
+    taken = {*GIVEN_NAMES, *LATER_NAMES, *(each.name for each in recorded_quantities(study))}
     for name in names:
         with within(tr("reference point {}").format(name)):
             if name in taken:
@@ -30,7 +26,7 @@ def check_points(study: Study) -> None:
     check_own_values(study)
 
 
-def points_used(study: Study, procedure: Procedure) -> set[str]:
+def points_used(study: StudyParts, procedure: Procedure) -> set[str]:
     """Name the reference points that a procedure reads."""
     used = {point for name, point in procedure.references.items() if name in procedure.parameters}
     if procedure.formula is not None:
@@ -39,9 +35,9 @@ def points_used(study: Study, procedure: Procedure) -> set[str]:
     return used
 
 
-def check_ties(study: Study, procedure: Procedure) -> None:
+def check_ties(study: StudyParts, procedure: Procedure) -> None:
     if procedure.references:
-        untied = study.parameters_of(procedure.replace(references={}))
+        untied = all_parameters(study, procedure.replace(references={}))
         for name, point in procedure.references.items():
             level = LEVELS.get(find(tr("parameter"), name, untied).unit)
             if study.root_of(study.reference_point(point).name).quantity != level:

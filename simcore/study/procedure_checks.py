@@ -1,9 +1,6 @@
 """Checks that a study can give each procedure what it needs."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -26,17 +23,16 @@ from simcore.study.base import find, require_unique, within
 from simcore.study.management import Procedure
 from simcore.study.point_checks import check_ties
 from simcore.study.settable import (
+    all_parameters,
     limit_parameters,
     past_values,
 )
-
-if TYPE_CHECKING:
-    from simcore.study.study import Study
+from simcore.study.study_parts import StudyParts
 
 _FEWEST_YEARS_TO_FIT = 5
 
 
-def require_every_year(study: Study, columns: Iterable[str], purpose: str) -> None:
+def require_every_year(study: StudyParts, columns: Iterable[str], purpose: str) -> None:
     for column in columns:
         missing = np.isnan(study.observations.series(column, study.past_years))
         if missing.any():
@@ -56,7 +52,7 @@ def check_values(values: Mapping[str, float], declared: Iterable[Parameter]) -> 
             raise InputError(tr("parameter {} needs a value").format(parameter.name))
 
 
-def _check_formula(study: Study, procedure: Procedure, formula: Formula) -> None:
+def _check_formula(study: StudyParts, procedure: Procedure, formula: Formula) -> None:
     lengths = [MEAN_LENGTH] if study.lengths else []
     formula.refuse_bare([*(index.name for index in study.indices), *lengths])
     given = [*GIVEN_NAMES, *(indicator.name for indicator in study.indicators)]
@@ -71,7 +67,7 @@ def _check_formula(study: Study, procedure: Procedure, formula: Formula) -> None
                 raise FormulaError(position, str(unknown_name(kind, name, known)))
 
 
-def _check_assessment(study: Study, procedure: Procedure) -> None:
+def _check_assessment(study: StudyParts, procedure: Procedure) -> None:
     if not study.indices_of(procedure):
         raise InputError(tr("its estimator needs an index to fit"))
     first_fit = study.first_decision_year - years_behind(procedure.parameters)
@@ -83,7 +79,7 @@ def _check_assessment(study: Study, procedure: Procedure) -> None:
         require_every_year(study, [quantities.CATCH], tr("for the estimator's model"))
 
 
-def _check_needs(study: Study, procedure: Procedure) -> None:
+def _check_needs(study: StudyParts, procedure: Procedure) -> None:
     needs, indices = procedure.family.needs, study.indices_of(procedure)
     for name in procedure.indices:
         find(tr("index"), name, study.indices)
@@ -116,12 +112,12 @@ def _check_needs(study: Study, procedure: Procedure) -> None:
         require_every_year(study, [quantities.CATCH], tr("for the rule's model"))
 
 
-def check_procedures(study: Study, sound: Iterable[Procedure]) -> None:
+def check_procedures(study: StudyParts, sound: Iterable[Procedure]) -> None:
     unchanged = set(map(id, sound))
     for procedure in (each for each in study.procedures if id(each) not in unchanged):
         with within(tr("procedure '{}'").format(procedure.name)):
             _check_needs(study, procedure)
-            declared = study.parameters_of(procedure)
+            declared = all_parameters(study, procedure)
             if procedure.family.plot.curve is None:
                 require_unique(tr("parameter or limit"), (each.name for each in declared))
             if procedure.formula is not None:
@@ -135,7 +131,7 @@ def check_procedures(study: Study, sound: Iterable[Procedure]) -> None:
             if procedure.edited:
                 before = procedure.reset()
                 check_ties(study, before)
-                check_values(before.parameters, study.parameters_of(before))
+                check_values(before.parameters, all_parameters(study, before))
     if agreed := study.management.agreed_limits:
         with within(tr("management > agreed_limits")):
             if agreed.indicator is not None:

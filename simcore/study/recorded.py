@@ -1,18 +1,12 @@
 """Which quantities a study records, with their labels and units."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
 from simcore.language import tr
 from simcore.procedures.evidence import MEAN_LENGTH
 from simcore.study import quantities
-from simcore.study.base import span_text
+from simcore.study.base import find, span_text
 from simcore.study.management import Index
 from simcore.study.quantities import Quantity
-
-if TYPE_CHECKING:
-    from simcore.study.study import Study
+from simcore.study.study_parts import StudyParts
 
 
 def index_label(index: Index) -> str:
@@ -21,7 +15,7 @@ def index_label(index: Index) -> str:
     return tr("Index “{}”").format(label) if label[0].islower() or "_" in label else label
 
 
-def recorded_quantities(study: Study) -> tuple[Quantity, ...]:
+def recorded_quantities(study: StudyParts) -> tuple[Quantity, ...]:
     weight, count, model = study.units.biomass, tr(study.units.numbers), study.operating_models[0]
     output = study.units.spawning
     spawners = tr("Spawning output") if output else tr("Spawning biomass")
@@ -92,3 +86,7 @@ def recorded_quantities(study: Study) -> tuple[Quantity, ...]:
             Quantity(quantities.LIMIT_BREACH, tr("TAC outside the agreed limits"), "", is_flag=True)
         )
     return tuple(found)
+
+
+def recorded_quantity(study: StudyParts, name: str) -> Quantity:
+    return find(tr("quantity"), name, recorded_quantities(study))

@@ -1,9 +1,5 @@
 """What can be set on a procedure, given its rule and its study."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
 from simcore.language import number, tr
 from simcore.procedures.estimators import ALL_SETTINGS
 from simcore.procedures.implementation.banking import BANKING, BANKING_ABOVE
@@ -20,16 +16,14 @@ from simcore.procedures.rules.category_3 import CATEGORY_3, from_the_past
 from simcore.study import quantities
 from simcore.study.base import find
 from simcore.study.management import Procedure
-
-if TYPE_CHECKING:
-    from simcore.study.study import Study
+from simcore.study.study_parts import StudyParts
 
 
 def limit_parameters(indicator: str | None) -> tuple[Parameter, ...]:
     return CHANGE_LIMITS + (LOW_INDEX_LIMITS if indicator else ()) + FURTHER_LIMITS
 
 
-def fixed_index_parameters(study: Study, procedure: Procedure) -> dict[int, Parameter]:
+def fixed_index_parameters(study: StudyParts, procedure: Procedure) -> dict[int, Parameter]:
     """Declare, by year, a stand-in for each real index value that the first decision uses."""
     if procedure.indicator is None:
         return {}
@@ -55,7 +49,7 @@ def fixed_index_parameters(study: Study, procedure: Procedure) -> dict[int, Para
     }
 
 
-def past_values(study: Study, procedure: Procedure) -> dict[str, float]:
+def past_values(study: StudyParts, procedure: Procedure) -> dict[str, float]:
     """Return what the past gives for the parameters that a rule can work out for itself."""
     indices = study.indices_of(procedure)
     if procedure.family not in CATEGORY_3 or not indices:
@@ -68,7 +62,7 @@ def past_values(study: Study, procedure: Procedure) -> dict[str, float]:
     return {name: float(value[0]) for name, value in found.items() if value[0] > 0}
 
 
-def parameter_groups(study: Study, procedure: Procedure) -> dict[str, tuple[Parameter, ...]]:
+def parameter_groups(study: StudyParts, procedure: Procedure) -> dict[str, tuple[Parameter, ...]]:
     """Declare everything that can be set on `procedure`, by kind."""
     family, estimated = procedure.family, procedure.estimates_by is not None
     own = {each.name for each in family.parameters}
@@ -93,3 +87,7 @@ def parameter_groups(study: Study, procedure: Procedure) -> dict[str, tuple[Para
         kind: tuple(each.tied_to(procedure.references.get(each.name)) for each in parameters)
         for kind, parameters in groups.items()
     }
+
+
+def all_parameters(study: StudyParts, procedure: Procedure) -> tuple[Parameter, ...]:
+    return sum(parameter_groups(study, procedure).values(), ())

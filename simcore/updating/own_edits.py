@@ -9,8 +9,9 @@ from simcore.errors import InputError
 from simcore.language import tr
 from simcore.study.base import Spec
 from simcore.study.curves import CURVE_FORMS
-from simcore.study.operating_model import OperatingModel, Provenance
+from simcore.study.operating_model import OperatingModel
 from simcore.study.origins import STEP, marks_of, parts_of
+from simcore.study.provenance import Provenance
 from simcore.study.study import Study
 
 _HISTORY = ("numbers", "harvest", "draws", "observations")

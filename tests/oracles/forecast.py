@@ -8,7 +8,8 @@ from simcore.advice.scenarios import catch_scenarios
 from simcore.advice.short_term import ShortTerm
 from simcore.study.curves import HockeyStick
 from simcore.study.fleets import Fleet
-from simcore.study.operating_model import OperatingModel, Spawning
+from simcore.study.model_parts import Spawning
+from simcore.study.operating_model import OperatingModel
 from simcore.study.recruitment import Recruitment
 from simcore.study.schedules import AgeSchedule
 from simcore.study.table import Table

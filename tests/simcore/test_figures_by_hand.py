@@ -9,7 +9,7 @@ from simcore.statistics.summaries import MEDIAN
 from simcore.statistics.values import values_of
 from simcore.study.fleets import Implementation
 from simcore.study.management import Management
-from simcore.study.operating_model import StartError
+from simcore.study.model_parts import StartError
 from simcore.study.performance import Display, Statistic
 from simcore.study.selection import Selection
 from tests.support import toy

@@ -13,7 +13,7 @@ import simcore
 from simcore.dynamics.fishing import ContinuousFishing
 from simcore.study.curves import HockeyStick
 from simcore.study.fleets import Remainder
-from simcore.study.operating_model import Spawning
+from simcore.study.model_parts import Spawning
 from simcore.study.recruitment import Recruitment
 from simcore.study.table import Table
 from tests.support import toy

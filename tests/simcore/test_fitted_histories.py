@@ -19,7 +19,7 @@ from simcore.importing.start.new_study import build_study
 from simcore.statistics.evaluation import Evaluator
 from simcore.study.curves import CURVE_FORMS, BevertonHolt, CurveInputs, Ricker
 from simcore.study.history_fit import VpaSettings
-from simcore.study.operating_model import Spawning
+from simcore.study.model_parts import Spawning
 from simcore.variants.mortality import with_future_mortality, with_mortality
 from tests.support import simulated, toy
 from tests.support.simulated import read_contents

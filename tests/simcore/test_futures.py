@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import simcore
-from simcore.study.operating_model import Draws
+from simcore.study.model_parts import Draws
 from simcore.study.recruitment import PoorRecruitment
 from simcore.study.selection import Stress
 from simcore.study.table import DrawTable, Table

@@ -13,7 +13,7 @@ from simcore.projection.manager import Manager
 from simcore.projection.runner import Runner
 from simcore.statistics.evaluation import Evaluator
 from simcore.study.curves import BevertonHolt, HockeyStick
-from simcore.study.operating_model import StartError
+from simcore.study.model_parts import StartError
 from simcore.study.recruitment import Recruitment
 from simcore.study.schedules import AgeSchedule
 from simcore.study.selection import Selection

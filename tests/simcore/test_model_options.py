@@ -9,8 +9,8 @@ from simcore.projection.replicates import draw_replicates
 from simcore.projection.streams import Streams
 from simcore.study.curves import HockeyStick, SteepnessCurve
 from simcore.study.fleets import Bycatch, Discards, Implementation, Remainder, Share, WeightLink
+from simcore.study.model_parts import StartError
 from simcore.study.observation import SurveyRegime
-from simcore.study.operating_model import StartError
 from simcore.study.performance import StockMeasure
 from simcore.study.recruitment import PoorRecruitment, Recruitment, Regimes
 from simcore.study.schedules import AgeSchedule, BlockNoise, RandomWalk

@@ -9,7 +9,7 @@ from simcore.procedures.indicators import Fallback
 from simcore.projection.runner import Runner
 from simcore.study.curves import BevertonHolt, HockeyStick
 from simcore.study.management import AgreedLimits, Management
-from simcore.study.operating_model import StartError
+from simcore.study.model_parts import StartError
 from simcore.study.recruitment import Recruitment
 from tests.support import toy
 

@@ -12,7 +12,7 @@ import simcore
 from simcore import InputError
 from simcore.study.fleets import Bycatch, Implementation, Remainder
 from simcore.study.management import Management, Procedure
-from simcore.study.operating_model import Spawning
+from simcore.study.model_parts import Spawning
 from simcore.study.reference_points import ReferencePoint
 from simcore.study.table import Table
 from simcore.tuning.control_rule import control_rule, handle_position, move_handle

@@ -7,8 +7,9 @@ from simcore.conditioning.survey_fit import fit_regime, index_residuals
 from simcore.dynamics.ageing import per_recruit
 from simcore.study.curves import Curve, CurveInputs, SteepnessCurve
 from simcore.study.fleets import Fleet, Implementation
+from simcore.study.model_parts import StartError
 from simcore.study.observation import Survey, SurveyRegime
-from simcore.study.operating_model import OperatingModel, StartError
+from simcore.study.operating_model import OperatingModel
 from simcore.study.recruitment import Recruitment
 from simcore.study.schedules import AgeSchedule, BlockNoise
 from simcore.study.table import Table

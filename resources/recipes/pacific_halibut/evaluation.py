@@ -19,7 +19,8 @@ from simcore.study.performance import (
 )
 from simcore.study.reference_points import DYNAMIC_B0, ReferencePoint
 from simcore.study.selection import ModelSet, RunSettings, Selection
-from simcore.study.study import Study, Units
+from simcore.study.study import Study
+from simcore.study.study_parts import Units
 
 from ..common import rounded_table
 from . import inputs

@@ -10,8 +10,10 @@ from simcore.conditioning.survey_fit import fit_regime, fit_two_regimes
 from simcore.study.base import Span, span_text
 from simcore.study.curves import BevertonHolt, Curve, HockeyStick
 from simcore.study.fleets import Fleet
+from simcore.study.model_parts import StartError
 from simcore.study.observation import Survey, SurveyRegime
-from simcore.study.operating_model import OperatingModel, Provenance, StartError
+from simcore.study.operating_model import OperatingModel
+from simcore.study.provenance import Provenance
 from simcore.study.recruitment import Recruitment
 from simcore.study.schedules import AgeSchedule
 

@@ -12,8 +12,9 @@ from simcore.conditioning.stock_recruit import lag_one_correlation
 from simcore.conditioning.survey_fit import index_residuals
 from simcore.study.curves import SteepnessCurve
 from simcore.study.fleets import Fleet, Remainder
+from simcore.study.model_parts import StartError
 from simcore.study.observation import AgeSample, Survey, SurveyRegime
-from simcore.study.operating_model import OperatingModel, StartError
+from simcore.study.operating_model import OperatingModel
 from simcore.study.recruitment import PoorRecruitment, Recruitment
 from simcore.study.schedules import AgeSchedule
 from simcore.study.table import Table

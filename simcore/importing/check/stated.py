@@ -13,7 +13,7 @@ from simcore.importing.stock_data import StockData
 from simcore.language import tr
 from simcore.study import quantities
 from simcore.study.index_data import ALL_AGES
-from simcore.study.operating_model import Provenance
+from simcore.study.provenance import Provenance
 from simcore.study.study import Study
 
 _SSB_TOLERANCE, _FITTED_TOLERANCE, _POINT_TOLERANCE = 0.001, 0.2, 0.05

@@ -12,7 +12,8 @@ from simcore.projection.conditions import Conditions
 from simcore.projection.schedules import ExpectedReading
 from simcore.study.curves import CurveInputs, Mixture
 from simcore.study.fleets import Fleet, Remainder
-from simcore.study.operating_model import Draws, OperatingModel, Spawning
+from simcore.study.model_parts import Draws, Spawning
+from simcore.study.operating_model import OperatingModel
 from simcore.study.schedules import AgeSchedule, LognormalError
 from simcore.study.table import DrawTable, Table, rounded_draws
 

@@ -32,7 +32,8 @@ from simcore.importing.settings import ImportSettings
 from simcore.importing.stock_data import StockData
 from simcore.language import tr
 from simcore.study import quantities
-from simcore.study.operating_model import OperatingModel, StartError
+from simcore.study.model_parts import StartError
+from simcore.study.operating_model import OperatingModel
 from simcore.study.recruitment import Recruitment
 from simcore.study.table import Table
 

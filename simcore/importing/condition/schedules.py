@@ -15,7 +15,7 @@ from simcore.importing.stock_data import StockData
 from simcore.language import tr
 from simcore.study import quantities
 from simcore.study.fleets import Fleet, Remainder
-from simcore.study.operating_model import Spawning
+from simcore.study.model_parts import Spawning
 from simcore.study.schedules import AgeSchedule
 from simcore.study.table import Table
 

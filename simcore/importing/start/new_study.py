@@ -19,7 +19,8 @@ from simcore.study import quantities
 from simcore.study.management import Procedure
 from simcore.study.performance import Display, ReferenceLine, StockMeasure
 from simcore.study.selection import ModelSet, RunSettings, Selection
-from simcore.study.study import Study, Units
+from simcore.study.study import Study
+from simcore.study.study_parts import Units
 
 _REFERENCE_SET = "RS"
 

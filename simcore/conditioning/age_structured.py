@@ -11,7 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.dynamics.ageing import Structure, age_one_year
+from simcore.conditioning.forward import YearAhead, through_catches
+from simcore.dynamics.ageing import Structure
 from simcore.dynamics.fishing import PulseFishing
 from simcore.dynamics.surveys import surveyed_amount
 from simcore.errors import InputError
@@ -86,25 +87,23 @@ class TrialStocks:
 
 def simulate_history(fishery: Givens, inputs: Inputs) -> TrialStocks:
     """Run the projection's own equations through the known catches."""
-    structure, trials = fishery.structure, inputs.recruits.shape[1]
-    shape = (len(fishery.years), structure.rows, trials)
-    numbers, harvest = np.empty(shape), np.empty(shape)
-    numbers[0] = inputs.first_numbers
-    survival = np.exp(-fishery.natural_mortality)[..., None]
-    mid_year_weight = fishery.catch_weight[..., None] * np.sqrt(survival)
+    structure, mortality = fishery.structure, fishery.natural_mortality[..., None]
+    first = np.empty((structure.rows, inputs.recruits.shape[1]))
+    first[:] = inputs.first_numbers
+    first[structure.youngest] = inputs.recruits[0] * structure.recruit_shares
+    survival, weight = np.exp(-mortality), fishery.catch_weight[..., None]
+    mid_year_weight, cap = weight * np.sqrt(survival), fishery.max_harvest
     selectivities = [each / each.max(axis=1, keepdims=True) for each in inputs.selectivities]
-    for step, catches in enumerate(fishery.catches):
-        numbers[step, structure.youngest] = inputs.recruits[step] * structure.recruit_shares
-        selected = [each[step % len(each)] for each in selectivities]
-        fishing = PulseFishing(
-            numbers[step] * mid_year_weight[step], selected, fishery.max_harvest, flatten=True
-        )
-        harvest[step] = fishing.take(catches[:, None] * np.ones(trials)).harvest
-        if step + 1 < shape[0]:
-            numbers[step + 1] = age_one_year(
-                numbers[step], survival[step], harvest[step], structure
-            )
-    return TrialStocks(fishery, inputs, numbers, harvest)
+
+    def year_ahead(step: int, numbers: Floats) -> YearAhead:
+        gears = [each[step % len(each)] for each in selectivities]
+        fishing = PulseFishing(numbers * mid_year_weight[step], gears, cap, flatten=True)
+        return fishing, survival[step]
+
+    numbers, harvest = through_catches(
+        structure, first, inputs.recruits[1:], fishery.catches, year_ahead
+    )
+    return TrialStocks(fishery, inputs, numbers[:-1], harvest)
 
 
 def _catch_shortfall(population: TrialStocks) -> Floats:

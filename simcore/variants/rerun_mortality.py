@@ -9,8 +9,9 @@ import numpy as np
 from simcore.arrays import Floats, ratio_or_zero, sum_rows
 from simcore.conditioning.cohorts import instantaneous
 from simcore.conditioning.following import mean_gain
+from simcore.conditioning.forward import YearAhead, through_catches
 from simcore.conditioning.histories import FittedHistory
-from simcore.dynamics.ageing import age_one_year, per_recruit
+from simcore.dynamics.ageing import per_recruit
 from simcore.projection.conditions import Conditions
 from simcore.projection.schedules import PastReading
 from simcore.study.operating_model import OperatingModel
@@ -66,15 +67,13 @@ def _run(
     recruits, stock = recruits * parameters["abundance"], first * parameters["abundance"]
     if model.uncertainty and model.uncertainty.starts_unfished:
         stock = per_recruit(conditions.year(0).survival, structure) * recruits[0]
-    numbers, harvests, ones = [stock], [], np.ones(recruits.shape[1])
-    for step, catch in enumerate(catches):
+
+    def year_ahead(step: int, numbers: Floats) -> YearAhead:
         year = conditions.year(step)
-        fishing = conditions.fishing(year, stock * year.catch_weight)
-        harvests.append(fishing.take(catch[:, None] * ones).harvest)
-        stock = age_one_year(stock, year.survival, harvests[-1], structure)
-        stock[structure.youngest] = recruits[step + 1] * structure.recruit_shares
-        numbers.append(stock)
-    return np.array(numbers), np.array(harvests), year.spawning_biomass(stock)
+        return conditions.fishing(year, numbers * year.catch_weight), year.survival
+
+    numbers, harvest = through_catches(structure, stock, recruits[1:], catches, year_ahead)
+    return numbers, harvest, conditions.year(len(catches) - 1).spawning_biomass(numbers[-1])
 
 
 def _runs(

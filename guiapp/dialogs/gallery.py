@@ -21,8 +21,8 @@ from guiapp.state import edits
 from guiapp.state.document import Document
 from guiapp.widgets import theme
 from guiapp.widgets.labels import Note
+from guiapp.widgets.search import has_words
 from guiapp.widgets.text import plain_label, tooltip
-from simcore.formats.cells import words
 from simcore.formats.described import point_level
 from simcore.language import tr
 from simcore.presets.gallery import Offer, offers
@@ -123,11 +123,11 @@ class GalleryDialog(WorkingDialog):
 
     @Slot()
     def _filter(self) -> None:
-        wanted, shown = words(self.search.text()).split(), []
+        shown = []
         for item, (offer, _) in self._cards.items():
             preset = offer.preset
-            text = words(" ".join(map(tr, (offer.group, preset.title, preset.sentence))))
-            item.setHidden(not all(word in text for word in wanted))
+            text = " ".join(map(tr, (offer.group, preset.title, preset.sentence)))
+            item.setHidden(not has_words(text, self.search.text()))
             shown += [item] * (not item.isHidden())
         for item in self._cards:
             if group := item.parent():

@@ -1,5 +1,8 @@
 """Finding an entry of a long list by typing a few words."""
 
+import re
+import unicodedata
+
 from PySide6.QtCore import QPoint, Qt, Slot
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFrame, QLineEdit, QListWidget, QVBoxLayout
@@ -8,6 +11,17 @@ from guiapp.widgets.choices import Choice
 from simcore.language import tr
 
 _SHORT_LIST = 10
+
+
+def _plain(text: str) -> str:
+    letters = unicodedata.normalize("NFKD", re.sub("[-–'’]", " ", text).casefold())
+    return "".join(each for each in letters if not unicodedata.combining(each))
+
+
+def has_words(text: str, typed: str) -> bool:
+    """Whether `text` holds every typed word, whatever the case, accents and dashes."""
+    plain = _plain(text)
+    return all(word in plain for word in _plain(typed).split())
 
 
 class SearchBox(QLineEdit):
@@ -23,10 +37,10 @@ class SearchBox(QLineEdit):
 
     @Slot()
     def narrow(self) -> None:
-        words, rows, kept = self.text().casefold().split(), self._rows, []
+        rows, kept = self._rows, []
         for row in range(rows.count()):
             item = rows.item(row)
-            item.setHidden(not all(word in item.text().casefold() for word in words))
+            item.setHidden(not has_words(item.text(), self.text()))
             kept += [] if item.isHidden() else [row]
         if rows.currentRow() not in kept:
             rows.setCurrentRow(kept[0] if kept else -1)

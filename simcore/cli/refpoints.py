@@ -37,7 +37,9 @@ def _line(name: str, value: float | None, meaning: str) -> str:
     return f"  {name:<16}{shown:>14}  {meaning}"
 
 
-def _show_progress(done: float) -> None:
+def _show_progress(done: float | None) -> None:
+    if done is None:
+        return
     if sys.stderr.isatty():
         print(f"{done:4.0%}", end="\r", file=sys.stderr)
 

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from simcore.arrays import Floats, Ints
 from simcore.errors import InputError
 from simcore.language import tr
+from simcore.progress import Progress, unwatched
 
 Misfit = Callable[[Floats, Ints], Floats]
 """From `(parameter, trial)` and the problem that each trial is of, to `(residual, trial)`."""
@@ -61,7 +62,7 @@ def fit_each(
     start: Floats,
     count: int,
     at_once: int,
-    progress: Callable[[float], None] = lambda _: None,
+    progress: Progress = unwatched,
 ) -> tuple[Floats, NDArray[np.bool_]]:
     """Return the `(parameter, problem)` solutions, and which of them converged.
 

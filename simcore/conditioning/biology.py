@@ -8,6 +8,7 @@ import numpy as np
 
 from simcore.arrays import Floats
 from simcore.dynamics.ageing import Structure
+from simcore.dynamics.surveys import left_by_fishing
 from simcore.study.operating_model import OperatingModel
 from simcore.study.schedules import AgeSchedule
 
@@ -76,7 +77,7 @@ class Biology:
 
     def present(self, numbers: Floats, harvest: Floats, timing: float) -> Floats:
         """Return the numbers at the share `timing` of each year, as the projection counts them."""
-        left = 1 - harvest * timing if self.pulse else (1 - harvest) ** timing
+        left = left_by_fishing(harvest, timing, self.pulse)
         dying = np.exp(-timing * self.natural_mortality)[..., None]
         present: Floats = numbers[: len(self.years)] * left * dying
         return present

@@ -3,7 +3,7 @@
 The parameters are the logarithms of unfished recruitment and of each year's recruits.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -23,6 +23,7 @@ from simcore.conditioning.survey_fit import index_residuals
 from simcore.dynamics.ageing import per_recruit
 from simcore.errors import InputError
 from simcore.language import tr
+from simcore.progress import Progress
 from simcore.study.curves import CurveInputs, SteepnessCurve
 from simcore.study.history_fit import CatchIndexFit
 
@@ -122,9 +123,7 @@ class CatchAndIndex:
         known_catches = np.zeros(len(self.catches))
         return np.concatenate([np.ones(len(recruits) + len(scale)), *noisy, known_catches])
 
-    def bootstrap(
-        self, estimate: Floats, progress: Callable[[float], None]
-    ) -> tuple[Floats, list[str]]:
+    def bootstrap(self, estimate: Floats, progress: Progress) -> tuple[Floats, list[str]]:
         """Refit with new errors on the indices and on each penalty (randomised likelihood).
 
         Return the draws, and any cautions.

@@ -31,10 +31,12 @@ def instantaneous(harvest: Floats) -> Floats:
     return np.asarray(-np.log1p(-np.minimum(harvest, -np.expm1(-HIGHEST_F))))
 
 
-def fishing_from_catch(numbers: Floats, catches: Floats, mortality: Floats) -> Floats:
-    """Solve Baranov's equation for F. A catch too large to take gets `HIGHEST_F`."""
+def fishing_from_catch(
+    numbers: Floats, catches: Floats, mortality: Floats, highest: float = HIGHEST_F
+) -> Floats:
+    """Solve Baranov's equation for F. A catch too large to take gets `highest`."""
     numbers, catches, mortality = np.broadcast_arrays(numbers, catches, mortality)
-    fishing = np.where(catches > 0, HIGHEST_F, 0.0)
+    fishing = np.where(catches > 0, highest, 0.0)
     for year, row in enumerate(fishing):  # a year at a time stays in the processor's cache
         free = (catches[year] > 0) & (
             catches[year] < numbers[year] * caught_share(row, mortality[year], False)

@@ -1,6 +1,5 @@
 """A stock's past as the fits give it, ready to go into a model."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,12 +13,11 @@ from simcore.conditioning.vpa import Vpa
 from simcore.conditioning.vpa_bootstrap import Bootstrap, bootstrap
 from simcore.dynamics.ageing import age_one_year
 from simcore.language import tr
+from simcore.progress import Progress
 from simcore.study.history_fit import CatchIndexFit, VpaFit
 from simcore.study.model_parts import Draws
 from simcore.study.operating_model import OperatingModel
 from simcore.study.table import DrawTable, Table, require_room_for_draws, rounded_draws
-
-Progress = Callable[[float], None]
 
 
 def _require_room(biology: Biology, bootstraps: int) -> None:

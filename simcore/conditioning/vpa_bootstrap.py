@@ -3,7 +3,6 @@
 Errors come in opposite pairs, so that the draws' median shows the fit's bias and not luck.
 """
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +10,7 @@ import numpy as np
 from simcore.arrays import Floats
 from simcore.conditioning.batch_fit import fit_each, lost_draws
 from simcore.conditioning.vpa import RECENT_YEARS, Vpa
+from simcore.progress import Progress
 from simcore.study.history_fit import VpaSettings
 
 _USUAL_NUMBERS_SD = 0.6
@@ -81,9 +81,7 @@ def _assumption_errors(
     return departures, _like(steps, np.array([_USUAL_SELECTIVITY_SD]), count, generator)[0]
 
 
-def bootstrap(
-    vpa: Vpa, estimate: Floats, settings: VpaSettings, progress: Callable[[float], None]
-) -> Bootstrap:
+def bootstrap(vpa: Vpa, estimate: Floats, settings: VpaSettings, progress: Progress) -> Bootstrap:
     """With bias correction, the centre and the draws' median are the estimate less the bias."""
     count, generator = settings.bootstraps, np.random.default_rng(_SEED)
     half = (count + 1) // 2

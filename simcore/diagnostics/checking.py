@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from simcore.conditioning.histories import Progress
 from simcore.diagnostics.findings import Finding, findings_in
 from simcore.diagnostics.first_projection import FirstProjection, first_projection
 from simcore.diagnostics.remedies import CANDIDATES, Remedy
 from simcore.diagnostics.stock_views import vpa_view
 from simcore.errors import InputError
 from simcore.language import in_english, tr
+from simcore.progress import Progress, unwatched
 from simcore.study.operating_model import OperatingModel
 from simcore.study.study import Study
 
@@ -50,7 +50,7 @@ def _remedy(look: FirstProjection, finding: Finding, progress: Progress) -> Reme
 
 
 @in_english()
-def check_model(study: Study, model: OperatingModel, progress: Progress = lambda _: None) -> Check:
+def check_model(study: Study, model: OperatingModel, progress: Progress = unwatched) -> Check:
     try:
         vpa = vpa_view(model, progress)
     except InputError:  # edits have left a VPA that cannot be fitted, as its own views will say

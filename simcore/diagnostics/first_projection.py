@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.conditioning.histories import Progress
 from simcore.diagnostics.stock_views import ReferencePoints, VpaView, reference_points
+from simcore.progress import Progress
 from simcore.projection.runner import Runner
 from simcore.study import quantities
 from simcore.study.management import Procedure

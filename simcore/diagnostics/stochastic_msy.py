@@ -11,10 +11,11 @@ from simcore.conditioning.curve_bootstrap import (
     bootstrap_curves,
     usable_pairs,
 )
-from simcore.conditioning.histories import FittedHistory, Progress
+from simcore.conditioning.histories import FittedHistory
 from simcore.conditioning.recruitment_fit import settled_years
 from simcore.diagnostics.long_run_points import f_at_risk, highest_yield, yield_range
 from simcore.language import QT_TR_NOOP, number, tr
+from simcore.progress import Progress, unwatched
 from simcore.projection.long_run import LongRun, LongRunSettings, long_run, yield_quantity
 from simcore.projection.points import agreed_value
 from simcore.study import drawn_curves
@@ -126,9 +127,7 @@ def _far_enough(trial: LongRun, *, for_yield: bool) -> float:
     return float(trial.fbar[past.argmax() if past.any() else -1])
 
 
-def _doubts(
-    study: Study, model: OperatingModel, run: LongRun, points: dict[str, float | None]
-) -> list[str]:
+def _doubts(model: OperatingModel, run: LongRun, points: dict[str, float | None]) -> list[str]:
     best, notes, safe = points["FMSY_stochastic"], [], points["Fp05"]
     if best is None:
         return [tr("Yield has no peak at any F up to {}.").format(number(run.fbar[-1], ".2g"))]
@@ -179,7 +178,7 @@ def stochastic_msy(
     study: Study,
     model: OperatingModel,
     settings: StochasticSettings | None = None,
-    progress: Progress = lambda _: None,
+    progress: Progress = unwatched,
 ) -> StochasticMsy:
     """`progress` is often told the share that is done, and may raise to stop."""
     settings = settings or StochasticSettings()
@@ -211,6 +210,6 @@ def stochastic_msy(
             number(settings.f_cv), number(settings.f_phi)
         ),
         _about_risk(limit, trigger, triggered or constant, safe is not None),
-        *_doubts(study, model, constant, points),
+        *_doubts(model, constant, points),
     )
     return StochasticMsy(points, constant, triggered, yield_quantity(model), limit, trigger, notes)

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.conditioning.histories import FittedHistory, Progress
+from simcore.conditioning.histories import FittedHistory
 from simcore.conditioning.recruitment_fit import parents_and_recruits
 from simcore.conditioning.vpa import Vpa
 from simcore.errors import InputError
+from simcore.progress import Progress
 from simcore.projection.equilibrium import Equilibrium
 from simcore.projection.history import run_history
 from simcore.projection.replicates import draw_replicates

@@ -5,12 +5,12 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
 
-from simcore.conditioning.histories import Progress
 from simcore.editing.refitting import needs_refit, refit_history
 from simcore.editing.robustness import new_variant, tests_in_words
 from simcore.editing.variations import with_edits_noted
 from simcore.errors import InputError
 from simcore.language import QT_TR_NOOP, in_english, number, tr
+from simcore.progress import Progress
 from simcore.study.base import within
 from simcore.study.curves import SteepnessCurve
 from simcore.study.idle import refuse_idle_edits

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from simcore.conditioning.biology import Biology
-from simcore.conditioning.histories import FittedHistory, Progress
+from simcore.conditioning.histories import FittedHistory
 from simcore.editing.refitting import surveyed_amounts
 from simcore.errors import InputError
 from simcore.importing.condition.models import condition
@@ -12,6 +12,7 @@ from simcore.importing.condition.surveys import with_fitted_error
 from simcore.importing.settings import ImportSettings
 from simcore.importing.stock_data import DataTable, Role, StockData
 from simcore.language import in_english, tr
+from simcore.progress import Progress
 from simcore.study.fleets import Fleet
 from simcore.study.operating_model import OperatingModel
 from simcore.study.provenance import Provenance

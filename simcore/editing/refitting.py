@@ -9,13 +9,14 @@ from simcore.conditioning.biology import Biology
 from simcore.conditioning.catch_and_index import CatchAndIndex, TotalIndex
 from simcore.conditioning.cohorts import instantaneous
 from simcore.conditioning.following import mean_gain, stretched_curve, with_same_catches
-from simcore.conditioning.histories import FittedHistory, Progress, catch_index_history, vpa_history
+from simcore.conditioning.histories import FittedHistory, catch_index_history, vpa_history
 from simcore.conditioning.next_recruits import with_surveyed_recruits
 from simcore.conditioning.recruitment_fit import fit_cautions, fit_recruitment, with_fit
 from simcore.errors import InputError
 from simcore.importing.condition.aligning import nearest_known
 from simcore.importing.condition.schedules import past_selectivity
 from simcore.language import in_english, tr
+from simcore.progress import Progress, unwatched
 from simcore.projection.history import run_history
 from simcore.study import quantities
 from simcore.study.curves import CURVE_FORMS, CurveForm, SteepnessCurve
@@ -151,7 +152,7 @@ def _fleets_following(
 
 @in_english()
 def refit_history(
-    study: Study, before: OperatingModel, after: OperatingModel, progress: Progress = lambda _: None
+    study: Study, before: OperatingModel, after: OperatingModel, progress: Progress = unwatched
 ) -> OperatingModel:
     """Return `after` with a history that agrees with its own M and fit settings."""
     old, biology, recruitment = FittedHistory.of(before), Biology.of(after), after.recruitment

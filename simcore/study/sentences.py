@@ -7,7 +7,7 @@ from simcore.study.base import span_text
 from simcore.study.conditions import Comparison
 from simcore.study.performance import Objective, Statistic, percent_text
 from simcore.study.study import Study
-from simcore.study.wording import Wording, capitalised, series_unit
+from simcore.study.wording import Wording, capitalised
 
 REQUIREMENTS: dict[Comparison, str] = {
     "<=": QT_TR_NOOP("at most"),
@@ -31,16 +31,6 @@ def threshold_text(statistic: Statistic, value: float) -> str:
 def holds_every_year(statistic: Statistic, comparison: Comparison) -> bool:
     """A ceiling on the highest year, or a floor under the lowest, binds all of the years."""
     return (statistic.reducer == "highest") == comparison.startswith("<")
-
-
-def statistic_unit(study: Study, statistic: Statistic) -> str:
-    """Return the unit that people read it in; none for a ratio, a rate or a calendar year.
-
-    A share's is "%", although its values are fractions of 1.
-    """
-    if statistic.is_share or statistic.reducer == "total_variation":
-        return "%"
-    return "" if statistic.is_year else series_unit(study, statistic)
 
 
 def _chance_wording(statistic: Statistic, comparison: Comparison) -> str:

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
-from simcore.conditioning.histories import Progress
 from simcore.errors import InputError
 from simcore.language import tr
+from simcore.progress import Progress
 from simcore.study.operating_model import OperatingModel
 from simcore.study.origins import marks_of
 from simcore.study.study import Study

@@ -3,7 +3,6 @@
 import re
 from dataclasses import replace
 
-from simcore.conditioning.histories import Progress
 from simcore.editing.imported_history import with_biology_of
 from simcore.errors import InputError
 from simcore.importing.check.disagreement import cautions_or_stop
@@ -14,6 +13,7 @@ from simcore.importing.condition.models import Conditioned, condition
 from simcore.importing.settings import ImportSettings
 from simcore.importing.stock_data import StockData
 from simcore.language import in_english, tr
+from simcore.progress import Progress, unwatched
 from simcore.study.base import span_text, within
 from simcore.study.operating_model import OperatingModel
 from simcore.study.origins import Update, marks_of
@@ -100,7 +100,7 @@ def _fresh_model(study: Study, old: OperatingModel, new: Conditioned) -> Operati
 def updated(
     study: Study,
     data: StockData,
-    progress: Progress = lambda _: None,
+    progress: Progress = unwatched,
     *,
     accept_disagreement: bool = False,
 ) -> Study:

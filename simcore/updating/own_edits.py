@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from simcore.conditioning.histories import Progress
 from simcore.editing.refitting import needs_refit, refit_history, with_recruitment_fit
 from simcore.errors import InputError
 from simcore.language import tr
+from simcore.progress import Progress
 from simcore.study.base import Spec
 from simcore.study.curves import CURVE_FORMS
 from simcore.study.operating_model import OperatingModel

@@ -5,7 +5,7 @@ import pytest
 from simcore.formats.labelled import with_labels
 from simcore.language import tr
 from simcore.study.performance import Objective, Statistic
-from simcore.study.sentences import objective_sentence, sentence_of, statistic_unit
+from simcore.study.sentences import objective_sentence, sentence_of
 from simcore.study.wording import formula_of
 
 YEARS = (2012, 2021)
@@ -45,40 +45,35 @@ def test_a_percentile_is_told_as_how_often_it_holds(pollock, summary, comparison
 
 
 @pytest.mark.parametrize(
-    ("measured", "formula", "unit"),
+    ("measured", "formula"),
     [
         (
             statistic("B48", (2021, 2021), reference=(2000, 2000)),
             "exploitable biomass 4–8 in 2021, relative to its level in 2000",
-            "",
         ),
-        (statistic("Fbar", reducer="highest"), "fishing mortality at its highest in 2012–2021", ""),
-        (statistic("survey"), "Survey index averaged over 2012–2021", "kg per tow"),
+        (statistic("Fbar", reducer="highest"), "fishing mortality at its highest in 2012–2021"),
+        (statistic("survey"), "Survey index averaged over 2012–2021"),
         (
             statistic("TAC", change="fall", reducer="highest"),
             "the yearly fall in the TAC at its highest in 2012–2021",
-            "t",
         ),
         (
             statistic(reducer="lowest", below=1000),
             "the chance that catch is below 1,000 t at least once in 2012–2021",
-            "%",
         ),
         (
             statistic(reducer="lowest", above=1000),
             "the chance that catch is above 1,000 t throughout 2012–2021",
-            "%",
         ),
         (
             statistic("SSB", reference="MSY", reducer="share_below", level=0.4),
             "the share of the years 2012–2021 in which spawning biomass is below 40% of its level "
             "at MSY",
-            "%",
         ),
     ],
 )
-def test_a_formula_and_its_unit(pollock, measured, formula, unit):
-    assert (formula_of(pollock, measured), statistic_unit(pollock, measured)) == (formula, unit)
+def test_a_formula_in_words(pollock, measured, formula):
+    assert formula_of(pollock, measured) == formula
 
 
 def test_no_bundled_formula_shows_an_internal_name(pollock, greenland, bluefin, pacific):

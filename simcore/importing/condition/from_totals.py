@@ -12,7 +12,7 @@ from simcore.conditioning.catch_and_index import (
     CatchAndIndex,
     TotalIndex,
 )
-from simcore.conditioning.histories import FittedHistory, Progress, catch_index_history
+from simcore.conditioning.histories import FittedHistory, catch_index_history
 from simcore.conditioning.index_series import at_model_ages, counted_at, seen_by
 from simcore.dynamics.ageing import Structure, per_recruit
 from simcore.errors import InputError
@@ -25,6 +25,7 @@ from simcore.importing.ledger import Ledger
 from simcore.importing.settings import ImportSettings, Route
 from simcore.importing.stock_data import ROLE_LABELS, StockData, not_used
 from simcore.language import tr
+from simcore.progress import Progress
 from simcore.study.curves import SteepnessCurve
 from simcore.study.index_data import ALL_AGES, IndexData
 from simcore.study.recruitment import Recruitment

@@ -3,7 +3,7 @@
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.conditioning.histories import FittedHistory, Progress, vpa_history
+from simcore.conditioning.histories import FittedHistory, vpa_history
 from simcore.conditioning.index_series import at_model_ages
 from simcore.conditioning.vpa import Vpa
 from simcore.errors import InputError
@@ -15,6 +15,7 @@ from simcore.importing.ledger import Ledger
 from simcore.importing.settings import ImportSettings
 from simcore.importing.stock_data import StockData
 from simcore.language import tr
+from simcore.progress import Progress
 from simcore.study.history_fit import VpaFit
 from simcore.study.index_data import ALL_AGES, IndexData
 from simcore.study.table import Table

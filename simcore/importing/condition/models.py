@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.conditioning.histories import FittedHistory, Progress
+from simcore.conditioning.histories import FittedHistory
 from simcore.conditioning.next_recruits import with_surveyed_recruits
 from simcore.conditioning.recruitment_fit import (
     DEFAULT_CURVE,
@@ -31,6 +31,7 @@ from simcore.importing.ledger import Ledger
 from simcore.importing.settings import ImportSettings
 from simcore.importing.stock_data import StockData
 from simcore.language import tr
+from simcore.progress import Progress
 from simcore.study import quantities
 from simcore.study.model_parts import StartError
 from simcore.study.operating_model import OperatingModel

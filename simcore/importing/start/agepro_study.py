@@ -5,7 +5,6 @@ from collections.abc import Iterator
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.conditioning.histories import Progress
 from simcore.dynamics.fishing import combined
 from simcore.errors import InputError
 from simcore.importing.agepro_input import AgeproInput
@@ -17,6 +16,7 @@ from simcore.importing.start.starters import study_name
 from simcore.importing.stock_data import StockData
 from simcore.language import tr
 from simcore.presets.agreed import agreed_points
+from simcore.progress import Progress
 from simcore.projection.conditions import Conditions
 from simcore.projection.forecast import Forecast
 from simcore.projection.schedules import FutureReading

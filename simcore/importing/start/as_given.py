@@ -5,10 +5,10 @@ from itertools import groupby
 
 from simcore.advice.planned import Plan
 from simcore.advice.report import amount
-from simcore.conditioning.histories import Progress
 from simcore.importing.agepro_input import AgeproInput, PStar, Rebuild
 from simcore.language import tr
 from simcore.procedures.rules.given import GIVEN
+from simcore.progress import Progress
 from simcore.study.base import span_text
 from simcore.study.harvests import Harvest
 from simcore.study.management import Procedure

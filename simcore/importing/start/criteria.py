@@ -1,6 +1,5 @@
 """A new study's objectives: its framework's risk criterion, or examples."""
 
-from simcore.conditioning.histories import Progress
 from simcore.importing.start import starters
 from simcore.importing.start.points import given_limit
 from simcore.importing.start.trial import scores
@@ -8,6 +7,7 @@ from simcore.language import tr
 from simcore.presets import not_agreed
 from simcore.presets.frameworks import Criterion, Framework
 from simcore.presets.scale import Scale
+from simcore.progress import Progress
 from simcore.statistics.objectives import Verdict
 from simcore.study import risks
 from simcore.study.base import span_text

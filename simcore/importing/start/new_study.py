@@ -1,6 +1,5 @@
 """A study that runs, from a user's data."""
 
-from simcore.conditioning.histories import Progress
 from simcore.importing.check.stated import check_reference_points
 from simcore.importing.choices import choices_made
 from simcore.importing.condition.models import condition
@@ -15,6 +14,7 @@ from simcore.presets import not_agreed
 from simcore.presets.agreed import agreed_points
 from simcore.presets.frameworks import framework_called
 from simcore.presets.scale import new_indicator
+from simcore.progress import Progress, unwatched
 from simcore.study import quantities
 from simcore.study.management import Procedure
 from simcore.study.performance import Display, ReferenceLine, StockMeasure
@@ -40,9 +40,7 @@ def _notice(study: Study, has_framework: bool) -> str:
 
 
 @in_english()
-def build_study(
-    data: StockData, settings: ImportSettings, progress: Progress = lambda _: None
-) -> Study:
+def build_study(data: StockData, settings: ImportSettings, progress: Progress = unwatched) -> Study:
     if data.agepro:
         return agepro_study(data, data.agepro, settings, progress)
     framework = None if settings.framework is None else framework_called(settings.framework)

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from itertools import groupby
 
-from simcore.conditioning.histories import Progress
 from simcore.importing.start.starters import RecentCatch
 from simcore.importing.start.trial import scores
 from simcore.language import tr
@@ -11,6 +10,7 @@ from simcore.presets import families
 from simcore.presets.frameworks import Framework
 from simcore.presets.preset import Fields, Preset
 from simcore.presets.scale import Scale
+from simcore.progress import Progress
 from simcore.study.briefing import Briefing
 from simcore.study.conditions import COMPARE
 from simcore.study.management import Procedure

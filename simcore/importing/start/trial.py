@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from simcore.conditioning.histories import Progress
+from simcore.progress import Progress
 from simcore.statistics.objectives import Score
 from simcore.study.management import Procedure
 from simcore.study.performance import Objective

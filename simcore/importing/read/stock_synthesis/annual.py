@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from simcore.arrays import Floats, ratio_or_zero
+from simcore.conditioning.cohorts import caught_share
 from simcore.errors import InputError
 from simcore.importing.read.stock_synthesis import fishery, spawning
 from simcore.importing.read.stock_synthesis.biology import body_weight, natural_mortality
@@ -69,7 +70,7 @@ class AnnualStock:
 
     @property
     def catch_numbers(self) -> Floats:
-        return fishery.baranov_catch(self.numbers, self.fishing, self.natural)
+        return self.numbers * caught_share(self.fishing, self.natural, pulse=False)
 
     @property
     def has_discards(self) -> bool:
@@ -118,7 +119,7 @@ def collapse(population: ReportedStock, totals: Totals, notes: list[str]) -> Ann
     weight = merger.mean(weights[:, 0], alive[:, 0])
     first_settled = int(np.argmax(settled))
     weight[..., 0] = merger.mean(weights[:, first_settled], alive[:, first_settled])[..., 0]
-    caught = fishery.baranov_catch(numbers, fishing, natural)
+    caught = numbers * caught_share(fishing, natural, pulse=False)
     dead, landed = (
         Amount(*(merger.total(each.sum(axis=1)) for each in part)) for part in catch[:2]
     )

@@ -1,6 +1,5 @@
 """What the fleets of a Stock Synthesis model killed, and the yearly totals that it states."""
 
-import math
 import re
 from collections import defaultdict
 from typing import NamedTuple
@@ -8,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from simcore.arrays import Floats, ratio_or_zero
+from simcore.conditioning.cohorts import fishing_from_catch
 from simcore.errors import InputError
 from simcore.importing.read.stock_synthesis.population import ReportedStock
 from simcore.importing.read.stock_synthesis.report import Report, ReportLine, to_number
@@ -167,19 +167,4 @@ def fishing_mortality(share_caught: Floats, natural: Floats, *, at_mid_season: b
     if at_mid_season:
         return -np.log1p(-np.minimum(share_caught * np.exp(natural / 2), _HIGHEST_SHARE_CAUGHT))
     target = np.minimum(share_caught, _HIGHEST_SHARE_CAUGHT)
-    fishing = np.zeros_like(target)
-    # The catch is concave in F, so Newton's steps rise to the root without passing it.
-    for _ in range(50):
-        total = np.maximum(fishing + natural, 1e-12)
-        mean_alive = -np.expm1(-total) / total
-        slope = (natural * mean_alive + fishing * np.exp(-total)) / total
-        step = (target - fishing * mean_alive) / np.where(slope > 0, slope, 1)
-        previous, fishing = fishing, np.clip(fishing + step, 0, _HIGHEST_F)
-        if math.isclose(np.abs(fishing - previous).max(), 0, abs_tol=1e-10):
-            break
-    return fishing
-
-
-def baranov_catch(numbers: Floats, fishing: Floats, natural: Floats) -> Floats:
-    total = fishing + natural
-    return numbers * ratio_or_zero(fishing, total) * -np.expm1(-total)
+    return fishing_from_catch(np.ones(1), target, natural, _HIGHEST_F)

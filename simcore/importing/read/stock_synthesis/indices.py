@@ -121,7 +121,7 @@ class IndexReader:
             self.notes.append(
                 tr("Values of {} that are not fitted, or not above 0, are left out.").format(name)
             )
-        selectivity, timing = self._view(name, kind, used)
+        selectivity, timing = self._view(kind, used)
         if selectivity is None:
             self.notes.append(tr("The report gives no selectivity at age for {}.").format(name))
         elif not selectivity[-1].any():
@@ -175,7 +175,7 @@ class IndexReader:
         values = [[np.mean(by_year.get(year, math.nan))] for year in years]
         return Table(f"{self.file_name}, INDEX_2, {name}", years, [ALL_AGES], values)
 
-    def _view(self, name: str, kind: str, rows: list[ReportLine]) -> tuple[Floats | None, float]:
+    def _view(self, kind: str, rows: list[ReportLine]) -> tuple[Floats | None, float]:
         """Return the `(year, sex, age)` selectivity, and the time of year.
 
         A model weighs every index by the catch weights, so the selectivity of an index of

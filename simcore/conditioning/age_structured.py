@@ -11,9 +11,10 @@ from typing import NamedTuple
 import numpy as np
 
 from simcore.arrays import Floats
+from simcore.conditioning.cohorts import caught_share
 from simcore.conditioning.forward import YearAhead, through_catches
 from simcore.dynamics.ageing import Structure
-from simcore.dynamics.fishing import PulseFishing
+from simcore.dynamics.fishing import ContinuousFishing, PulseFishing
 from simcore.dynamics.surveys import surveyed_amount
 from simcore.errors import InputError
 from simcore.language import tr
@@ -33,6 +34,8 @@ class Givens:
     natural_mortality: Floats
     catch_weight: Floats
     max_harvest: float = 0.95
+    pulse: bool = True
+    """Whether the catch follows Pope's equation, and not Baranov's."""
 
 
 class Inputs(NamedTuple):
@@ -69,6 +72,13 @@ class TrialStocks:
         """The instantaneous rate that removes the same share as the harvest."""
         return -np.log1p(-self.harvest)
 
+    @property
+    def catch_numbers(self) -> Floats:
+        if self.fishery.pulse:
+            return self.mid_year_numbers * self.harvest
+        mortality = self.fishery.natural_mortality[..., None]
+        return self.numbers * caught_share(self.fishing_mortality, mortality, pulse=False)
+
     def surveyed(self, selectivity: Floats, timing: float, weighed: bool = True) -> Floats:
         """Return the `(year, trial)` amount before a survey.
 
@@ -82,7 +92,7 @@ class TrialStocks:
             self.harvest,
         )
         amounts, available, harvest = (array.swapaxes(0, 1) for array in by_age)
-        return surveyed_amount(amounts, available, harvest, timing)
+        return surveyed_amount(amounts, available, harvest, timing, fishery.pulse)
 
 
 def simulate_history(fishery: Givens, inputs: Inputs) -> TrialStocks:
@@ -97,8 +107,11 @@ def simulate_history(fishery: Givens, inputs: Inputs) -> TrialStocks:
 
     def year_ahead(step: int, numbers: Floats) -> YearAhead:
         gears = [each[step % len(each)] for each in selectivities]
-        fishing = PulseFishing(numbers * mid_year_weight[step], gears, cap, flatten=True)
-        return fishing, survival[step]
+        if fishery.pulse:
+            biomass = numbers * mid_year_weight[step]
+            return PulseFishing(biomass, gears, cap, flatten=True), survival[step]
+        biomass = numbers * weight[step]
+        return ContinuousFishing(biomass, gears, mortality[step], cap), survival[step]
 
     numbers, harvest = through_catches(
         structure, first, inputs.recruits[1:], fishery.catches, year_ahead
@@ -108,7 +121,7 @@ def simulate_history(fishery: Givens, inputs: Inputs) -> TrialStocks:
 
 def _catch_shortfall(population: TrialStocks) -> Floats:
     fishery, totals = population.fishery, population.fishery.catches.sum(axis=1)
-    caught = population.mid_year_numbers * population.harvest * fishery.catch_weight[..., None]
+    caught = population.catch_numbers * fishery.catch_weight[..., None]
     shortfall: Floats = (totals[:, None] - caught.sum(axis=1)) / totals.max()
     return shortfall
 

@@ -65,6 +65,7 @@ class CatchAndIndex:
             self.catches[:, None],
             biology.natural_mortality,
             biology.catch_weight,
+            pulse=biology.pulse,
         )
 
     @property

@@ -11,8 +11,10 @@ from typing import NamedTuple
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.dynamics.ageing import Structure, age_one_year
-from simcore.dynamics.fishing import PulseFishing
+from simcore.conditioning.cohorts import caught_share
+from simcore.conditioning.forward import YearAhead, through_catches
+from simcore.dynamics.ageing import Structure
+from simcore.dynamics.fishing import ContinuousFishing, PulseFishing
 from simcore.dynamics.surveys import surveyed_amount
 from simcore.errors import InputError
 from simcore.language import tr
@@ -32,6 +34,8 @@ class Givens:
     natural_mortality: Floats
     catch_weight: Floats
     max_harvest: float = 0.95
+    pulse: bool = True
+    """Whether the catch follows Pope's equation, and not Baranov's."""
 
 
 class Inputs(NamedTuple):
@@ -68,6 +72,13 @@ class TrialStocks:
         """The instantaneous rate that removes the same share as the harvest."""
         return -np.log1p(-self.harvest)
 
+    @property
+    def catch_numbers(self) -> Floats:
+        if self.fishery.pulse:
+            return self.mid_year_numbers * self.harvest
+        mortality = self.fishery.natural_mortality[..., None]
+        return self.numbers * caught_share(self.fishing_mortality, mortality, pulse=False)
+
     def surveyed(self, selectivity: Floats, timing: float, weighed: bool = True) -> Floats:
         """Return the `(year, trial)` amount before a survey.
 
@@ -81,35 +92,36 @@ class TrialStocks:
             self.harvest,
         )
         amounts, available, harvest = (array.swapaxes(0, 1) for array in by_age)
-        return surveyed_amount(amounts, available, harvest, timing)
+        return surveyed_amount(amounts, available, harvest, timing, fishery.pulse)
 
 
 def simulate_history(fishery: Givens, inputs: Inputs) -> TrialStocks:
     """Run the projection's own equations through the known catches."""
-    structure, trials = fishery.structure, inputs.recruits.shape[1]
-    shape = (len(fishery.years), structure.rows, trials)
-    numbers, harvest = np.empty(shape), np.empty(shape)
-    numbers[0] = inputs.first_numbers
-    survival = np.exp(-fishery.natural_mortality)[..., None]
-    mid_year_weight = fishery.catch_weight[..., None] * np.sqrt(survival)
+    structure, mortality = fishery.structure, fishery.natural_mortality[..., None]
+    first = np.empty((structure.rows, inputs.recruits.shape[1]))
+    first[:] = inputs.first_numbers
+    first[structure.youngest] = inputs.recruits[0] * structure.recruit_shares
+    survival, weight = np.exp(-mortality), fishery.catch_weight[..., None]
+    mid_year_weight, cap = weight * np.sqrt(survival), fishery.max_harvest
     selectivities = [each / each.max(axis=1, keepdims=True) for each in inputs.selectivities]
-    for step, catches in enumerate(fishery.catches):
-        numbers[step, structure.youngest] = inputs.recruits[step] * structure.recruit_shares
-        selected = [each[step % len(each)] for each in selectivities]
-        fishing = PulseFishing(
-            numbers[step] * mid_year_weight[step], selected, fishery.max_harvest, flatten=True
-        )
-        harvest[step] = fishing.take(catches[:, None] * np.ones(trials)).harvest
-        if step + 1 < shape[0]:
-            numbers[step + 1] = age_one_year(
-                numbers[step], survival[step], harvest[step], structure
-            )
-    return TrialStocks(fishery, inputs, numbers, harvest)
+
+    def year_ahead(step: int, numbers: Floats) -> YearAhead:
+        gears = [each[step % len(each)] for each in selectivities]
+        if fishery.pulse:
+            biomass = numbers * mid_year_weight[step]
+            return PulseFishing(biomass, gears, cap, flatten=True), survival[step]
+        biomass = numbers * weight[step]
+        return ContinuousFishing(biomass, gears, mortality[step], cap), survival[step]
+
+    numbers, harvest = through_catches(
+        structure, first, inputs.recruits[1:], fishery.catches, year_ahead
+    )
+    return TrialStocks(fishery, inputs, numbers[:-1], harvest)
 
 
 def _catch_shortfall(population: TrialStocks) -> Floats:
     fishery, totals = population.fishery, population.fishery.catches.sum(axis=1)
-    caught = population.mid_year_numbers * population.harvest * fishery.catch_weight[..., None]
+    caught = population.catch_numbers * fishery.catch_weight[..., None]
     shortfall: Floats = (totals[:, None] - caught.sum(axis=1)) / totals.max()
     return shortfall
 

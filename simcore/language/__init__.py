@@ -52,6 +52,12 @@ def _in_use() -> Language | None:
     return None if _writing_english.get() else _chosen
 
 
+def wording() -> object:
+    """Return something that differs whenever `tr` might word a text differently."""
+    language = _in_use()
+    return language and (language.code, _names, len(_generated))
+
+
 def take_note(names: Iterable[str], generated: Iterable[str] = ()) -> None:
     """Learn the user's names, which stay as they are, and texts that only the program writes.
 

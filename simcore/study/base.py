@@ -3,19 +3,21 @@
 import hashlib
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from collections.abc import Set as AbstractSet
 from contextlib import contextmanager
-from functools import cached_property
-from typing import Annotated, Any, Protocol, Self, TypeVar
+from functools import cached_property, wraps
+from typing import Annotated, Any, Protocol, Self, TypeVar, cast
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError
 
 from simcore.errors import InputError, unknown_name
-from simcore.language import tr
+from simcore.language import tr, wording
 from simcore.procedures.parameters import LARGEST_VALUE
 
 MAX_NAME_LENGTH = 60
+BESIDE_THE_STOCK = frozenset(("procedures", "run", "briefing", "notebook"))
+"""The fields of a study that an edit to a procedure or to the run can change."""
 
 
 class Spec(BaseModel):
@@ -40,24 +42,54 @@ class Spec(BaseModel):
         fields = dict(self)
         changed = {key for key in changes if key not in fields or changes[key] is not fields[key]}
         copy = self._validated(fields | changes, context={"edited": self, "changed": changed})
-        # A hash that leaves out all that changed still holds.
-        copy._fingerprints.update(
-            (exclude, digest)
-            for exclude, digest in self._fingerprints.copy().items()
-            if changed <= exclude
+        # What was worked out without reading anything that changed still holds.
+        copy._known.update(
+            (key, value) for key, value in self._known.copy().items() if changed <= key[0]
         )
+        return copy
+
+    def model_copy(self, *, update: Mapping[str, Any] | None = None, deep: bool = False) -> Self:
+        copy = super().model_copy(update=update, deep=deep)
+        vars(copy).pop("_known", None)
         return copy
 
     def fingerprint(self, exclude: AbstractSet[str] = frozenset()) -> str:
         """Return a SHA-256 hash of the contents, tables included."""
-        known, key = self._fingerprints, frozenset(exclude)
+        known, key = self._known, (frozenset(exclude), "fingerprint")
         if key not in known:
-            known[key] = hashlib.sha256(self.model_dump_json(exclude=set(key)).encode()).hexdigest()
-        return known[key]
+            text = self.model_dump_json(exclude=set(exclude))
+            known[key] = hashlib.sha256(text.encode()).hexdigest()
+        return str(known[key])
 
     @cached_property
-    def _fingerprints(self) -> dict[frozenset[str], str]:
+    def _known(self) -> dict[tuple[frozenset[str], Hashable], Any]:
+        """Answers, by the fields that they do not depend on and the question."""
         return {}
+
+
+_Question = TypeVar("_Question", bound=Callable[..., object])
+
+
+def remembered(apart_from: frozenset[str]) -> Callable[[_Question], _Question]:
+    """Keep a function's answer with the `Spec` that is its first argument.
+
+    It passes to each copy that changes only fields in `apart_from`, which the function must not
+    read. For further arguments that have names, only the last answer for those names is kept.
+    """
+
+    def decorate(work: _Question) -> _Question:
+        @wraps(work)
+        def recall(spec: Spec, *arguments: object) -> object:
+            names = (getattr(each, "name", each) for each in arguments)
+            key = apart_from, (work.__module__, work.__qualname__, *names)
+            asked, known = (arguments, wording()), spec._known.get(key)
+            if known is None or known[0] != asked:
+                known = spec._known[key] = asked, work(spec, *arguments)
+            return known[1]
+
+        return cast(_Question, recall)
+
+    return decorate
 
 
 def _requirement(kind: str, context: dict[str, Any]) -> str:

@@ -5,11 +5,13 @@ from collections.abc import Callable, Iterable, Iterator
 from simcore.language import tr
 from simcore.procedures.rules.harvest_ramp import HARVEST_RAMP
 from simcore.procedures.rules.spr import SPR_RULE
+from simcore.study.base import BESIDE_THE_STOCK, remembered
 from simcore.study.briefed import passed_over
 from simcore.study.idle import idle_warnings, no_effect
-from simcore.study.idle_parameters import idle_estimator, idle_parameters
+from simcore.study.idle_parameters import idle_estimator, idle_parameters, is_assessed
 from simcore.study.idle_settings import idle_in_model, idle_in_study
 from simcore.study.management import ESTIMATOR, Procedure, shown_name
+from simcore.study.operating_model import OperatingModel
 from simcore.study.reference_points import DYNAMIC_B0
 from simcore.study.study import Study
 
@@ -67,19 +69,37 @@ def _of_procedure(study: Study, procedure: Procedure) -> Iterator[str]:
     yield from filter(None, (misleading_name(study, name) for name in procedure.sliders))
 
 
-def input_warnings(study: Study, procedures: Iterable[str]) -> list[str]:
-    """Warn about the study's own settings, its ticked models, and these procedures."""
+@remembered(BESIDE_THE_STOCK)
+def _procedure_warnings(study: Study, procedure: Procedure) -> tuple[str, ...]:
+    return tuple(
+        f"{shown_name(procedure.name)}: {text}" for text in _of_procedure(study, procedure)
+    )
+
+
+@remembered(BESIDE_THE_STOCK)
+def _model_warnings(study: Study, model: OperatingModel, _assessed: bool) -> tuple[str, ...]:
+    """All that these read of the procedures is whether any is `_assessed`."""
+    texts = idle_warnings(model, idle_in_model(study, model))
+    return tuple(f"{model.name}: {text}" for text in texts)
+
+
+@remembered(BESIDE_THE_STOCK)
+def _study_warnings(study: Study) -> tuple[str, ...]:
     found = idle_warnings(study, idle_in_study(study))
     for objective in study.objectives:
         if doubt := objective.doubt(study.statistic(objective.statistic)):
             found.append(f"{tr(objective.label)}: {doubt}")
+    return tuple(found)
+
+
+def input_warnings(study: Study, procedures: Iterable[str]) -> list[str]:
+    """Warn about the study's own settings, its ticked models, and these procedures."""
+    found = list(_study_warnings(study))
     if lost := ", ".join(passed_over(study)):
         found.append(tr("The briefing cannot use {}; choose again in Edit briefing").format(lost))
+    assessed = any(is_assessed(study, each) for each in study.procedures)
     for model in study.models_in(study.run.selection):
-        texts = idle_warnings(model, idle_in_model(study, model))
-        found += [f"{model.name}: {text}" for text in texts]
+        found += _model_warnings(study, model, assessed)
     for name in procedures:
-        found += [
-            f"{shown_name(name)}: {text}" for text in _of_procedure(study, study.procedure(name))
-        ]
+        found += _procedure_warnings(study, study.procedure(name))
     return found

@@ -1,6 +1,6 @@
 """Which parameters of a procedure have no effect."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from simcore.language import tr
@@ -15,6 +15,7 @@ from simcore.procedures.rules.formula import parse_formula
 from simcore.procedures.rules.harvest_ramp import HARVEST_RAMP
 from simcore.procedures.rules.spr import SPR_RULE
 from simcore.procedures.rules.target import TARGET_RULE
+from simcore.study.base import BESIDE_THE_STOCK, remembered
 from simcore.study.management import Procedure
 from simcore.study.point_checks import points_used
 from simcore.study.reference_points import DYNAMIC_B0
@@ -214,7 +215,8 @@ def _in_rule(study: Study, procedure: Procedure, decisions: list[int]) -> _Found
             yield from _all("later_years middle_until", reason)
 
 
-def idle_parameters(study: Study, procedure: Procedure) -> dict[str, Why]:
+@remembered(BESIDE_THE_STOCK)
+def idle_parameters(study: Study, procedure: Procedure) -> Mapping[str, Why]:
     """Say why, for each parameter that has no effect or would have none if it were set."""
     values = procedure.parameters
     decisions = schedule.decision_years(values, study.open_years) or [study.open_years.start]

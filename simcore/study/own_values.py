@@ -60,11 +60,9 @@ def as_recorded_in(study: Study, model: OperatingModel) -> Study:
     tacs = overlaid(quantities.TAC, fixed, management.fixed_tacs).tolist()
     observations = Table(table.name, table.years, table.columns, np.transpose(columns))
     # This is done for every batch, and what replaces the study's values has been checked.
-    copy = study.model_copy(
+    return study.model_copy(
         update={"observations": observations, "management": management.replace(fixed_tacs=tacs)}
     )
-    vars(copy).pop("_fingerprints", None)
-    return copy
 
 
 def without_own_values(model: OperatingModel) -> OperatingModel:

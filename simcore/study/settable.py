@@ -18,7 +18,7 @@ from simcore.procedures.implementation.to_catch import BUFFER, FROM_F
 from simcore.procedures.parameters import Parameter, Unit
 from simcore.procedures.rules.category_3 import CATEGORY_3, from_the_past
 from simcore.study import quantities
-from simcore.study.base import find
+from simcore.study.base import BESIDE_THE_STOCK, find, remembered
 from simcore.study.management import Procedure
 
 if TYPE_CHECKING:
@@ -31,9 +31,12 @@ def limit_parameters(indicator: str | None) -> tuple[Parameter, ...]:
 
 def fixed_index_parameters(study: Study, procedure: Procedure) -> dict[int, Parameter]:
     """Declare, by year, a stand-in for each real index value that the first decision uses."""
-    if procedure.indicator is None:
-        return {}
-    indicator = study.indicator(procedure.indicator)
+    return {} if procedure.indicator is None else dict(_stand_ins(study, procedure.indicator))
+
+
+@remembered(BESIDE_THE_STOCK)
+def _stand_ins(study: Study, name: str) -> dict[int, Parameter]:
+    indicator = study.indicator(name)
     index = find(tr("index"), indicator.index, study.indices)
     years = range(study.first_decision_year - indicator.years, study.first_decision_year)
     observed = study.observations.series(index.name, years)

@@ -1,7 +1,6 @@
 """A whole evaluation: the models, the procedures, and how they are judged."""
 
 from collections.abc import Set as AbstractSet
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -13,7 +12,7 @@ from simcore.language import QT_TR_NOOP, tr
 from simcore.procedures.evidence import MEAN_LENGTH
 from simcore.procedures.parameters import Parameter, Unit
 from simcore.study import quantities
-from simcore.study.base import Name, Span, Spec, find, span_range
+from simcore.study.base import BESIDE_THE_STOCK, Name, Span, Spec, find, remembered, span_range
 from simcore.study.briefing import Briefing
 from simcore.study.consistency import check_study
 from simcore.study.fished_ages import main_ages
@@ -40,7 +39,6 @@ from simcore.study.table import TableField
 
 AS_SAVED = "as-saved"
 """Names the models, weights and stress that were ticked when the study was saved."""
-_BESIDE_THE_STOCK = frozenset(("procedures", "run", "briefing", "notebook"))
 
 
 class Units(Spec):
@@ -106,7 +104,7 @@ class Study(Spec):
     def model_post_init(self, context: dict[str, Any] | None) -> None:
         """`replace` says what it changed, and in what, which spares a slider most of the checks."""
         edit = context or {}
-        same_stock = "edited" in edit and edit["changed"] <= _BESIDE_THE_STOCK
+        same_stock = "edited" in edit and edit["changed"] <= BESIDE_THE_STOCK
         check_study(self, edit["edited"] if same_stock else None)
 
     @property
@@ -169,7 +167,8 @@ class Study(Spec):
     def fbar_ages(self) -> Span:
         return self.fbar or self._main_ages
 
-    @cached_property
+    @property
+    @remembered(BESIDE_THE_STOCK)
     def _main_ages(self) -> Span:
         return main_ages(self.operating_models[0])
 
@@ -242,6 +241,7 @@ class Study(Spec):
         return "MSY" in (*self.display.references, *(item.reference for item in self.statistics))
 
     @property
+    @remembered(BESIDE_THE_STOCK)
     def quantities(self) -> tuple[Quantity, ...]:
         return recorded_quantities(self)
 

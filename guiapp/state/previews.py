@@ -26,7 +26,9 @@ def _stages(study: Study, evaluator: Evaluator) -> dict[int, int]:
         replicates //= _PREVIEW_RATIO
 
 
-def evaluate_with_previews(study: Study, evaluator: Evaluator, request: Request) -> Evaluation:
+def evaluate_with_previews(
+    study: Study, evaluator: Evaluator, draft: bool, request: Request
+) -> Evaluation:
     check_size(study, study.run.selection, study.run.replicates)
     stages = _stages(study, evaluator)
     total, done = sum(stages.values()), 0
@@ -39,5 +41,5 @@ def evaluate_with_previews(study: Study, evaluator: Evaluator, request: Request)
 
     *previews, whole = stages
     for replicates in previews:
-        request.preview(evaluator.evaluate(study, replicates, on_batch))
-    return evaluator.evaluate(study, whole, on_batch)
+        request.preview(evaluator.evaluate(study, replicates, on_batch, draft=draft))
+    return evaluator.evaluate(study, whole, on_batch, draft=draft)

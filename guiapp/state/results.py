@@ -41,6 +41,7 @@ class LiveResults(QObject):
         self.task.ended.connect(self._on_ended)
         document.opened.connect(self._on_opened)
         document.changed.connect(self._on_edited)
+        document.drag_ended.connect(self._finish)
 
     @property
     def matches_inputs(self) -> bool:
@@ -78,7 +79,8 @@ class LiveResults(QObject):
             if not self.task.busy:
                 self.progressed.emit(0.0)
             self._asked = self._document.study
-            self.task.start(partial(evaluate_with_previews, self._asked, self._evaluator))
+            draft = self._document.dragging
+            self.task.start(partial(evaluate_with_previews, self._asked, self._evaluator, draft))
         self.status_changed.emit()
 
     @Slot()
@@ -110,11 +112,19 @@ class LiveResults(QObject):
         else:
             self.status_changed.emit()
 
+    @Slot()
+    def _finish(self) -> None:
+        """Once a drag is over, have the worker summarise the rest, and let its projections go."""
+        has_draft = self.evaluation is not None and self.evaluation.has_draft
+        if has_draft and not self._document.dragging and self.status is Status.CURRENT:
+            self.run()
+
     @Slot(object)
     def _on_evaluated(self, evaluation: Evaluation) -> None:
         shown = self.evaluation
         if not (shown and self.matches_inputs and shown.replicates > evaluation.replicates):
             self.evaluation = evaluation
+            self._finish()
             self.changed.emit()
         self.status_changed.emit()
 

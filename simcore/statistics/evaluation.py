@@ -7,6 +7,7 @@ from functools import cached_property
 from simcore.cache import BoundedCache
 from simcore.projection.runner import Runner
 from simcore.statistics.assessment_record import assessment_record
+from simcore.statistics.draft import DRAFT_BYTES, Draft, size_of
 from simcore.statistics.outcome import Outcome, assess
 from simcore.study.doubts import input_warnings
 from simcore.study.management import Procedure, shown_name
@@ -28,6 +29,10 @@ class Evaluation:
     @property
     def complete(self) -> bool:
         return self.replicates == self.study.run.replicates
+
+    @property
+    def has_draft(self) -> bool:
+        return any(isinstance(each, Draft) for each in self.outcomes.values())
 
     @property
     def pool_name(self) -> str:
@@ -56,6 +61,7 @@ class Evaluator:
     def __init__(self, workers: int | None = None) -> None:
         self._runner = Runner(workers)
         self._outcomes: BoundedCache[Outcome] = BoundedCache(OUTCOME_CACHE_BYTES)
+        self._drafts: BoundedCache[Outcome] = BoundedCache(2 * DRAFT_BYTES)
 
     def _keys(self, study: Study, replicates: int) -> list[tuple[Procedure, Hashable]]:
         run = study.run
@@ -87,9 +93,12 @@ class Evaluator:
             if item.name in run.procedures
         ]
 
+    def _seen(self, key: Hashable) -> Outcome | None:
+        return self._outcomes.get(key) or self._drafts.get(key)
+
     def work_left(self, study: Study, replicates: int) -> int:
         """Return how many replicates `evaluate` would have to project."""
-        unseen = sum(self._outcomes.get(key) is None for _, key in self._keys(study, replicates))
+        unseen = sum(self._seen(key) is None for _, key in self._keys(study, replicates))
         return unseen * len(study.run.selection.pooled) * replicates
 
     def evaluate(
@@ -97,21 +106,42 @@ class Evaluator:
         study: Study,
         replicates: int | None = None,
         on_batch: Callable[[int], None] = lambda _: None,
+        *,
+        draft: bool = False,
     ) -> Evaluation:
-        """Evaluate the ticked procedures. `on_batch` is as for `Runner.project`."""
-        run = study.run
-        replicates = replicates or run.replicates
-        outcomes = {}
-        for procedure, key in self._keys(study, replicates):
-            outcome = self._outcomes.get(key)
-            if outcome is None:
-                projection = self._runner.project(
-                    study, run.selection, procedure, replicates, run.seed, on_batch
-                )
-                outcome = assess(study, projection, lambda: on_batch(0))
-                if record := assessment_record(study, procedure, projection):
-                    outcome = replace(outcome, assessment=record)
-                del projection  # or two would be in memory during the next procedure
-                self._outcomes.put(key, outcome, outcome.nbytes)
+        """Evaluate the ticked procedures. `on_batch` is as for `Runner.project`.
+
+        With `draft`, if all but one are known and its projection is small, that one is a `Draft`.
+        """
+        replicates = replicates or study.run.replicates
+        keys, outcomes = self._keys(study, replicates), {}
+        may_draft = draft and sum(self._outcomes.get(key) is None for _, key in keys) == 1
+        for procedure, key in keys:
+            outcome = self._seen(key) or self._project(
+                study, procedure, replicates, on_batch, may_draft
+            )
+            if not may_draft:
+                outcome = outcome.finished(lambda: on_batch(0))
+            cache = self._drafts if isinstance(outcome, Draft) else self._outcomes
+            cache.put(key, outcome, outcome.nbytes)
             outcomes[procedure.name] = outcome
+        if not draft:
+            self._drafts.clear()
         return Evaluation(study, replicates, outcomes)
+
+    def _project(
+        self,
+        study: Study,
+        procedure: Procedure,
+        replicates: int,
+        on_batch: Callable[[int], None],
+        may_draft: bool,
+    ) -> Outcome:
+        run = study.run
+        projection = self._runner.project(
+            study, run.selection, procedure, replicates, run.seed, on_batch
+        )
+        record = assessment_record(study, procedure, projection)
+        if may_draft and size_of(projection) <= DRAFT_BYTES:
+            return Draft(study, projection, record)
+        return replace(assess(study, projection, lambda: on_batch(0)), assessment=record)

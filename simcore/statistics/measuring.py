@@ -24,6 +24,15 @@ class Measured(NamedTuple):
     """The Monte Carlo interval of the headline of each risk or pooled statistic; only in full."""
 
 
+def scores_of(study: Study, projection: Projection) -> tuple[Score, ...]:
+    """Judge the objectives alone, as `measure` does."""
+    judged = dict.fromkeys(each.statistic for each in study.objectives)
+    samples = {name: sample_of(study, study.statistic(name), projection) for name in judged}
+    return tuple(
+        score(study, each, samples[each.statistic], projection) for each in study.objectives
+    )
+
+
 def measure(
     study: Study, projection: Projection, checkpoint: Callable[[], None], *, in_full: bool
 ) -> Measured:

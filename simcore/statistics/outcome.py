@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from itertools import compress
+from typing import Any
 
 import numpy as np
 
@@ -66,6 +67,10 @@ class Outcome:
     assessment: AssessmentRecord | None = None
     """For the window, if the estimator fits a model."""
 
+    def finished(self, checkpoint: Callable[[], None] = lambda: None) -> "Outcome":
+        """Return it with every part worked out, which only a `Draft` has not."""
+        return self
+
     @property
     def nbytes(self) -> int:
         plotted = sum(item.summaries.nbytes + item.worms.nbytes for item in self.envelopes.values())
@@ -93,6 +98,45 @@ class Outcome:
         return [bound] * bool(self.msy_at_bound) + fallbacks + points + troubles
 
 
+def scales_of(study: Study, relative: bool) -> list[Scale]:
+    references = study.display.references if relative else ()
+    return [
+        (quantity.name, reference)
+        for quantity in study.quantities
+        for reference in (None, *(references if quantity.is_biomass else ()))
+    ]
+
+
+def tallies(study: Study, projection: Projection) -> dict[str, Any]:
+    """Return the fields of an `Outcome` that are only counted or looked up."""
+    decided = projection.fallbacks
+    at_bound = projection.msy.get(MSY_AT_BOUND, np.zeros((len(projection.models), 1))).any(axis=1)
+    counts = {fallback: int(np.count_nonzero(decided == fallback)) for fallback in FALLBACK_WORDING}
+    return {
+        "worms": tuple(
+            (projection.models[model], int(replicate))
+            for model, replicate in zip(
+                *worm_replicates(projection, study.display.worms), strict=True
+            )
+        ),
+        "decisions": projection.decision_years * decided[0].size,
+        "futures": decided[0].size,
+        "troubles": {
+            trouble: count
+            for trouble in _TROUBLE_WORDING
+            if (count := int(np.any(projection.troubles == trouble, axis=0).sum()))
+        },
+        "points_at_bound": tuple(
+            name
+            for name, root in projection.points.items()
+            if name in projection.points_at_bound
+            or (root.basis and np.any(projection.msy.get(bound_key(root.basis), 0)))
+        ),
+        "msy_at_bound": tuple(compress(projection.models, np.ravel(at_bound))),
+        "fallbacks": {fallback: count for fallback, count in counts.items() if count},
+    }
+
+
 def assess(
     study: Study,
     projection: Projection,
@@ -104,16 +148,8 @@ def assess(
 
     `checkpoint` is called between steps, and may raise to stop.
     """
-    references = study.display.references if relative else ()
-    scales = [
-        (quantity.name, reference)
-        for quantity in study.quantities
-        for reference in (None, *(references if quantity.is_biomass else ()))
-    ]
+    scales = scales_of(study, relative)
     pooled, scores, by_model, errors = measure(study, projection, checkpoint, in_full=True)
-    decided = projection.fallbacks
-    at_bound = projection.msy.get(MSY_AT_BOUND, np.zeros((len(projection.models), 1))).any(axis=1)
-    counts = {fallback: int(np.count_nonzero(decided == fallback)) for fallback in FALLBACK_WORDING}
     drawn = envelopes(projection, scales, study.display.worms, checkpoint)
     return Outcome(
         statistics=pooled,
@@ -121,27 +157,7 @@ def assess(
         scores=scores,
         errors=errors,
         key_figures=key_figures(study, projection, scores, drawn) if relative else None,
-        worms=tuple(
-            (projection.models[model], int(replicate))
-            for model, replicate in zip(
-                *worm_replicates(projection, study.display.worms), strict=True
-            )
-        ),
         envelopes=drawn,
         point_lines=point_lines(study, projection, scales),
-        decisions=projection.decision_years * decided[0].size,
-        futures=decided[0].size,
-        troubles={
-            trouble: count
-            for trouble in _TROUBLE_WORDING
-            if (count := int(np.any(projection.troubles == trouble, axis=0).sum()))
-        },
-        points_at_bound=tuple(
-            name
-            for name, root in projection.points.items()
-            if name in projection.points_at_bound
-            or (root.basis and np.any(projection.msy.get(bound_key(root.basis), 0)))
-        ),
-        msy_at_bound=tuple(compress(projection.models, np.ravel(at_bound))),
-        fallbacks={fallback: count for fallback, count in counts.items() if count},
+        **tallies(study, projection),
     )

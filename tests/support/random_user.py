@@ -4,7 +4,6 @@ import faulthandler
 import random
 import sys
 from collections import Counter
-from dataclasses import asdict
 
 import numpy as np
 from PySide6.QtCore import Qt, QTimer
@@ -20,6 +19,7 @@ from guiapp.widgets.text import parse_number
 from guiapp.widgets.text import shown as shown_value
 from simcore.statistics.brief import Brief
 from simcore.statistics.evaluation import Evaluator
+from tests.support.outcomes import parts_of
 from tests.support.user import User
 
 REPLICATES = (3, 8, 12, 20, 30)
@@ -394,7 +394,7 @@ class RandomUser(User):
         assert self.evaluation is not None
         assert list(self.evaluation.outcomes) == list(outcomes)
         for name, outcome in outcomes.items():
-            np.testing.assert_equal(asdict(self.evaluation.outcomes[name]), asdict(outcome))
+            np.testing.assert_equal(parts_of(self.evaluation.outcomes[name]), parts_of(outcome))
         assert [[text[2:] for text in row] for row in _cells(window.scorecard.table)] == [
             [
                 shown_value(score.value, study.statistic(score.objective.statistic))

@@ -75,6 +75,7 @@ class BriefingView(LazyPanel):
         policy = QSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
         policy.setRetainSizeWhenHidden(True)
         self.updating.setSizePolicy(policy)
+        self._drawn: tuple[Brief | None, object] | None = None
         self.agreed_button = QPushButton(tr("Back to the &agreed values"))
         self.edit_button = QPushButton(tr("Edit briefing…"))
         self.full_button = QPushButton(tr("F&ull view"))
@@ -88,7 +89,7 @@ class BriefingView(LazyPanel):
             document.procedure_selected,
             document.drag_ended,
         ):
-            signal.connect(self.restyle)
+            signal.connect(self._on_changed)
         results.status_changed.connect(self._show_status)
         self._show_status()
 
@@ -186,6 +187,15 @@ class BriefingView(LazyPanel):
         self.footnotes.say(" ".join([figure.caption, *words.footnotes(brief)]))
 
     def draw(self) -> None:
+        self._drawn = None
+        self._update()
+
+    @Slot()
+    def _on_changed(self) -> None:
+        if self.isVisible():
+            self._update()
+
+    def _update(self) -> None:
         study, brief = self._document.study, self.briefs.latest()
         self.title.say(tr(study.title))
         self.notes.say(tr(briefing_of(study).notes))
@@ -209,10 +219,13 @@ class BriefingView(LazyPanel):
             self.legend,
         ):
             widget.setVisible(brief is not None)
-        if brief:
-            self._show_brief(brief)
-        else:
+        # One move of a slider signals three times, and only one of those brings results.
+        manner, drawn = (self._chosen, self._document.dragging), self._drawn
+        if brief is None:
             self.footnotes.say("")
+        elif not (drawn and drawn[0] is brief and drawn[1] == manner):
+            self._show_brief(brief)
+        self._drawn = brief, manner
 
     @Slot(int)
     def _on_chosen(self, place: int) -> None:

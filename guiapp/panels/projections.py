@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 from guiapp.dialogs.why import WhyDialog, Worm
 from guiapp.figures.figure import Row
 from guiapp.figures.parts import procedure_key
-from guiapp.panels.themed import ThemedPanel
+from guiapp.panels.themed import LazyPanel
 from guiapp.plots.envelope_grid import EnvelopeGrid
 from guiapp.plots.envelope_sketch import BAND_OPACITY, BANDS, Panel, ghost_pen
 from guiapp.plots.legend import Legend, LegendEntry
@@ -49,7 +49,7 @@ class Arrangement(Enum):
     SIDE_BY_SIDE = auto()
 
 
-class ProjectionsView(ThemedPanel):
+class ProjectionsView(LazyPanel):
     def __init__(self, document: Document, results: LiveResults) -> None:
         super().__init__()
         self._document, self._results = document, results
@@ -86,6 +86,7 @@ class ProjectionsView(ThemedPanel):
         self.pin = QCheckBox(tr("Pin"))
         self.pin.setToolTip(tooltip(tr("Keep this result on show as a ghost while you edit.")))
         self._pinned: tuple[str, Outcome] | None = None
+        self._is_behind = False
 
         self.legend, self.grid = Legend(), EnvelopeGrid()
         self.point_note = Note()
@@ -222,6 +223,15 @@ class ProjectionsView(ThemedPanel):
 
     @Slot()
     def _redraw(self) -> None:
+        """Out of sight it sits out a drag. It keeps up otherwise, since exports draw on it."""
+        self._is_behind = True
+        if self.isVisible() or not self._document.dragging:
+            self.draw()
+
+    def draw(self) -> None:
+        if not self._is_behind:
+            return
+        self._is_behind = False
         evaluation = self._results.evaluation
         rows = [] if evaluation is None else self._rows(evaluation)
         side_by_side = self.arrangement.value is Arrangement.SIDE_BY_SIDE
@@ -236,6 +246,7 @@ class ProjectionsView(ThemedPanel):
             self.legend.show_entries(self._legend(evaluation))
 
     def picture(self, evaluation: Evaluation) -> Picture:
+        self.draw()
         title = tr("{study}: projections under {pool}")
         return Picture(
             title.format(study=tr(evaluation.study.title), pool=evaluation.pool_name),
@@ -254,6 +265,7 @@ class ProjectionsView(ThemedPanel):
         )
 
     def data(self, evaluation: Evaluation) -> list[Row]:
+        self.draw()
         rows: list[Row] = [["quantity", "cmp", "year", *SUMMARIES]]
         for panel in self.grid.panels:
             for name in panel.procedures:

@@ -79,6 +79,7 @@ class Chart(pg.GraphicsWidget):  # type: ignore[misc]
         self._rows: Sequence[str] | None = None
         self._bare = self._round = False
         self._shares = (False, False)
+        self._style: object = None
         self.x_range: Range = (0, 1)
         self.y_range: Range = (0, 1)
         self.view = pg.ViewBox(enableMouse=False, enableMenu=False, defaultPadding=0)
@@ -124,6 +125,10 @@ class Chart(pg.GraphicsWidget):  # type: ignore[misc]
         self, rows: Sequence[str] | None, *, bare: bool, round: bool, shares: tuple[bool, bool]
     ) -> None:
         """The options are those of `figure.Plot`."""
+        style = rows, bare, round, shares, theme.ink(0.45), theme.ink(0.8)
+        if style == self._style:
+            return  # or the axes would lay out all their text again
+        self._style = style
         self._rows, self._bare, self._round, self._shares = rows, bare, round, shares
         self._drawing.y_is_share = shares[1]
         self._axes["bottom"].setHeight(2 if bare else QFontMetricsF(self._font).height() + 10)

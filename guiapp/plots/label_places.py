@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 from PySide6.QtCore import QRectF
 
 from simcore.arrays import Floats
@@ -13,22 +14,24 @@ _MOST_SAMPLES = 1000
 _ACROSS = np.linspace(0, 1, 9)
 
 
-def _sampled(x: Floats, y: Floats) -> Floats:
-    """Return `(x or y, point)` points along a line, close enough that no label fits between."""
+def _sampled(x: Floats, y: Floats) -> NDArray[np.complexfloating]:
+    """Return points along a line, as x + iy, close enough that no label fits between."""
     known = np.isfinite(x + y)
-    x, y = x[known], y[known]
-    if len(x) < 2:
-        return np.array([x, y])
-    gone = np.r_[0, np.hypot(np.diff(x), np.diff(y)).cumsum()]
-    steps = np.linspace(0, gone[-1], min(int(gone[-1] / _SPACING) + 2, _MOST_SAMPLES))
-    return np.array([np.interp(steps, gone, x), np.interp(steps, gone, y)])
+    points = x[known] + 1j * y[known]
+    if len(points) < 2:
+        return points
+    gone = np.zeros(len(points))
+    np.abs(points[1:] - points[:-1]).cumsum(out=gone[1:])
+    count = min(int(gone[-1] / _SPACING) + 2, _MOST_SAMPLES)
+    return np.asarray(np.interp(np.arange(count) * (gone[-1] / (count - 1)), gone, points))
 
 
 class LabelPlaces:
     def __init__(self, area: QRectF, height: float, lines: Iterable[tuple[Floats, Floats]]) -> None:
         """`height` is that of every label."""
         self._area, self._height = area, height
-        self._ink = np.hstack([np.empty((2, 0)), *(_sampled(*each) for each in lines)])
+        ink = np.concatenate([np.empty(0), *(_sampled(*each) for each in lines)])
+        self._ink = ink.real.copy(), ink.imag.copy()
         self._taken: list[QRectF] = []
 
     def keep_clear(self, x: float, y: float, radius: float) -> None:
@@ -36,18 +39,15 @@ class LabelPlaces:
 
     def _take(self, corners: Sequence[Corner], width: float) -> QRectF | None:
         """Take the first free place that crosses no line, or else the one that crosses least."""
-        best, least, (x, y) = None, np.inf, self._ink
-        for left, top in corners:
-            box = QRectF(left, top, width, self._height)
+        (x, y), (lefts, tops) = self._ink, np.reshape(corners, (-1, 2)).T[..., None]
+        inside = (x > lefts - 1) & (x < lefts + width + 1) & (y > tops) & (y < tops + self._height)
+        for place in inside.sum(axis=1, dtype=np.uint32).argsort(kind="stable").tolist():
+            left, top = corners[place]
+            box: QRectF = QRectF(left, top, width, self._height)
             if self._area.contains(box) and not any(map(box.intersects, self._taken)):
-                inside = (x > left - 1) & (x < left + width + 1) & (y > top) & (y < box.bottom())
-                if (crossed := int(inside.sum())) < least:
-                    best, least = box, crossed
-                if not crossed:
-                    break
-        if best is not None:
-            self._taken.append(best)
-        return best
+                self._taken.append(box)
+                return box
+        return None
 
     def _tops(self) -> list[float]:
         area = self._area

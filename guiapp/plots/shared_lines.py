@@ -25,7 +25,7 @@ class Line(NamedTuple):
 
 
 def _length(points: Floats) -> float:
-    return float(np.hypot(*np.diff(points)).sum())
+    return float(np.hypot(*(points[:, 1:] - points[:, :-1])).sum())
 
 
 def _stretches(lines: Sequence[Line]) -> Iterator[tuple[Floats, list[QPen]]]:
@@ -34,13 +34,14 @@ def _stretches(lines: Sequence[Line]) -> Iterator[tuple[Floats, list[QPen]]]:
     along = near[..., 1:] & near[..., :-1]
     # Of the lines that run with each one over each segment, the last to be drawn.
     on_top = np.where(along, np.arange(len(lines))[:, None], -1).max(axis=1)
+    inks = [(each.pen.color().rgb(), each.pen) for each in lines]
     for top, line in enumerate(points):
         under, start = on_top == top, 0
         if not under[:top].any():
             continue
         for members, run in groupby(under.T.tolist()):
             end = start + len(list(run))
-            pens = {each.pen.color().rgb(): each.pen for each in compress(lines, members)}
+            pens = dict(compress(inks, members))
             stretch, start = line[:, start : end + 1], end
             if len(pens) > 1 and _length(stretch) >= _STRIPE * len(pens):
                 yield stretch, list(pens.values())

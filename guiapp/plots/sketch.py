@@ -65,7 +65,7 @@ class Sketch:
     def series(self, years: Floats, values: Floats, pen: QPen) -> None:
         """Draw yearly values. If there are gaps, each has a dot, and a faint line crosses them."""
         known = np.flatnonzero(np.isfinite(values))
-        if len(known) == 1 or (np.diff(known) > 1).any():
+        if len(known) == 1 or (len(known) and known[-1] - known[0] >= len(known)):
             self.line(years[known], values[known], QPen(theme.translucent(pen.color(), 0.45), 1))
             for at in known:
                 self.dot(years[at], values[at], pen.color(), _SPARSE_DOT)

@@ -26,6 +26,7 @@ class Briefs(QObject):
         self._evaluator = Evaluator()
         self._known: Brief | None = None
         """The last that the task gave. Its tests are None while they are to come."""
+        self._meanwhile: Brief | None = None
         self._asked: Evaluation | None = None
         self.failure = ""
         self.task = Task(self)
@@ -36,7 +37,10 @@ class Briefs(QObject):
         document.changed.connect(self._on_edited)
 
     def latest(self) -> Brief | None:
-        """Return all that is known of the results on show, and set about finding the rest."""
+        """Return all that is known of the results on show, and set about finding the rest.
+
+        It is the same object until there is something new to say.
+        """
         evaluation, known = self._results.evaluation, self._known
         if evaluation is None:
             return None
@@ -45,10 +49,14 @@ class Briefs(QObject):
             self._asked, self.failure = evaluation, ""
             self.task.start(lambda progress: self._with_yardstick(evaluation, progress))
         if known and known.evaluation is evaluation:
+            self._meanwhile = None
             return known
         # No slider changes what happens with no fishing, so its column holds still in a drag.
         holds = known and _beside_the_options(known.evaluation) == _beside_the_options(evaluation)
-        return Brief(evaluation, known.no_fishing if known and holds else None)
+        yardstick, last = known.no_fishing if known and holds else None, self._meanwhile
+        if not (last and last.evaluation is evaluation and last.no_fishing is yardstick):
+            last = self._meanwhile = Brief(evaluation, yardstick)
+        return last
 
     def _with_yardstick(self, evaluation: Evaluation, progress: Progress) -> Brief:
         yardstick = without_fishing(evaluation.study, self._evaluator, progress)

@@ -232,7 +232,8 @@ class MainWindow(QMainWindow):
         study, path = self.document.study, self.document.path
         name = f"{tr(study.title)} ({path.name})" if path else tr(study.title)
         self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] – MSE Workbench")
-        self.setWindowModified(not self.document.undo_stack.isClean())
+        if self.isWindowModified() == self.document.undo_stack.isClean():
+            self.setWindowModified(not self.isWindowModified())  # which sends the title again
         self.notice.say(f"{tr(study.title)}. {tr(study.notice)}")
 
     @Slot(str)

@@ -37,12 +37,12 @@ class KeyFigure(NamedTuple):
         """Return the correlation of two medians' errors, which come from the same futures."""
         if not (self.above and other.above):
             return 0.0  # which errs on the safe side, since shared futures err alike
-        ours, theirs = (
-            np.unpackbits(np.frombuffer(each.above, np.uint8)) for each in (self, other)
-        )
-        if not (np.ptp(ours) and np.ptp(theirs)):
+        ours, theirs = (int.from_bytes(each.above) for each in (self, other))
+        size, a, b = 8 * len(self.above), ours.bit_count(), theirs.bit_count()
+        spread = math.sqrt(a * (size - a) * b * (size - b))
+        if not spread:
             return 0.0
-        return min(float(np.corrcoef(ours, theirs)[0, 1]), _MOST_ALIKE)
+        return min((size * (ours & theirs).bit_count() - a * b) / spread, _MOST_ALIKE)
 
     def surely_exceeds(self, other: "KeyFigure") -> bool:
         """Whether the 95% interval of the difference is above zero (Zou and Donner's method)."""

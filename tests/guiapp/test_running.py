@@ -1,4 +1,5 @@
 import threading
+import weakref
 
 import numpy as np
 import pytest
@@ -6,6 +7,7 @@ import pytest
 from guiapp.state.results import Status
 from simcore.projection import runner
 from simcore.statistics.evaluation import Evaluator
+from tests.support.outcomes import parts_of
 
 
 def assert_results_are_fresh(user):
@@ -129,3 +131,48 @@ def test_a_failed_run_says_why_and_the_next_one_works(
     user.press("F5")
     user.wait_for_results()
     assert_results_are_fresh(user)
+
+
+def drag_a_step(user):
+    handle = user.window.editor.fields["J0"].slider
+    handle.setSliderDown(True)
+    handle.setValue(handle.value() + 10)
+    user.wait_for_results()
+    return handle
+
+
+def test_a_drag_summarises_only_what_is_shown_and_its_end_lets_the_projection_go(user):
+    handle = drag_a_step(user)
+    draft = user.evaluation.outcomes["CMPint+"]
+    assert not {"statistics", "key_figures"} & vars(draft).keys()
+    fresh = parts_of(Evaluator().evaluate(user.study).outcomes["CMPint+"])
+    np.testing.assert_equal(parts_of(draft), fresh)
+
+    projection = weakref.ref(draft._projection)
+    del draft
+    handle.setSliderDown(False)
+    user.wait_for_results()
+    assert projection() is None
+    np.testing.assert_equal(parts_of(user.evaluation.outcomes["CMPint+"]), fresh)
+    assert_results_are_fresh(user)
+
+
+def test_a_drag_that_ends_in_mid_run_is_finished_too(user, gate):
+    handle = user.window.editor.fields["J0"].slider
+    handle.setSliderDown(True)
+    handle.setValue(handle.value() + 10)
+    user.qtbot.waitUntil(gate.reached.is_set)
+    handle.setSliderDown(False)
+    gate.opened.set()
+    user.wait_for_results()
+    assert not user.evaluation.has_draft
+    assert_results_are_fresh(user)
+
+
+def test_hidden_projections_sit_out_a_drag_and_catch_up_when_shown(user):
+    view = user.window.projections
+    user.show(user.window.tables)
+    drag_a_step(user)
+    assert view.grid.panels[0].evaluation is not user.evaluation
+    user.window.tabs.setCurrentWidget(view)
+    assert view.grid.panels[0].evaluation is user.evaluation

@@ -47,6 +47,8 @@ class Banner(Note):
     def _refresh(self) -> None:
         evaluation = None if self._status_only else self._results.evaluation
         doubts, every = (evaluation.doubts, evaluation.warnings) if evaluation else ([], [])
+        in_scorecard = evaluation.shortfalls if evaluation else []
+        every = [each for each in every if each not in in_scorecard]
         own = [
             each
             for each in every

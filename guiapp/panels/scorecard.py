@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
 from guiapp.panels.themed import ThemedPanel
 from guiapp.state.results import LiveResults, Status
 from guiapp.widgets import theme
+from guiapp.widgets.asking import show_text
 from guiapp.widgets.labels import ElidedLabel
 from guiapp.widgets.text import fixed, plain_label, shown, tooltip
 from guiapp.widgets.verdicts import MARKS, SIGNS, STANDINGS, error_text, verdict_colour
@@ -27,6 +28,7 @@ from simcore.study.wording import formula_of
 
 _ROWS_WITHOUT_SCROLLING = 5
 _PADDING = 9
+_MOST_IN_TOOLTIP = 12
 
 
 def _two_lines(label: str) -> str:
@@ -77,13 +79,13 @@ class Scorecard(ThemedPanel):
         }
         heading = QHBoxLayout()
         heading.addWidget(self.title, 1)
+        self.shortfalls = self._link(tr("Catch shortfalls…"))
+        self.shortfalls.clicked.connect(self._show_shortfalls)
+        heading.addWidget(self.shortfalls)
         heading.addWidget(
             plain_label("    ".join(f"{MARKS[key]} {word}" for key, word in self._words.items()))
         )
-        edit = QToolButton()
-        edit.setText(tr("Edit…"))
-        edit.setAutoRaise(True)
-        edit.setFixedHeight(self.title.sizeHint().height() + 2)
+        edit = self._link(tr("Edit…"))
         edit.clicked.connect(self.edit_wanted)
         heading.addWidget(edit)
         layout = QVBoxLayout(self)
@@ -97,6 +99,21 @@ class Scorecard(ThemedPanel):
         results.changed.connect(self._refresh)
         results.status_changed.connect(self._show_status)
         self._refresh()
+
+    def _link(self, text: str) -> QToolButton:
+        button = QToolButton()
+        button.setText(text)
+        button.setAutoRaise(True)
+        button.setFixedHeight(self.title.sizeHint().height() + 2)
+        return button
+
+    def _shortfall_lines(self) -> list[str]:
+        evaluation = self._results.evaluation
+        return [f"{each}." for each in evaluation.shortfalls] if evaluation else []
+
+    @Slot()
+    def _show_shortfalls(self) -> None:
+        show_text(self, tr("Catch shortfalls"), "\n".join(self._shortfall_lines()))
 
     def restyle(self) -> None:
         self._headings = None
@@ -205,6 +222,9 @@ class Scorecard(ThemedPanel):
                             score, statistics[score.objective.statistic], evaluation.replicates
                         ),
                     )
+        lines = self._shortfall_lines()
+        self.shortfalls.setVisible(bool(lines))
+        self.shortfalls.setToolTip(tooltip(*lines[:_MOST_IN_TOOLTIP]))
         self._show_status()
 
     @Slot()

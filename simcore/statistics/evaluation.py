@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from simcore.cache import BoundedCache
+from simcore.projection.fishery import Trouble
 from simcore.projection.runner import Runner
 from simcore.statistics.assessment_record import assessment_record
 from simcore.statistics.draft import DRAFT_BYTES, Draft, size_of
@@ -45,6 +46,15 @@ class Evaluation:
     def doubts(self) -> list[str]:
         """The warnings that are about the inputs."""
         return input_warnings(self.study, self.outcomes)
+
+    @property
+    def shortfalls(self) -> list[str]:
+        """The warnings that tell how a procedure fared, and point to no fault in the study."""
+        return [
+            f"{shown_name(name)}: {outcome.trouble_text(Trouble.CATCH_SHORT)}"
+            for name, outcome in self.outcomes.items()
+            if Trouble.CATCH_SHORT in outcome.troubles
+        ]
 
     @property
     def warnings(self) -> list[str]:

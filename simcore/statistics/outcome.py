@@ -76,6 +76,9 @@ class Outcome:
         plotted = sum(item.summaries.nbytes + item.worms.nbytes for item in self.envelopes.values())
         return plotted + self.statistics.nbytes * (1 + len(self.statistics_by_model))
 
+    def trouble_text(self, kind: Trouble) -> str:
+        return tr(_TROUBLE_WORDING[kind]).format(self.troubles[kind], self.futures)
+
     @property
     def warnings(self) -> list[str]:
         bound = tr("MSY is at the highest harvest allowed in {}").format(
@@ -87,10 +90,7 @@ class Outcome:
             )
             for kind, count in self.fallbacks.items()
         ]
-        troubles = [
-            tr(_TROUBLE_WORDING[kind]).format(count, self.futures)
-            for kind, count in self.troubles.items()
-        ]
+        troubles = list(map(self.trouble_text, self.troubles))
         points = [
             tr("{} would lie beyond the highest harvest allowed, and is given at that").format(name)
             for name in self.points_at_bound

@@ -43,7 +43,7 @@ def settled(user):
 def test_a_bundled_study_opens_in_full_and_its_briefing_leaves_the_jargon_there(user):
     window = user.window
     assert not window.briefing.isVisible()
-    assert "could not supply" in window.banner.text()
+    assert "could not supply" in window.scorecard.shortfalls.toolTip()
     user.menu("Briefing view")
     settled(user)
     assert not window.briefing.findChild(Banner).isVisible()

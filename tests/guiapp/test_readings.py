@@ -1,10 +1,15 @@
 """What a user would conclude from the window is what the numbers say."""
 
+from dataclasses import replace
+
 import pytest
+from PySide6.QtWidgets import QPlainTextEdit
 
 from guiapp.dialogs.point import PointDialog
 from guiapp.dialogs.search import SearchDialog
 from guiapp.panels.compare import View
+from guiapp.state import edits
+from simcore.procedures.indicators import Fallback
 from tests.support.example import example_study
 
 
@@ -23,10 +28,29 @@ def compared(user, view):
     return panel.figure
 
 
+def test_short_catches_are_told_beside_the_scores_and_raise_no_banner(user):
+    window = user.window
+    assert not window.banner.isVisible()
+    window.scorecard.shortfalls.click()
+    told = user.dialog.findChild(QPlainTextEdit).toPlainText().splitlines()
+    user.dialog.reject()
+    assert [each.split(": in ")[0] for each in told] == ["CMPH", "CMPint+", "CMPR"]
+    assert told == [f"{each}." for each in user.evaluation.warnings]
+    window.document.edit("", edits.with_run(user.study, procedures=("C=0",)))
+    user.wait_for_results()
+    assert not window.scorecard.shortfalls.isVisible()
+
+
 def test_the_banner_speaks_first_of_the_highlighted_procedure(user):
-    for name in ("CMPint+", "CMPR", "CMPH"):
+    results = user.window.results
+    failing = {
+        name: replace(each, fallbacks={Fallback.FIT_FAILED: 3})
+        for name, each in user.evaluation.outcomes.items()
+    }
+    results.evaluation = replace(user.evaluation, outcomes=failing)
+    for name in ("CMPR", "CMPint+", "CMPH"):
         user.click_row(user.window.procedures.list, name)
-        assert user.window.banner.text().startswith(f"{name}: in ")
+        assert user.window.banner.text().startswith(f"{name}: 3 of ")
 
 
 def test_the_robustness_grid_counts_the_verdict_that_it_marks(user, window):

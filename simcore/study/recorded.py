@@ -15,6 +15,7 @@ def index_label(index: Index) -> str:
     return tr("Index “{}”").format(label) if label[0].islower() or "_" in label else label
 
 
+@remembered(BESIDE_THE_STOCK)
 def recorded_quantities(study: StudyParts) -> tuple[Quantity, ...]:
     weight, count, model = study.units.biomass, tr(study.units.numbers), study.operating_models[0]
     output = study.units.spawning

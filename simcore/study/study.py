@@ -4,14 +4,13 @@ from collections.abc import Set as AbstractSet
 from typing import Any
 
 from simcore.procedures.parameters import Parameter
+from simcore.study.base import BESIDE_THE_STOCK
 from simcore.study.consistency import check_study
 from simcore.study.management import Procedure
 from simcore.study.quantities import Quantity
 from simcore.study.recorded import recorded_quantities, recorded_quantity
 from simcore.study.settable import all_parameters
 from simcore.study.study_parts import StudyParts
-
-_BESIDE_THE_STOCK = frozenset(("procedures", "run", "briefing", "notebook"))
 
 
 class Study(StudyParts):
@@ -24,7 +23,7 @@ class Study(StudyParts):
     def model_post_init(self, context: dict[str, Any] | None) -> None:
         """`replace` says what it changed, and in what, which spares a slider most of the checks."""
         edit = context or {}
-        same_stock = "edited" in edit and edit["changed"] <= _BESIDE_THE_STOCK
+        same_stock = "edited" in edit and edit["changed"] <= BESIDE_THE_STOCK
         check_study(self, edit["edited"] if same_stock else None)
 
     @property

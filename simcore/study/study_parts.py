@@ -1,7 +1,5 @@
 """The settings of a study, and what can be read straight from them."""
 
-from functools import cached_property
-
 import numpy as np
 from pydantic import Field
 
@@ -11,7 +9,7 @@ from simcore.language import QT_TR_NOOP, tr
 from simcore.procedures.evidence import MEAN_LENGTH
 from simcore.procedures.parameters import Parameter, Unit
 from simcore.study import quantities
-from simcore.study.base import Name, Span, Spec, find, span_range
+from simcore.study.base import BESIDE_THE_STOCK, Name, Span, Spec, find, remembered, span_range
 from simcore.study.briefing import Briefing
 from simcore.study.fished_ages import main_ages
 from simcore.study.grids import ProcedureGrid
@@ -155,7 +153,8 @@ class StudyParts(Spec):
     def fbar_ages(self) -> Span:
         return self.fbar or self._main_ages
 
-    @cached_property
+    @property
+    @remembered(BESIDE_THE_STOCK)
     def _main_ages(self) -> Span:
         return main_ages(self.operating_models[0])
 

@@ -1,3 +1,3 @@
 """The release number, in one place for the package metadata and the exports."""
 
-VERSION = "0.1.0"
+VERSION = "0.2.0"

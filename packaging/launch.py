@@ -56,6 +56,8 @@ DISPLAY_LIBRARIES = (
     Library("libxkbcommon-x11.so.0", "libxkbcommon-x11-0", "libxkbcommon-x11"),
 )
 FONT = Library("a font", "fonts-dejavu-core", "dejavu-sans-fonts")
+# A report is laid out for Arial, which this matches letter for letter.
+REPORT_FONT = Library("LiberationSans-Regular.ttf", "fonts-liberation", "liberation-sans-fonts")
 BUILD_PROGRAMS = (Library("objdump", "binutils", "binutils"),)
 SMOKE_PROGRAMS = (
     Library("xauth", "xauth", "xorg-x11-xauth"),
@@ -75,7 +77,7 @@ NEEDS: dict[str, tuple[Library, ...]] = {
     "benchmark": (),
     "build": DISPLAY_LIBRARIES + BUILD_PROGRAMS,
     "smoke": DISPLAY_LIBRARIES + SMOKE_PROGRAMS,
-    "prepare": DISPLAY_LIBRARIES + PROGRAMS,
+    "prepare": (*DISPLAY_LIBRARIES, *PROGRAMS, REPORT_FONT),
 }
 # With a test process on every core, threads in the linear algebra only get in each other's way.
 ONE_THREAD = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1")
@@ -84,6 +86,8 @@ ONE_THREAD = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_
 def is_installed(library: Library) -> bool:
     if library is FONT:
         return any(Path("/usr/share/fonts").rglob("*.[ot]tf"))
+    if library is REPORT_FONT:
+        return any(Path("/usr/share/fonts").rglob(library.file))
     if library in PROGRAMS:
         return bool(shutil.which(library.file))
     try:

@@ -113,10 +113,10 @@ def against_the_truth(study: Study, name: str, checked: Checked) -> Figure:
     record, colour = list(checked.outcomes.values())[-1].assessment, colour_of(study, name)
     assert record is not None
     series = {
-        "true SSB": record.truth,
-        "estimated SSB": record.estimate,
-        "SSB ratio": record.spawners_ratio,
-        "catch ratio": record.catch_ratio,
+        "true_SSB": record.truth,
+        "estimated_SSB": record.estimate,
+        "SSB_ratio": record.spawners_ratio,
+        "catch_ratio": record.catch_ratio,
     }
     data: list[Row] = [["series", "year", "p50", "p5", "p95"]]
     for label, values in series.items():

@@ -20,6 +20,7 @@ from simcore.study.briefed import (
     gauge_of,
     limit_of,
     limit_watched,
+    passed_over,
     risk_of,
 )
 from simcore.study.briefing import Role
@@ -291,4 +292,8 @@ def footnotes(brief: Brief) -> list[str]:
         )
     if brief.tests is not None and not brief.tests:
         notes.append(tr("The options have not been tested under other assumptions."))
+    if lost := ", ".join(passed_over(study)):
+        notes.append(
+            tr("The briefing cannot use {}; choose again in Edit briefing").format(lost) + "."
+        )
     return list(filter(None, notes))

@@ -3600,6 +3600,14 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>moyenne</translation>
     </message>
     <message>
+        <source>Catch shortfalls…</source>
+        <translation>Déficits de prises…</translation>
+    </message>
+    <message>
+        <source>Catch shortfalls</source>
+        <translation>Déficits de prises</translation>
+    </message>
+    <message>
         <source>{}%ile</source>
         <translation>{}e centile</translation>
     </message>

@@ -19,7 +19,7 @@ from simcore.advice.working import CAUTION
 from simcore.arrays import Flags, Floats
 from simcore.errors import InputError
 from simcore.language import tr
-from simcore.procedures.estimators import PERFECT
+from simcore.procedures.estimators import AGE_STRUCTURED, PERFECT
 from simcore.procedures.estimators.shortcut import years_behind
 from simcore.procedures.evidence import Estimate
 from simcore.procedures.family import Needs
@@ -40,6 +40,12 @@ _ODD_RATIO = 50
 
 def intermediate_years(procedure: Procedure) -> int:
     return 0 if procedure.estimates_by in (None, PERFECT) else years_behind(procedure.parameters)
+
+
+def _assumed_mortality(procedure: Procedure) -> dict[str, Floats]:
+    """A forecast has the natural mortality that its assessment assumes."""
+    multiple = procedure.estimator == AGE_STRUCTURED and procedure.general_values.get("assumed_m")
+    return {"mortality": np.array([multiple])} if multiple else {}
 
 
 def gives_own_forecast(procedure: Procedure, data: NewData) -> bool:
@@ -208,7 +214,7 @@ def assessed(study: Study, manager: Manager, data: NewData, year: int) -> tuple[
             steps.append((tr("Youngest age in {}, which those replace").format(since), youngest))
     elif latest:
         steps.append((tr("Recruits supposed"), tr("not needed, as nothing is forecast")))
-    forecast = Forecast.of(study, model, behind)
+    forecast = Forecast.of(study, model, behind, _assumed_mortality(procedure))
     start = forecast.fishery(
         step - behind, numbers, recruits if behind or not recruits_known else None
     )

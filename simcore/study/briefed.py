@@ -240,6 +240,4 @@ def passed_over(study: Study) -> Iterator[str]:
             given = (risk and risk.name) if role == "risk" else shown[role].name
             if given != name:
                 yield name
-    procedures = {each.name for each in study.procedures}
     yield from (name for name in briefing.tests or () if name not in pool_names(study))
-    yield from (name for name in briefing.labels if name not in procedures)

@@ -6,7 +6,6 @@ from simcore.language import tr
 from simcore.procedures.rules.harvest_ramp import HARVEST_RAMP
 from simcore.procedures.rules.spr import SPR_RULE
 from simcore.study.base import BESIDE_THE_STOCK, remembered
-from simcore.study.briefed import passed_over
 from simcore.study.idle import idle_warnings, no_effect
 from simcore.study.idle_parameters import idle_estimator, idle_parameters, is_assessed
 from simcore.study.idle_settings import idle_in_model, idle_in_study
@@ -38,7 +37,8 @@ def backward_ramp(
     Points that are derived in different ways can be compared only by `value_of`.
     """
     names = _RAMPS.get(procedure.family.name)
-    if names is None:
+    # A user's rule may have the name of a newer built-in one.
+    if names is None or procedure.family not in (HARVEST_RAMP, SPR_RULE):
         return None
     levels: list[tuple[float, str | None]] = []
     for name in names:
@@ -95,8 +95,6 @@ def _study_warnings(study: Study) -> tuple[str, ...]:
 def input_warnings(study: Study, procedures: Iterable[str]) -> list[str]:
     """Warn about the study's own settings, its ticked models, and these procedures."""
     found = list(_study_warnings(study))
-    if lost := ", ".join(passed_over(study)):
-        found.append(tr("The briefing cannot use {}; choose again in Edit briefing").format(lost))
     assessed = any(is_assessed(study, each) for each in study.procedures)
     for model in study.models_in(study.run.selection):
         found += _model_warnings(study, model, assessed)

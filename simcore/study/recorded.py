@@ -3,7 +3,7 @@
 from simcore.language import tr
 from simcore.procedures.evidence import MEAN_LENGTH
 from simcore.study import quantities
-from simcore.study.base import find, span_text
+from simcore.study.base import BESIDE_THE_STOCK, find, remembered, span_text
 from simcore.study.management import Index
 from simcore.study.quantities import Quantity
 from simcore.study.study_parts import StudyParts

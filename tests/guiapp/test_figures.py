@@ -7,6 +7,7 @@ from guiapp.panels.compare import View
 from guiapp.state import edits
 
 BIOMASS = "B48_2021/B48_2000"
+OF_ANY_RULE = [each for each in View if each is not View.ASSESSMENT]
 
 
 def exported(user, tmp_path):
@@ -38,7 +39,7 @@ def compare(user, view):
 
 
 @pytest.mark.parametrize("ticks", ["Tick only this", "Tick all"])
-@pytest.mark.parametrize("view", View)
+@pytest.mark.parametrize("view", OF_ANY_RULE)
 def test_every_comparison_exports_its_picture_and_data(user, tmp_path, view, ticks):
     user.window.document.edit("fewer", edits.with_run(user.study, replicates=8))
     user.menu(ticks)
@@ -183,7 +184,7 @@ def test_every_view_works_for_every_study(request, user, fixture):
     user.window.document.open(
         edits.with_run(study, replicates=4, procedures=study.run.procedures[:1]), None
     )
-    for view in View:
+    for view in OF_ANY_RULE:
         if fixture != "greenland" and view in (View.RANKED, View.BREAK_EVEN):
             continue  # each needs dozens of runs, which are slow in the larger models
         panel = compare(user, view)

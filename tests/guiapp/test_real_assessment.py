@@ -76,6 +76,16 @@ def test_a_fitted_estimator_shows_its_own_settings_and_its_record_at_once(user):
     assert procedure.parameters["error_cv"] != pytest.approx(0.3)
 
 
+def test_the_view_exports_its_numbers(user, tmp_path):
+    form, _ = opened(user, "production")
+    user.click(form.check_button)
+    with user.answering(tmp_path / "view.csv"):
+        user.menu("Export plots")
+    first = (tmp_path / "view.csv").read_text("utf-8-sig").splitlines()[1].split(",")
+    record = user.evaluation.outcomes["ramp"].assessment
+    assert (first[0], float(first[2])) == ("true_SSB", pytest.approx(record.truth[0, 0], rel=1e-5))
+
+
 def test_stop_ends_the_check_and_it_can_be_asked_for_again(user, gate):
     gate.hold_after(2)
     form, compare = opened(user)

@@ -11,7 +11,7 @@ from scipy.stats import gmean
 from simcore.advice.annual import advise
 from simcore.procedures.parameters import Unit
 from simcore.procedures.rules import FAMILIES
-from simcore.projection.estimating.shortcut import Assessor
+from simcore.projection.estimating.shortcut import Shortcut
 from simcore.projection.monitoring import Monitoring
 from simcore.projection.streams import Streams
 from simcore.study.management import Management, Procedure, SampledAges
@@ -90,17 +90,17 @@ def studies(draw, rules=RULES):
 
 def one_future(study):
     """Return the columns of data that its managers had, and each year's true numbers at age."""
-    numbers, see = [], Assessor.see
+    numbers, see = [], Shortcut.see
 
-    def seeing(self, stock):
+    def seeing(self, step, fishery, stock):
         numbers.append(stock.numbers[:, 0])
-        see(self, stock)
+        see(self, step, fishery, stock)
 
     with (
         mock.patch.object(
             Monitoring, "__init__", autospec=True, side_effect=Monitoring.__init__
         ) as made,
-        mock.patch.object(Assessor, "see", seeing),
+        mock.patch.object(Shortcut, "see", seeing),
     ):
         run = toy.project(study, replicates=1)
     names = ("I", "catch", "TAC", "unfished_SSB", "recruitment", "mean_length")

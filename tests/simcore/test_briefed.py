@@ -5,11 +5,13 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
+from guiapp.figures.briefing_words import footnotes
 from guiapp.state import edits
 from simcore.editing import variations
 from simcore.statistics import key_figures
+from simcore.statistics.brief import Brief
+from simcore.statistics.evaluation import Evaluator
 from simcore.study import briefed, risks
-from simcore.study.doubts import input_warnings
 from simcore.study.performance import Statistic
 from tests.support import ramps, toy
 from tests.support.example import example_study
@@ -52,13 +54,15 @@ def test_figures_come_from_the_objectives_unless_the_scientist_chooses(pollock):
     assert usual["catch_later"].years == (2022, 2031)
 
 
-def test_a_choice_that_cannot_be_used_is_warned_of(pollock):
-    assert not input_warnings(pollock, [])
+def test_a_choice_that_cannot_be_used_is_named(pollock):
+    assert not list(briefed.passed_over(pollock))
     wrong = pollock.briefing.replace(
-        figures={"stock": "C_2012", "risk": "catch_2012"}, tests={"OM11": ""}, labels={"X": "Y"}
+        figures={"stock": "C_2012", "risk": "catch_2012"}, tests={"OM11": ""}
     )
-    (warning,) = input_warnings(pollock.replace(briefing=wrong), [])
-    assert "cannot use C_2012, catch_2012, OM11, X;" in warning
+    study = edits.with_run(pollock.replace(briefing=wrong), replicates=2)
+    assert (
+        "cannot use C_2012, catch_2012, OM11;" in footnotes(Brief(Evaluator().evaluate(study)))[-1]
+    )
 
 
 def test_names_and_tests_follow_what_is_renamed_or_deleted(pollock):

@@ -9,6 +9,7 @@ from scipy.optimize import least_squares
 from threadpoolctl import threadpool_info, threadpool_limits
 
 import simcore
+from simcore.advice.annual import advise
 from simcore.procedures.estimators import age_fit, production
 from simcore.procedures.estimators import least_squares as solver
 from simcore.procedures.estimators.one_thread import one_thread
@@ -75,7 +76,7 @@ def test_a_wrong_m_gives_the_bias_that_theory_expects(multiple):
         catch = true[age] * f / (f + assessed.M) * (1 - math.exp(-f - assessed.M))
         fitted[age] = fitted[age + 1] * math.exp(m) + catch * math.exp(m / 2)
     spawning = np.multiply(assessed.WEIGHT, assessed.MATURITY)
-    assert signals["fitted spawners"][0] / signals["true spawners"][0] == pytest.approx(
+    assert signals["fitted_spawners"][0] / signals["true_spawners"][0] == pytest.approx(
         (fitted @ spawning) / (true @ spawning), rel=0.01
     )
 
@@ -290,3 +291,19 @@ def test_a_survey_that_drifts_upward_gives_a_positive_retrospective_pattern():
         )
     assert found.mohns_rho[0] == pytest.approx(np.median(rhos))
     assert found.mohns_rho[0] > 0.02
+
+
+def test_real_advice_forecasts_with_the_assumed_m():
+    study = aged_study(ramp("age-structured", assumed_m=1.5, data_lag=2), years=3)
+    heavier = study.base_model.replace(natural_mortality=toy.by_age(*[1.5 * assessed.M] * 10))
+    studies = (
+        study,
+        study.replace(procedures=[ramp("shortcut", data_lag=2)], operating_models=[heavier]),
+    )
+    usual = study.replace(procedures=[ramp("age-structured", data_lag=2)])
+    assumed, real, plain = (
+        advise(each, each.procedures[0], each.observations, 3000, 2001).tac
+        for each in (*studies, usual)
+    )
+    assert assumed == pytest.approx(real)
+    assert assumed < 0.97 * plain

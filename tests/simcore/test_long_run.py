@@ -113,7 +113,7 @@ def test_a_faulty_table_of_curves_is_refused(columns, row, message):
     ("text", "message"),
     [
         ("slope,ricker", "a header and"),
-        ("slope,ricker\n1", "line 2: 1 cells"),
+        ("slope,ricker\n1", "line 2: 1 cell,"),
         ("slope\nx", "line 2"),
     ],
 )

@@ -210,7 +210,7 @@ def test_future_mortality_and_recruitment():
 @pytest.mark.parametrize(
     ("name", "changes", "reason"),
     [
-        ("assessment_bias", {}, "no procedure uses the shortcut"),
+        ("assessment_bias", {}, "no procedure reads an assessment"),
         ("index_error", {}, "none to multiply"),
         ("mortality", {"natural_mortality": toy.by_age(0, 0, 0, 0)}, "none to multiply"),
         ("steepness", {"recruitment": {"curve": Sample(values=[9]), "sigma": 0}}, "no curve"),

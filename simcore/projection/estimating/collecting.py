@@ -44,12 +44,12 @@ class Collected:
         first = study.projection[0] - kept
 
         def errors(name: str, years: int) -> Floats:
-            draws = future.normal(f"numbers at age of {name}", years * rows)
+            draws = future.normal(f"numbers_at_age {name}", years * rows)
             return np.exp(log_sigma(age_cv) * draws.reshape(years, rows, width))
 
         for name in self.totals:
             # Drawn from the latest year back, so that a longer past leaves the rest as it was.
-            earlier = errors(f"{name} in the past", kept)[::-1].copy()
+            earlier = errors(f"{name} past", kept)[::-1].copy()
             self.at_age[name] = Record(first, earlier, errors(name, len(study.projected_years)))
         for place, (numbers, harvest) in enumerate(zip(past.numbers, past.harvests, strict=True)):
             amounts = {name: values[place - kept] for name, values in series.items()}

@@ -22,8 +22,8 @@ from simcore.study.study import Study
 
 RETRO_YEARS = 12
 """How far back each fit's spawning biomass is logged."""
-TRUE_SPAWNERS, TRUE_CATCH = "true spawners", "true catch at F"
-FITTED_SPAWNERS, FITTED_CATCH = "fitted spawners", "fitted catch at F"
+TRUE_SPAWNERS, TRUE_CATCH = "true_spawners", "true_catch_at_F"
+FITTED_SPAWNERS, FITTED_CATCH = "fitted_spawners", "fitted_catch_at_F"
 """Logged by the year of the TAC, but of the year after the data. The F is the last past year's."""
 _LEAST_F = 0.05
 

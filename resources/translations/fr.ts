@@ -4557,7 +4557,7 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     </message>
     <message>
         <source>Edit brie&amp;fing…</source>
-        <translation>Modifier le breffa&amp;ge…</translation>
+        <translation>&amp;Modifier le breffage…</translation>
     </message>
     <message>
         <source>&amp;Write a report…</source>

@@ -30,14 +30,14 @@ class Removal(NamedTuple):
         """Where some fleet caught less than it wanted."""
         if self.catches is self.wanted:
             return np.zeros(len(self.peak), bool)
-        short: Flags = np.any(self.catches < self.wanted * (1 - 1e-6), axis=0)
-        return short
+        short: Flags = self.catches < self.wanted * (1 - 1e-6)
+        return short[0] if len(short) == 1 else np.logical_or.reduce(short)
 
 
 def combined(rates: Floats, selectivities: Sequence[Floats]) -> Floats:
     total: Floats = selectivities[0] * rates[0]
-    for selectivity, rate in zip(selectivities[1:], rates[1:], strict=True):
-        total += selectivity * rate
+    for fleet in range(1, len(rates)):
+        total += selectivities[fleet] * rates[fleet]
     return total
 
 
@@ -85,30 +85,33 @@ class PulseFishing:
         harvest = combined(rates, self._selectivities)
         # A selectivity's largest value is 1.
         peak = rates[0].copy() if len(rates) == 1 else harvest.max(axis=0)
-        if peak.max() <= self._cap:
+        (columns,) = (peak > self._cap).nonzero()
+        if len(columns) == 0:
             return Removal(harvest, wanted, peak, wanted)
-        columns = np.flatnonzero(peak > self._cap)
 
         catches = wanted.copy()
         asked, biomass = harvest.take(columns, axis=1), self._biomass.take(columns, axis=1)
-        selected = [_columns(each, columns) for each in self._yields]
         if self._flatten:
             if self._yields is not self._selectivities:
-                weighed = combined(rates[:, columns], selected)
+                weighed = combined(rates[:, columns], self._yields_of(columns))
                 biomass = biomass * np.where(asked > 0, ratio_or_zero(weighed, asked), 1)
             at_cap = asked * (self._cap / asked.max(axis=0))
             within_reach, most = sum_rows(at_cap * biomass), self._cap * sum_rows(biomass)
-            total = sum_rows(wanted[:, columns])
+            sought = wanted.take(columns, axis=1)
+            total = sum_rows(sought)
             catch = np.minimum(total, most)
-            needed = np.clip(ratio_or_zero(catch - within_reach, most - within_reach), 0, 1)
-            harvest[:, columns] = (at_cap + needed * (self._cap - at_cap)) * (catch > 0)
-            catches[:, columns] = catch * (wanted[:, columns] / total)
+            needed = ratio_or_zero(catch - within_reach, most - within_reach).clip(0, 1)
+            capped = (at_cap + needed * (self._cap - at_cap)) * (catch > 0)
+            catches[:, columns] = catch * (sought / total)
         else:
-            harvest[:, columns] = np.minimum(asked, self._cap) * (biomass > 0)
-            granted = biomass * ratio_or_zero(harvest[:, columns], asked)
-            catches[:, columns] = rates[:, columns] * by_fleet(granted, selected)
-        peak[columns] = harvest.take(columns, axis=1).max(axis=0)
+            capped = np.minimum(asked, self._cap) * (biomass > 0)
+            granted = biomass * ratio_or_zero(capped, asked)
+            catches[:, columns] = rates[:, columns] * by_fleet(granted, self._yields_of(columns))
+        harvest[:, columns], peak[columns] = capped, capped.max(axis=0)
         return Removal(harvest, catches, peak, wanted)
+
+    def _yields_of(self, columns: Ints) -> list[Floats]:
+        return [_columns(each, columns) for each in self._yields]
 
 
 def caught_per_unit_f(total_mortality: Floats, survival: Floats | None = None) -> Floats:

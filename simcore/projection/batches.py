@@ -9,7 +9,7 @@ from typing import Any
 
 from numpy.typing import NDArray
 
-from simcore.arrays import Floats
+from simcore.arrays import Floats, reuse_freed_memory
 from simcore.cache import BoundedCache
 from simcore.projection.estimating.choosing import years_assessed
 from simcore.projection.future import FutureBatch, draw_future
@@ -29,6 +29,7 @@ BATCH_CELLS = 120_000
 DRAW_CACHE_BYTES = 256 * 1024**2
 FUTURES: BoundedCache[FutureBatch] = BoundedCache(DRAW_CACHE_BYTES)
 """The random draws, kept from one procedure to the next. Each process has its own."""
+reuse_freed_memory()
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,12 @@ class Batch:
     positions: list[int]
     """Which of the pool's models."""
     replicates: range
+
+    @property
+    def rows(self) -> slice | list[int]:
+        """The positions, as a slice where they are in a row, since that is quicker to fill."""
+        first, last = self.positions[0], self.positions[-1]
+        return slice(first, last + 1) if last - first < len(self.positions) else self.positions
 
 
 def plan(

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
-from simcore.arrays import Floats
+from simcore.arrays import Floats, large_empty
 from simcore.projection.batches import Batch, BatchResult
 from simcore.projection.monitoring import past_observations
 from simcore.study.operating_model import OperatingModel
@@ -37,14 +37,14 @@ class Gatherer:
     ) -> NDArray[Any]:
         with self._lock:
             if name not in group:
-                group[name] = np.empty((years, self._models, width), kind)
+                group[name] = large_empty((years, self._models, width), kind)
             return group[name]
 
     def storage(self, batch: Batch, name: str) -> Floats:
         """Return where the batch may write a quantity in place, which spares it a copy."""
         years, wanted = len(self._study.projected_years), batch.replicates
         first, count = batch.positions[0], len(batch.positions)
-        if batch.positions[-1] - first >= count or (count > 1 and len(wanted) < self._replicates):
+        if isinstance(batch.rows, list) or (count > 1 and len(wanted) < self._replicates):
             return np.empty((years, count * len(wanted)))
         whole = self._whole(self.projected, name, years, self._replicates, np.float64)
         start = first * self._replicates + wanted.start
@@ -58,7 +58,7 @@ class Gatherer:
             whole = self._whole(group, name, len(part), width, part.dtype)
             if part.base is not whole:
                 by_model = part.reshape(len(part), len(batch.positions), -1)
-                whole[:, batch.positions, wanted.start : wanted.stop] = by_model
+                whole[:, batch.rows, wanted.start : wanted.stop] = by_model
 
     def take(self, batch: Batch, result: BatchResult) -> None:
         self._put(self.projected, batch, result.projected, self._replicates)

@@ -27,7 +27,8 @@ def _real_catches(study: Study) -> list[Floats | None]:
         table.series(name, years) if name in table.columns else np.full(len(years), np.nan)
         for name in (quantities.CATCH, *study.fleet_catches)
     ]
-    return [None if np.isnan(row).all() else row for row in np.column_stack(columns)]
+    rows = np.column_stack(columns)
+    return [None if no else row for row, no in zip(rows, np.isnan(rows).all(axis=1), strict=True)]
 
 
 def _settle_spawn(
@@ -78,7 +79,7 @@ def run_years(
     unfished = future.unfished_start.population() if future.unfished_start else None
     assessor = assessor_for(study, future, manager, checkpoint)
     populations, survival = list(filter(None, (stock, unfished))), future.survival
-    fbar_ages, has_discards = study.fbar_ages, study.has_discards
+    fbar_ages, has_discards, with_spr = study.fbar_ages, study.has_discards, study.tracks_status
 
     for step, real_catches in enumerate(_real_catches(study)):
         checkpoint()
@@ -111,12 +112,12 @@ def run_years(
         stock.fish(year, removal.harvest)
         if year.structure.ages[0] == 0 and conditions.fished_before_spawning:
             fishery, removal = _settle_spawn(future, step, year, stock, take, troubles[step])
-        troubles[step, removal.short] = Trouble.CATCH_SHORT
+        troubles[step][removal.short] = Trouble.CATCH_SHORT.value
 
         # Record.
         biomass = fishery.biomass
-        for name, catch in zip(fleet_catches, removal.catches, strict=True):
-            series[name][step] = catch
+        for fleet, name in enumerate(fleet_catches):
+            series[name][step] = removal.catches[fleet]
         if len(fleet_catches) > 1:
             series[quantities.CATCH][step] = sum_rows(removal.catches)
         if has_discards:
@@ -129,9 +130,7 @@ def run_years(
                 population.disturb(year, survival.factors[step])
             biomass = stock.numbers * year.catch_weight
         recorder.note_stock(step, year, stock, biomass, unfished)
-        recorder.note_fishing(
-            step, year, stock, biomass, removal.harvest, study.tracks_status, removal.peak
-        )
+        recorder.note_fishing(step, year, stock, biomass, removal.harvest, with_spr, removal.peak)
 
         # Observe.
         manager.tell_catch(step, series[quantities.CATCH][step])

@@ -81,8 +81,10 @@ class Manager:
         """The mean F that the fleets are to fish at, once the rule manages by effort."""
         self.monitoring = Monitoring(study, procedure, width)
         self._lag = schedule.data_lag(procedure.parameters)
-        years = schedule.decision_years(procedure.parameters, study.open_years)
-        self._decision_steps = [study.projected_years.index(year) for year in years]
+        self._years, self._open_years = study.projected_years, study.open_years
+        years = schedule.decision_years(procedure.parameters, self._open_years)
+        self._decision_steps = [self._years.index(year) for year in years]
+        self._indices, self._estimates = study.indices_of(procedure), procedure.estimates_by
         shape = (len(study.projected_years), width)
         self._tacs = np.empty((shape[0] + 1, width))
         self._tacs[0] = study.last_catch
@@ -116,7 +118,7 @@ class Manager:
         return harvest_in(harvests, study.projected_years[step]), self._values["multiplier"]
 
     def wants_estimate(self, step: int) -> bool:
-        return self.procedure.estimates_by is not None and step in self._decision_steps
+        return self._estimates is not None and step in self._decision_steps
 
     def tac_of(self, step: int) -> Floats:
         """Return a TAC that has been set. In the past, and if known, the real catch stands in."""
@@ -152,8 +154,7 @@ class Manager:
         study, last = self._study, self._tacs[step]
         if step < len(study.management.fixed_tacs):
             return np.full_like(last, study.management.fixed_tacs[step]), Constraint.FIXED
-        year = study.projected_years[step]
-        if cut := schedule.initial_cut(self._values, year, study.open_years):
+        if cut := schedule.initial_cut(self._values, self._years[step], self._open_years):
             return np.maximum(last - cut, 0), Constraint.INITIAL_CUT
         return last, Constraint.NOT_DUE
 
@@ -204,10 +205,12 @@ class Manager:
                 lambda filled: self._family.advise(self._values, filled).fallback,
             )
             np.maximum(fallback, codes, out=fallback)
-        raw_tac, blind = np.broadcast_to(advice.raw_tac, fallback.shape), None
+        raw_tac, blind = advice.raw_tac, None
+        if np.shape(raw_tac) != fallback.shape:
+            raw_tac = np.broadcast_to(raw_tac, fallback.shape)
         if failed is not None and failed.any():
             fallback[failed], raw_tac = Fallback.FIT_FAILED, np.where(failed, np.nan, raw_tac)
-        if fallback.any() or not -_ABSURD < raw_tac.min() <= raw_tac.max() < _ABSURD:
+        if np.count_nonzero(fallback) or not np.abs(raw_tac).max() < _ABSURD:
             blind = ~(np.abs(raw_tac) < _ABSURD) | (fallback == Fallback.ALL_MISSING)
             fallback[blind & (fallback != Fallback.FIT_FAILED)] = Fallback.ALL_MISSING
             raw_tac = np.where(blind, evidence.last_tac, raw_tac)
@@ -229,7 +232,7 @@ class Manager:
 
     def _evidence(self, step: int, last_tac: Floats, estimate: Estimate | None) -> Evidence:
         procedure, data = self.procedure, self.monitoring
-        year = self._study.projected_years[step]
+        year = self._years[step]
         known_until, catches = year - self._lag, None
         if data.catches is not None:
             reported = max(step + 1 - self._lag, 0)
@@ -248,7 +251,7 @@ class Manager:
             },
             indices={
                 name: data.indices[name].until(known_until)
-                for name in self._study.indices_of(procedure)
+                for name in self._indices
                 if name in data.indices
             },
             catches=catches,

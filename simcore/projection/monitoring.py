@@ -1,5 +1,6 @@
 """The data that managers have: the real past, and what they are told in the projection."""
 
+import math
 from collections import deque
 from collections.abc import Mapping
 from functools import reduce
@@ -102,7 +103,7 @@ class IndicatorRecord:
     def tell(self, step: int, index: Floats) -> None:
         with np.errstate(divide="ignore"):
             self._update(
-                step, np.log(index) if np.isnan(self._real[step]) else self._real[step, None]
+                step, np.log(index) if math.isnan(self._real[step]) else self._real[step, None]
             )
 
     def _update(self, step: int, log_index: Floats) -> None:

@@ -65,7 +65,8 @@ class IndexErrors:
         if len(survey.regimes) == 1:
             carried = remembered * residual * rho ** np.arange(len(years))[:, None]
             noise *= survey.regimes[0].sigma * noisiness
-            multipliers = np.exp(log_q + carried + (0 if survey.errors_by_age else noise[:, 0]))
+            multipliers = log_q + carried + (0 if survey.errors_by_age else noise[:, 0])
+            np.exp(multipliers, out=multipliers)
         else:
             edges = np.cumsum([regime.probability for regime in survey.regimes[:-1]])
             chosen = np.searchsorted(
@@ -90,6 +91,8 @@ class IndexErrors:
         if self.at_age is not None and by_age is not None:
             amount = sum_products(by_age, self.at_age[step])
         index: Floats = amount * self.multipliers[step]
+        if set(self.powers.items) == {1}:
+            return index
         for columns, power in self.powers.with_columns(len(index)):
             if power != 1:
                 multipliers = np.broadcast_to(self.multipliers[step], index.shape)

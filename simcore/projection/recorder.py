@@ -5,6 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from simcore.arrays import Floats, ratio_or_zero, sum_rows
+from simcore.dynamics.ageing import Structure
 from simcore.dynamics.fishing import mean_f
 from simcore.dynamics.surveys import left_by_fishing, surveyed_amount
 from simcore.projection.conditions import Conditions, Year
@@ -18,8 +19,8 @@ Storage = Callable[[str], Floats]
 """Gives the `(year, replicate)` array in which to record a quantity."""
 
 
-def _rows(span: Span | None, year: Year, females_only: bool = False) -> list[slice]:
-    ages, sexes = year.structure.ages, year.structure.sexes
+def _rows(span: Span | None, structure: Structure, females_only: bool) -> list[slice]:
+    ages, sexes = structure.ages, structure.sexes
     youngest, oldest = span or (ages[0], ages[-1])
     first, stop = max(youngest - ages[0], 0), min(oldest - ages[0] + 1, len(ages))
     starts = range(0, len(ages) * (1 if females_only else sexes), len(ages))
@@ -43,9 +44,12 @@ class Recorder:
     def __init__(
         self, study: Study, conditions: Conditions, storage: Storage, normal: Normal | None = None
     ) -> None:
-        self._measures, self._conditions = study.measures, conditions
+        self._conditions, structure = conditions, conditions.structure
+        self._measures = [
+            (each, _rows(each.ages, structure, each.females_only)) for each in study.measures
+        ]
         self._sampling = Sampling(study, conditions, normal)
-        self._fbar_ages = study.fbar_ages
+        self._fbar_rows = structure.rows_of(study.fbar_ages)
         self.series = _Series(storage)
         self.surveyed_at_age: dict[str, Floats] = {}
         """What lay before each survey that has errors by age, in the latest year."""
@@ -56,14 +60,12 @@ class Recorder:
         """Record a year's fish before they age. `biomass` is numbers times catch weight."""
         series = self.series
         series[quantities.RECRUITMENT][step] = stock.recruits
-        for measure in self._measures:
+        for measure, (females, *males) in self._measures:
             amounts = biomass if measure.weight == "catch" else stock.numbers
             if measure.weight == "stock":
                 amounts = amounts * year.stock_weight
-            first, *males = (
-                sum_rows(amounts[rows]) for rows in _rows(measure.ages, year, measure.females_only)
-            )
-            series[measure.name][step] = sum(males, first)
+            total = sum_rows(amounts[females])
+            series[measure.name][step] = total + sum_rows(amounts[males[0]]) if males else total
         series[quantities.SPAWNING_BIOMASS][step] = stock.spawners[-1]
         if unfished is not None:
             series[quantities.UNFISHED_BIOMASS][step] = unfished.spawners[-1]
@@ -81,9 +83,7 @@ class Recorder:
     ) -> None:
         """Record how hard the stock was fished, and what each survey had before it."""
         self.series[quantities.HARVEST_RATE][step] = harvest.max(axis=0) if peak is None else peak
-        self.series[quantities.FBAR][step] = mean_f(
-            harvest[year.structure.rows_of(self._fbar_ages)]
-        )
+        self.series[quantities.FBAR][step] = mean_f(harvest[self._fbar_rows])
         if with_spr:
             fished, unfished = year.spawners_per_recruit(harvest), year.spawners_per_recruit()
             self.series[quantities.SPR][step] = ratio_or_zero(fished, unfished)

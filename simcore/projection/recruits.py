@@ -1,12 +1,21 @@
 """The starting numbers and the future recruits of a batch."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Self
+from functools import cached_property
+from itertools import groupby
+from typing import Any, Self
 
 import numpy as np
 
 from simcore.arrays import Floats, Ints
-from simcore.dynamics.recruitment import StockRecruit, autocorrelate, regime_sequence
+from simcore.dynamics.recruitment import (
+    BevertonHoltCurve,
+    HockeyStickCurve,
+    StockRecruit,
+    autocorrelate,
+    regime_sequence,
+)
 from simcore.projection.history import History
 from simcore.projection.mixtures import MixtureDraws, sampled_multiples
 from simcore.projection.residuals import recruitment_innovations
@@ -19,6 +28,8 @@ from simcore.study.operating_model import OperatingModel
 from simcore.study.recruitment import PoorRecruitment, Regimes
 
 _REDRAWS = 20
+_JOINABLE = (HockeyStickCurve, BevertonHoltCurve)
+"""Plain arithmetic, which gives the same bits whether a parameter is one number or many."""
 
 
 def start_errors(model: OperatingModel, numbers: Floats, streams: Streams) -> Floats:
@@ -65,6 +76,19 @@ def _poor_levels(
         steps = np.isin(years, span_range(poor.years))
         levels[steps] = np.minimum(levels[steps], lowest)
     return levels
+
+
+def _joined(curves: ByModel[Any], width: int) -> Iterator[tuple[slice, Any]]:
+    """Make one curve of neighbouring models' like curves, with parameters by replicate."""
+    for kind, group in groupby(curves.with_columns(width), lambda each: type(each[1])):
+        run = list(group)
+        if kind not in _JOINABLE or len(run) == 1:
+            yield from run
+            continue
+        columns, alike = zip(*run, strict=True)
+        ones = np.ones(width // len(curves.items))
+        parameters = (np.hstack([each * ones for each in own]) for own in zip(*alike, strict=True))
+        yield slice(columns[0].start, columns[-1].stop), kind(*parameters)
 
 
 @dataclass(frozen=True)
@@ -126,15 +150,18 @@ class Recruits:
         curve = MixtureDraws.draw(recruitment, history.curve, years, streams) or history.curve
         return cls(ByModel([curve]), multipliers, fixed, poor_levels(forced=False))
 
+    @cached_property
+    def _runs(self) -> list[tuple[slice, StockRecruit | MixtureDraws]]:
+        return list(_joined(self.curves, self.multipliers.shape[1]))
+
     def in_year(self, step: int, parents: Floats) -> Floats:
         expected = np.empty_like(parents)
-        for columns, curve in self.curves.with_columns(len(parents)):
+        for columns, curve in self._runs:
             if isinstance(curve, MixtureDraws):
                 expected[columns] = curve.in_year(step, parents[columns])
             else:
                 expected[columns] = curve.recruits(parents[columns])
         expected *= self.multipliers[step]
-        if self.fixed[step].any():
-            expected += self.fixed[step]
+        expected += self.fixed[step]
         np.minimum(expected, self.ceiling[step], out=expected)
         return expected

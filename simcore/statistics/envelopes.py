@@ -69,7 +69,7 @@ def envelopes(
     rows: dict[Scale, list[Floats]] = {scale: [] for scale in scales}
     for bundle in _bundles(_parts(projection, list(rows))):
         checkpoint()
-        values = np.concatenate([part for _, part in bundle])
+        values = np.concatenate([part for _, part in bundle]) if bundle[1:] else bundle[0][1]
         found = np.hstack(
             [summarise(values, projection.shares), values[:, models, replicates % values.shape[2]]]
         )

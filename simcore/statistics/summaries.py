@@ -61,10 +61,14 @@ def quantiles(values: Floats, shares: Floats, probabilities: Sequence[float]) ->
 
 def pooled_mean(values: Floats, shares: Floats) -> Floats:
     """Average `(row, model, replicate)` to `(row,)`."""
-    mean = (values.sum(axis=2) / values.shape[2] * shares).sum(axis=1) / shares.sum()
+    mean: Floats = (values.sum(axis=2) / values.shape[2] * shares).sum(axis=1) / shares.sum()
     # Rounding must not carry the mean of equal values off that value.
-    bounded: Floats = np.minimum(np.maximum(mean, values.min((1, 2))), values.max((1, 2)))
-    return bounded
+    with np.errstate(invalid="ignore"):
+        close = np.abs(mean - values[:, 0, 0]) <= _ROUNDING * np.abs(mean)
+    if close.any():
+        alike = values[close]
+        mean[close] = mean[close].clip(alike.min((1, 2)), alike.max((1, 2)))
+    return mean
 
 
 def in_parts(rows: int, row_size: int) -> list[slice]:

@@ -47,7 +47,8 @@ def test_the_arguments(name):
 
 
 def test_the_flags():
-    commands = typer.main.get_command(command.cli.app).commands
+    group = typer.main.get_command(command.cli.app)
+    commands = {name: group.get_command(None, name) for name in group.list_commands(None)}
     found = {
         name: {flag for option in each.params for flag in option.opts if flag.startswith("--")}
         for name, each in commands.items()

@@ -32,6 +32,11 @@ def _passes(name: str, check: Callable[[], None]) -> bool:
     return True
 
 
+def _runs_on_processes(user: User) -> None:
+    said = user.mse("run", "pollock", "--replicates", "5000", "--workers", "2", "--out", "shared")
+    require("among 2 processes" in said, f"no second process took part:\n{said}")
+
+
 def _frozen_checks(user: User, source: User, pollock: bytes) -> Checks:
     return {
         "frozen: import": user.imports_a_workbook,
@@ -40,6 +45,7 @@ def _frozen_checks(user: User, source: User, pollock: bytes) -> Checks:
         "frozen: bluefin": lambda: user.gets(source.statistics(*BLUEFIN), *BLUEFIN),
         "frozen: pollock, 1 worker": partial(user.gets, pollock, *POLLOCK, "--workers", "1"),
         "frozen: pollock, 2 workers": partial(user.gets, pollock, *POLLOCK, "--workers", "2"),
+        "frozen: processes": partial(_runs_on_processes, user),
         "frozen: version": user.sees_version,
     }
 

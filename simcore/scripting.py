@@ -12,7 +12,7 @@ from simcore.formats import run_output
 from simcore.formats.study_file import load_study
 from simcore.language import tr
 from simcore.procedures.estimators import ESTIMATORS
-from simcore.statistics.pools import evaluate_pools
+from simcore.statistics.pools import as_written, evaluate_pools
 from simcore.study.idle import no_effect
 from simcore.study.idle_parameters import idle_parameters
 from simcore.study.management import ESTIMATOR, Procedure
@@ -142,27 +142,6 @@ def _pool(study: Study, names: Sequence[str]) -> Selection:
     return Selection(weights=weights, stress=parts[0].stress)
 
 
-def evaluate(
-    source: Study,
-    *,
-    oms: str | Sequence[str] | None,
-    cmps: str | Sequence[str] | None,
-    replicates: int | None,
-    seed: int | None,
-    relative: bool,
-    parameters: Settings | None = None,
-    workers: int | None = None,
-    executor: Executor | None = None,
-) -> run_output.Evaluations:
-    names = _names(cmps, [procedure.name for procedure in source.procedures])
-    study = source.replace(
-        procedures=_with_parameters(source, list(map(source.procedure, names)), parameters or {}),
-        run=_settings(source, replicates, seed).replace(procedures=names),
-    )
-    pools = {name: source.selection(name) for name in _names(oms, [source.reference_set])}
-    return evaluate_pools(study, pools, relative=relative, workers=workers, executor=executor)
-
-
 def run(
     study: Study | str | Path,
     *,
@@ -184,26 +163,22 @@ def run(
             an optional one off. `estimator` takes an estimator's name.
         replicates: For each operating model. Default: the study's.
         seed: Default: the study's.
-        workers: Threads to use. The results do not depend on it.
-        executor: Does the work in place of those threads, with the same results. It is left open.
+        workers: The most cores to use. The results do not depend on it.
+        executor: Does the work in their place, with the same results. It is left open.
 
     Raises:
         InputError: If a name is unknown or a value is impossible.
     """
     source = _opened(study)
-    evaluations = evaluate(
-        source,
-        oms=oms,
-        cmps=cmps,
-        replicates=replicates,
-        seed=seed,
-        relative=False,
-        parameters=parameters,
-        workers=workers,
-        executor=executor,
+    names = _names(cmps, [procedure.name for procedure in source.procedures])
+    ran = source.replace(
+        procedures=_with_parameters(source, list(map(source.procedure, names)), parameters or {}),
+        run=_settings(source, replicates, seed).replace(procedures=names),
     )
-    ran = next(iter(evaluations.values())).study
-    return Results(source, evaluations, _unheeded(ran, parameters or {}))
+    pools = {name: source.selection(name) for name in _names(oms, [source.reference_set])}
+    evaluations = evaluate_pools(ran, pools, as_written, workers, executor)
+    first = next(iter(evaluations.values())).study
+    return Results(source, evaluations, _unheeded(first, parameters or {}))
 
 
 def on_pool(

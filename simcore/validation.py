@@ -5,7 +5,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from simcore.statistics.evaluation import Evaluator
+from simcore.arrays import Floats
+from simcore.projection.result import Projection
+from simcore.statistics.measuring import measure
+from simcore.statistics.pools import summarise_pools
 from simcore.statistics.summaries import SUMMARIES
 from simcore.study.study import Study
 
@@ -65,24 +68,24 @@ def read_published(path: Path) -> list[PublishedFigure]:
         ]
 
 
+def _statistics(study: Study, projection: Projection) -> Floats:
+    return measure(study, projection, lambda: None, in_full=False).pooled
+
+
 def compare(
     study: Study, figures: Sequence[PublishedFigure], replicates: int, seed: int
 ) -> list[Reproduced]:
     """Simulate every published figure."""
-    evaluator = Evaluator()
     rows = {statistic.name: row for row, statistic in enumerate(study.statistics)}
-    outcomes = {}
-    for pool in dict.fromkeys(figure.om for figure in figures):
-        procedures = tuple(dict.fromkeys(figure.cmp for figure in figures if figure.om == pool))
-        settings = study.run.replace(
-            selection=study.selection(pool), procedures=procedures, replicates=replicates, seed=seed
-        )
-        outcomes[pool] = evaluator.evaluate(study.replace(run=settings)).outcomes
+    pools = {name: study.selection(name) for name in dict.fromkeys(each.om for each in figures)}
+    procedures = {name: [each.cmp for each in figures if each.om == name] for name in pools}
+    settings = study.run.replace(replicates=replicates, seed=seed)
+    found = summarise_pools(study.replace(run=settings), pools, procedures, _statistics)
     return [
         Reproduced(
             figure,
             float(
-                outcomes[figure.om][figure.cmp].statistics[
+                found[figure.om, figure.cmp][
                     rows[figure.statistic], SUMMARIES.index(figure.summary)
                 ]
             ),

@@ -1,5 +1,9 @@
 """The frozen `mse`."""
 
-from guiapp.command import main
+from simcore.projection.worker import serve_if_asked
+
+serve_if_asked()
+
+from guiapp.command import main  # noqa: E402 (a worker has no use for it)
 
 main()

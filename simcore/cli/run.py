@@ -1,17 +1,21 @@
 """`mse run`."""
 
+import logging
 import sys
 from collections import Counter
+from collections.abc import Iterator
+from concurrent.futures import Executor
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from simcore import scripting
-from simcore.cli.cluster import cluster_executor
 from simcore.cli.options import Models, Replicates, Seed, StudyArgument
 from simcore.errors import InputError
 from simcore.formats.study_file import load_study
+from simcore.projection import team
 from simcore.study.management import ESTIMATOR
 from simcore.study.study import AS_SAVED
 
@@ -28,6 +32,23 @@ def _parse_setting(setting: str) -> tuple[str, float | str | None]:
         if name == ESTIMATOR:
             return name, value
         raise InputError(f"--set {setting}: '{value}' is not a number") from None
+
+
+@contextmanager
+def _executor(scheduler: str | None) -> Iterator[Executor | None]:
+    """Give a cluster's executor; or else none, and print how this computer shared the work."""
+    if scheduler is not None:
+        from simcore.cli.cluster import cluster_executor
+
+        with cluster_executor(scheduler) as executor:
+            yield executor
+        return
+    team.LOG.setLevel(logging.INFO)
+    team.LOG.addHandler(printer := logging.StreamHandler(sys.stdout))
+    try:
+        yield None
+    finally:
+        team.LOG.removeHandler(printer)
 
 
 def run(
@@ -48,7 +69,7 @@ def run(
     replicates: Replicates = None,
     seed: Seed = None,
     workers: Annotated[
-        int | None, typer.Option(metavar="N", help="Threads; the results do not depend on it.")
+        int | None, typer.Option(metavar="N", help="Cores; the results do not depend on it.")
     ] = None,
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help="A Dask scheduler to do the work.")
@@ -62,7 +83,7 @@ def run(
     parameters = dict(given)
     for name in (name for name, times in Counter(name for name, _ in given).items() if times > 1):
         print(f"mse: warning: --set gives {name} several values; the last is used", file=sys.stderr)
-    with cluster_executor(scheduler) as executor:
+    with _executor(scheduler) as executor:
         results = scripting.run(
             opened,
             oms=om,

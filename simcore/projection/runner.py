@@ -34,7 +34,8 @@ _Result = TypeVar("_Result")
 
 
 def default_workers() -> int:
-    return min(os.cpu_count() or 1, 4)
+    allowed = getattr(os, "sched_getaffinity", None)
+    return min(len(allowed(0)) if allowed else os.cpu_count() or 1, 4)
 
 
 def has_many_histories(study: Study, selection: Selection) -> bool:
@@ -45,6 +46,10 @@ def result_bytes(study: Study, selection: Selection, replicates: int) -> int:
     """Estimate the memory of one procedure's results, and of the work of summarising them."""
     years = study.years if has_many_histories(study, selection) else study.projected_years
     return 8 * (len(study.quantities) + 3) * len(years) * len(selection.pooled) * replicates
+
+
+def keeps_draws(result_size: int) -> bool:
+    return result_size <= _WORTH_KEEPING_BYTES
 
 
 def check_size(study: Study, selection: Selection, replicates: int) -> None:
@@ -99,7 +104,7 @@ class Runner:
             raise InputError(
                 tr("workers: must be from 1 to {}, not {}").format(MAX_WORKERS, workers)
             )
-        self._workers, self._executor = workers or default_workers(), executor
+        self.workers, self._executor = workers or default_workers(), executor
 
     def project(
         self,
@@ -128,8 +133,8 @@ class Runner:
             years_assessed(procedure),
             seed,
         )
-        keeps_draws = result_bytes(study, selection, replicates) <= _WORTH_KEEPING_BYTES
-        if not keeps_draws:
+        kept = keeps_draws(result_bytes(study, selection, replicates))
+        if not kept:
             FUTURES.clear()  # a run this large needs the room
         histories = replicates if has_many_histories(study, selection) else 1
         gathered = Gatherer(study, models, replicates, histories)
@@ -138,7 +143,7 @@ class Runner:
         def job(batch: Batch) -> Job:
             own = [models[position] for position in batch.positions]
             key = (*(model.fingerprint() for model in own), batch.replicates, shared)
-            kept_as = key if keeps_draws else None
+            kept_as = key if kept else None
             return Job(study, procedure, own, stress, batch.replicates, seed, kept_as, logged)
 
         def run_here(batch: Batch) -> Batch:
@@ -155,13 +160,13 @@ class Runner:
                 for batch, result in zip(batches, results, strict=True):
                     gathered.take(batch, result)
                     report(batch)
-        elif self._workers == 1 or len(batches) == 1:
+        elif self.workers == 1 or len(batches) == 1:
             for batch in batches:
                 report(run_here(batch))
         else:
             # Threads start at once and share the draws, and NumPy releases the GIL as it works.
             with (
-                ThreadPoolExecutor(self._workers) as pool,
+                ThreadPoolExecutor(self.workers) as pool,
                 closing(in_order(pool, run_here, batches)) as done,
             ):
                 for batch in done:

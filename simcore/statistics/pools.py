@@ -1,50 +1,30 @@
 """Many procedures on many pools at once, as `mse run` asks for them."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import Executor
-from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import replace
 
-from simcore.projection.runner import (
-    Runner,
-    check_size,
-    has_many_histories,
-    in_order,
-    result_bytes,
-)
+from simcore.projection.result import Projection
+from simcore.projection.runner import check_size, has_many_histories, result_bytes
 from simcore.statistics.evaluation import Evaluation
+from simcore.statistics.measuring import measure
 from simcore.statistics.outcome import Outcome, assess
-from simcore.study.management import Procedure
+from simcore.statistics.sharing import Pools, Summary, Task, carry_out, union
 from simcore.study.selection import Selection
 from simcore.study.study import Study
 
 _JOINT_BYTES = 64 * 1024**2
 """Pools are projected together up to this size; past it, a batch is full without them."""
 
-Pools = dict[str, Selection]
-
-
-@dataclass(frozen=True)
-class _Task:
-    study: Study
-    procedure: Procedure
-    pools: Pools
-    relative: bool
-
-
-def _union(pools: Pools) -> Selection:
-    models = (name for pool in pools.values() for name in pool.pooled)
-    return Selection(weights=dict.fromkeys(models, 1), stress=next(iter(pools.values())).stress)
-
 
 def _can_join(study: Study, group: Pools, pool: Selection) -> bool:
-    held = _union(group)
+    held = union(group)
     if (held.stress, has_many_histories(study, held)) != (
         pool.stress,
         has_many_histories(study, pool),
     ):
         return False
-    joined = _union({"held": held, "new": pool})
+    joined = union({"held": held, "new": pool})
     return result_bytes(study, joined, study.run.replicates) <= _JOINT_BYTES
 
 
@@ -58,51 +38,63 @@ def _grouped(study: Study, pools: Pools) -> list[Pools]:
     return groups
 
 
-def _carry_out(task: _Task, runner: Runner | None = None) -> dict[str, Outcome]:
-    study, run = task.study, task.study.run
-    projection = (runner or Runner(workers=1)).project(
-        study, _union(task.pools), task.procedure, run.replicates, run.seed
-    )
+def summarise_pools(
+    study: Study,
+    pools: Mapping[str, Selection],
+    procedures: Mapping[str, Sequence[str]],
+    summarise: Callable[[Study, Projection], Summary],
+    workers: int | None = None,
+    executor: Executor | None = None,
+) -> dict[tuple[str, str], Summary]:
+    """Project each pool's own `procedures`; return the summaries by pool and procedure."""
+    for pool in pools.values():
+        check_size(study, pool, study.run.replicates)
+    # Group by group, so that the procedures find the draws still in their cache.
+    tasks = [
+        Task(
+            study,
+            study.procedure(procedure),
+            {name: pool for name, pool in group.items() if procedure in procedures[name]},
+            summarise,
+        )
+        for group in _grouped(study, dict(pools))
+        for procedure in dict.fromkeys(each for name in group for each in procedures[name])
+    ]
     return {
-        name: assess(study, projection.of_models(pool.pooled), relative=task.relative)
-        for name, pool in task.pools.items()
+        (name, task.procedure.name): summary
+        for task, by_pool in zip(tasks, carry_out(tasks, workers, executor), strict=True)
+        for name, summary in by_pool.items()
     }
+
+
+def as_written(study: Study, projection: Projection) -> Outcome:
+    """Summarise only what a run's files hold: nothing by model, and no relative scale."""
+    unmeasured = study.model_copy(update={"statistics": (), "objectives": ()})
+    measured = measure(study, projection, lambda: None, in_full=False)
+    return replace(
+        assess(unmeasured, projection, relative=False),
+        statistics=measured.pooled,
+        statistics_by_model={},
+        scores=measured.scores,
+    )
 
 
 def evaluate_pools(
     study: Study,
     pools: Mapping[str, Selection],
-    *,
-    relative: bool,
+    summarise: Callable[[Study, Projection], Outcome] = assess,
     workers: int | None = None,
     executor: Executor | None = None,
 ) -> dict[str, Evaluation]:
-    """Evaluate the ticked procedures on each pool. `relative` is as for `assess`.
-
-    An executor gets a whole procedure at a time, so that only summaries travel back. If there is
-    only one such task, it gets that task's batches.
-    """
-    runner, run = Runner(workers, executor), study.run
-    for pool in pools.values():
-        check_size(study, pool, run.replicates)
-    # Group by group, so that the procedures find the draws still in their cache.
-    tasks = [
-        _Task(study, study.procedure(name), group, relative)
-        for group in _grouped(study, dict(pools))
-        for name in run.procedures
-    ]
-    if executor is None or len(tasks) == 1:
-        done = [_carry_out(task, runner) for task in tasks]
-    else:
-        with closing(in_order(executor, _carry_out, tasks)) as results:
-            done = list(results)
-    outcomes: dict[str, dict[str, Outcome]] = {name: {} for name in pools}
-    for task, by_pool in zip(tasks, done, strict=True):
-        for name, outcome in by_pool.items():
-            outcomes[name][task.procedure.name] = outcome
+    """Evaluate the ticked procedures on each pool."""
+    run = study.run
+    names = [each.name for each in study.procedures if each.name in run.procedures]
+    found = summarise_pools(study, pools, dict.fromkeys(pools, names), summarise, workers, executor)
     return {
         name: Evaluation(
-            study.replace(run=run.replace(selection=pool)), run.replicates, outcomes[name]
+            study.replace(run=run.replace(selection=pool)),
+            run.replicates,
+            {procedure: found[name, procedure] for procedure in names},
         )
         for name, pool in pools.items()
     }

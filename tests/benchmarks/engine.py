@@ -1,17 +1,17 @@
 import itertools
 import math
-import runpy
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
-from concurrent.futures import ProcessPoolExecutor
 from functools import cache, partial
 
 import simcore
+from tests.benchmarks.start import ENVIRONMENT
 from tests.support import toy
 
+MSE = [sys.executable, "-c", "from guiapp.command import main; main()"]
 SEEDS = itertools.count(1)
 
 
@@ -26,34 +26,39 @@ def _pollock():
     return simcore.load_study("pollock")
 
 
-def _project(seed, replicates=10_000, workers=1):
-    toy.project(_pollock(), "RS", "CMPint+", replicates, seed, workers, logged=False)
+def _run_seconds(replicates, *options):
+    """Time the whole of `mse run pollock`: start-up, statistics and files."""
+    with tempfile.TemporaryDirectory() as folder:
+        command = [*MSE, "run", "pollock", f"--replicates={replicates}", *options, "--out", folder]
+        return seconds(
+            partial(subprocess.run, command, check=True, capture_output=True, env=ENVIRONMENT)
+        )
+
+
+def _medians(rounds, *measures):
+    """Measure in turns, so that all meet the same machine."""
+    taken = [[measure() for measure in measures] for _ in range(rounds)]
+    return map(statistics.median, zip(*taken, strict=True))
 
 
 def throughput():
-    """Project the reference set at 10,000 replicates a model. A new seed means new draws."""
-    work, baseline = 60_000 * 22, toy.SHARED / "baseline.py"
-    with ProcessPoolExecutor(2) as processes:
-        halves = partial(processes.map, partial(_project, replicates=5000))
-        rates = {
-            "one worker": lambda: work / seconds(lambda: _project(next(SEEDS))),
-            "two workers": lambda: work / seconds(lambda: _project(next(SEEDS), workers=2)),
-            "one worker, draws at hand": lambda: (_project(0), work / seconds(lambda: _project(0)))[
-                1
-            ],
-            "two processes that return nothing": lambda: (
-                work / seconds(lambda: list(halves([next(SEEDS), next(SEEDS)])))
-            ),
-        }
-        if baseline.exists():
-            rates["bare loop"] = partial(runpy.run_path(str(baseline))["throughput"], 60_000)
-            rates["bare loop, in a new process"] = lambda: float(
-                subprocess.check_output([sys.executable, baseline])
-            )
-        # In turns, so that all meet the same machine.
-        rounds = [[rate() for rate in rates.values()] for _ in range(7)]
-    for name, measured in zip(rates, zip(*rounds, strict=True), strict=True):
-        print(f"{name}: {max(measured) / 1e6:.1f} million replicate-years a second")
+    """One procedure on the reference set, on one worker, against a bare loop in a new process."""
+    study, replicates, baseline = _pollock(), 30_000, toy.SHARED / "baseline.py"
+    work = replicates * len(study.selection("RS").pooled) * len(study.projected_years)
+    _run_seconds(10)  # which writes the bytecode
+    taken, bare = _medians(
+        7,
+        partial(_run_seconds, replicates, "--cmp", "CMPint+", "--workers", "1"),
+        lambda: (
+            float(subprocess.check_output([sys.executable, baseline], env=ENVIRONMENT))
+            if baseline.exists()
+            else math.nan
+        ),
+    )
+    print(
+        f"mse run, 6 × {replicates:,} replicates: {taken:.2f} s, {work / taken / 1e6:.2f} million "
+        f"replicate-years a second, {work / taken / bare:.2f} × the bare loop's {bare / 1e6:.2f}"
+    )
 
 
 def scaling():
@@ -67,18 +72,13 @@ def scaling():
 
 
 def workers():
-    """Time the whole command, start-up included. The default should never be the slower."""
-    command = [sys.executable, "-c", "from simcore.cli import main; main()", "run", "pollock"]
-    for replicates in (10, 10_000):
-        times = {"default": [], "one worker": []}
-        for _ in range(5):
-            for name, options in zip(times, ([], ["--workers", "1"]), strict=True):
-                with tempfile.TemporaryDirectory() as folder:
-                    full = [*command, "--replicates", str(replicates), *options, "--out", folder]
-                    start = time.perf_counter()
-                    subprocess.run(full, check=True, capture_output=True)
-                    times[name].append(time.perf_counter() - start)
-        medians = ", ".join(
-            f"{name} {statistics.median(each):.2f} s" for name, each in times.items()
+    """All 11 procedures, on one worker and on two. Two should never be the slower."""
+    _run_seconds(10)
+    for replicates, rounds in ((10, 5), (1000, 5), (10_000, 5), (30_000, 3)):
+        one, two = _medians(
+            rounds, *(partial(_run_seconds, replicates, "--workers", count) for count in "12")
         )
-        print(f"mse run pollock, 11 procedures, {replicates} replicates: {medians}")
+        print(
+            f"mse run, 11 procedures, 6 × {replicates:,} replicates: {one:.2f} s on one worker, "
+            f"{two:.2f} s on two, {one / two:.2f} × as fast"
+        )

@@ -1,9 +1,13 @@
 import subprocess
-import sys
 import tempfile
 import time
+from contextlib import suppress
+from pathlib import Path
+
+import psutil
 
 import simcore
+from tests.benchmarks.engine import MSE
 from tests.benchmarks.start import ENVIRONMENT
 
 REPORT_PEAK = """
@@ -14,14 +18,28 @@ main()
 """
 
 
+def _note_peaks(parent, peaks):
+    """Linux keeps each process's peak memory, in kB, for as long as it lives."""
+    with suppress(psutil.Error, OSError, IndexError):
+        for each in (parent, *parent.children()):
+            status = Path(f"/proc/{each.pid}/status").read_text()
+            peaks[each.pid] = int(status.split("VmHWM:")[1].split()[0]) * 1024
+
+
 def whole_run(label, study, options):
-    """Time `mse run` in a process of its own, whose peak memory Linux gives in kB."""
+    """Time `mse run`, and add up the peak memory of all its processes."""
     with tempfile.TemporaryDirectory() as folder:
-        start = time.perf_counter()
-        command = [sys.executable, "-c", REPORT_PEAK, "run", study, *options, "--out", folder]
-        printed = subprocess.check_output(command, env=ENVIRONMENT, stderr=subprocess.DEVNULL)
+        start, peaks = time.perf_counter(), {}
+        command = [*MSE, "run", study, *options, "--out", folder]
+        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+        with psutil.Popen(command, env=ENVIRONMENT, **quiet) as process:
+            while process.poll() is None:
+                _note_peaks(process, peaks)
+                time.sleep(0.05)
         seconds = time.perf_counter() - start
-    print(f"{label}: {seconds:.1f} s, peak {int(printed.split()[-1]) * 1024 / 1e9:.2f} GB")
+    assert process.returncode == 0
+    total = sum(peaks.values()) / 1e9
+    print(f"{label}: {seconds:.1f} s, peak {total:.2f} GB, processes: {len(peaks)}")
 
 
 def chosen(flag, names):
@@ -39,6 +57,10 @@ def pollock():
 def largest():
     options = ["--cmp", "CMPint+", "--cmp", "CMPR", "--replicates", "100000"]
     whole_run("pollock's reference set, 2 procedures, 100,000 replicates", "pollock", options)
+    # About the most that two processes are given.
+    for replicates in (26_000, 43_000):
+        options = [*chosen("--cmp", ["CMPint+", "CMPR", "CMPH"]), "--replicates", str(replicates)]
+        whole_run(f"3 procedures, {replicates:,} replicates", "pollock", options)
 
 
 def bluefin():

@@ -30,8 +30,9 @@ class Removal(NamedTuple):
         """Where some fleet caught less than it wanted."""
         if self.catches is self.wanted:
             return np.zeros(len(self.peak), bool)
-        short: Flags = self.catches < self.wanted * (1 - 1e-6)
-        return short[0] if len(short) == 1 else np.logical_or.reduce(short)
+        lacking = self.catches < self.wanted * (1 - 1e-6)
+        short: Flags = lacking[0] if len(lacking) == 1 else lacking.any(axis=0)
+        return short
 
 
 def combined(rates: Floats, selectivities: Sequence[Floats]) -> Floats:

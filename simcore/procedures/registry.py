@@ -17,8 +17,11 @@ from simcore.procedures.rules.harvest_ramp import HARVEST_RAMP
 
 # A name that a later release took must stay free for the programs that already use it.
 _BUILT_IN = {*FAMILIES, FORMULA} - {each.name for each in (HARVEST_RAMP, *CATEGORY_3)}
-REGISTERED: set[str] = set()
-"""The rules that only this process knows."""
+
+
+def is_registered(family: RuleFamily) -> bool:
+    """Whether it is a user's, which only this process knows."""
+    return getattr(family.advise, "__module__", None) == __name__
 
 
 def register_rule(
@@ -43,7 +46,6 @@ def register_rule(
         )
 
     summary = (tac.__doc__ or name).strip().splitlines()[0].rstrip(".")
-    REGISTERED.add(name)
     FAMILIES[name] = RuleFamily(
         name, name, summary, own_parameters(parameters), Needs.NOTHING, advise, RuleCurve(None)
     )

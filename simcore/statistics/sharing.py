@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import compress
 from typing import Generic, TypeVar
 
-from simcore.procedures.registry import REGISTERED
+from simcore.procedures.registry import is_registered
 from simcore.projection.batches import DRAW_CACHE_BYTES, plan
 from simcore.projection.result import Projection
 from simcore.projection.runner import Runner, in_order, keeps_draws, result_bytes
@@ -78,7 +78,7 @@ def _processes_that_fit(tasks: Sequence[Task[Summary]]) -> int:
 def processes_for(tasks: Sequence[Task[Summary]], workers: int) -> int:
     """Return how many processes should share the tasks. With one, the workers are threads."""
     # Another process would not know a rule that a script has registered.
-    if not tasks or any(each.rule in REGISTERED for each in tasks[0].study.procedures):
+    if not tasks or any(is_registered(each.family) for each in tasks[0].study.procedures):
         return 1
     fits = max(task.batches_of_fits for task in tasks)
     cells = [task.cells for task in tasks if not task.batches_of_fits]

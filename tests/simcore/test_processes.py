@@ -14,7 +14,6 @@ import pytest
 
 import simcore
 from simcore import InputError
-from simcore.procedures import registry
 from simcore.procedures.rules import FAMILIES
 from simcore.projection import worker
 from simcore.projection.team import Team
@@ -89,7 +88,6 @@ def test_a_registered_rule_keeps_to_threads(pollock):
         assert sharing.processes_for(tasks(study, 10_000, 12), 2) == 1
     finally:
         del FAMILIES["flat"]
-        registry.REGISTERED.remove("flat")
 
 
 def test_another_application_is_not_started_again(monkeypatch):

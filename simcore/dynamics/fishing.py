@@ -31,7 +31,7 @@ class Removal(NamedTuple):
         if self.catches is self.wanted:
             return np.zeros(len(self.peak), bool)
         lacking = self.catches < self.wanted * (1 - 1e-6)
-        short: Flags = lacking[0] if len(lacking) == 1 else lacking.any(axis=0)
+        short: Flags = lacking[0] if len(lacking) == 1 else np.logical_or.reduce(lacking)
         return short
 
 

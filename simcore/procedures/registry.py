@@ -19,6 +19,11 @@ from simcore.procedures.rules.harvest_ramp import HARVEST_RAMP
 _BUILT_IN = {*FAMILIES, FORMULA} - {each.name for each in (HARVEST_RAMP, *CATEGORY_3)}
 
 
+def is_registered(family: RuleFamily) -> bool:
+    """Whether it is a user's, which only this process knows."""
+    return getattr(family.advise, "__module__", None) == __name__
+
+
 def register_rule(
     name: str,
     tac: Callable[[Mapping[str, float], Evidence], ArrayLike],

@@ -16179,5 +16179,9 @@ Les détails se trouvent dans {}</translation>
         <source>The larger this is, the more the data decide. Off means 0.5.</source>
         <translation>Plus elle est grande, plus les données décident. Désactivé signifie 0,5.</translation>
     </message>
+    <message>
+        <source>a worker process ended in the middle of the run; if memory ran out, use fewer workers</source>
+        <translation>un processus de calcul s’est arrêté en cours d’exécution; si la mémoire a manqué, utilisez moins de processus</translation>
+    </message>
 </context>
 </TS>

@@ -20,7 +20,7 @@ from simcore.procedures.indicators import Fallback
 from simcore.procedures.rules.spr import CUTTING_BACK
 from simcore.projection import planned_gaps
 from simcore.projection.monitoring import Monitoring
-from simcore.projection.points import agreed_value
+from simcore.projection.points import agreed_basis, agreed_value
 from simcore.projection.recorder import Storage
 from simcore.study import quantities
 from simcore.study.harvests import Harvest, harvest_in
@@ -185,7 +185,8 @@ class Manager:
             advice, evidence = _set_aside(advice, evidence, failed)
             self._spawners = evidence.spawners
         if isinstance(advice, FishingAdvice) and general.get("by_effort"):
-            before = 0.0 if self.effort is None else self.effort
+            first = 0.0 if failed is None else agreed_basis(self._study, "Fsq").value
+            before = first if self.effort is None else self.effort
             self.effort = np.where(np.isnan(advice.fbar), before, advice.fbar * advice.catch_share)
             if not self.logged:  # nobody will ask what catch was expected
                 return Advice(0 * advice.fbar, advice.signals, advice.fallback), evidence

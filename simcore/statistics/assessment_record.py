@@ -115,8 +115,9 @@ def assessment_record(
     fitted = np.array(
         [signals[name][steps] for name in (refitting.FITTED_SPAWNERS, refitting.FITTED_CATCH)]
     )
+    logged = np.maximum(assessed, 0)
     true = np.array(
-        [signals[name][assessed] for name in (refitting.TRUE_SPAWNERS, refitting.TRUE_CATCH)]
+        [signals[name][logged] for name in (refitting.TRUE_SPAWNERS, refitting.TRUE_CATCH)]
     )
     true[:, assessed < 0] = np.nan
     backs = range(1, refitting.RETRO_YEARS + 1)

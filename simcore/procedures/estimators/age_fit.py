@@ -106,8 +106,8 @@ def fit_ages(
 ) -> AgeFit:
     """`last` was a fit to fewer years, of which the first `dropped` are no longer in the data.
 
-    Where there is none, or the search from it fails, the search starts from `first_guess`. Each
-    age of each source is weighed by the size of its errors in the fit before.
+    Where it shares no year with this one, or the search from it fails, the search starts from
+    `first_guess`. Each age of each source is weighed by the size of its errors in the fit before.
     """
     everyone = np.arange(len(data.catch))
     usual = np.full((len(everyone), 1 + len(data.surveys), data.structure.rows), data.sigma)
@@ -127,7 +127,8 @@ def fit_ages(
         return _error_sizes(model.errors(model.parameters(points), everyone), data.sigma)
 
     with np.errstate(all="ignore"):
-        if last and len(which := everyone[~last.failed & has_data]):
+        overlaps = last is not None and dropped < last.survival.shape[1]
+        if last and overlaps and len(which := everyone[~last.failed & has_data]):
             search(model, _carried_on(model, last, dropped, len(data.block), which), which)
         if len(which := everyone[failed & has_data]):
             points[which] = first_guess(model, data, which)

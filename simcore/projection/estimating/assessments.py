@@ -9,6 +9,8 @@ import numpy as np
 
 from simcore.arrays import Flags, Floats, ratio_or_zero, sum_products
 from simcore.dynamics.ageing import age_one_year, per_recruit
+from simcore.errors import InputError
+from simcore.language import tr
 from simcore.procedures.estimators import AGE_STRUCTURED, PRODUCTION, EstimatorName
 from simcore.procedures.estimators.age_fit import AgeFit, fit_ages
 from simcore.procedures.estimators.catch_at_age import AgeData, SurveyAtAge
@@ -20,6 +22,7 @@ from simcore.procedures.estimators.production import (
     shape_for,
     share_at_msy,
 )
+from simcore.projection.conditions import Conditions
 from simcore.projection.estimating.beliefs import (
     LEAST_SIGMA,
     accepted_model,
@@ -33,7 +36,7 @@ from simcore.projection.fishery import Fishery
 from simcore.projection.forecast import Forecast, supposed_recruits
 from simcore.projection.points import agreed_basis
 from simcore.projection.streams import Streams
-from simcore.projection.yearly import Stored
+from simcore.projection.yearly import Stored, times
 from simcore.study import quantities
 from simcore.study.operating_model import OperatingModel
 from simcore.study.study import Study
@@ -82,7 +85,7 @@ class AgeStructured:
         self._known_from = job.data.at_age[quantities.CATCH].first_year
         self._forecast = Forecast.of(
             study,
-            as_assessed(study, job.model),
+            as_assessed(study, job.model, at_age=True),
             study.projection[0] - self._known_from,
             {"mortality": np.array([job.values["assumed_m"]])},
             job.streams,
@@ -99,7 +102,7 @@ class AgeStructured:
         return AgeData(
             forecast.expected.structure,
             forecast.expected.pulse,
-            np.array([forecast.year(year - start).mortality.mean(axis=1) for year in years]),
+            np.array([forecast.year(year - start).mortality[:, 0] for year in years]),
             of(quantities.CATCH),
             [
                 SurveyAtAge(of(name), at, sigma, self._shapes[name])
@@ -116,12 +119,14 @@ class AgeStructured:
         caught = (data.catch[:, recent] > 0).any(axis=1).T
         found = np.where(caught.any(axis=0), found * caught, found)
         gear, forecast = found / found.max(axis=0), self._forecast
-        expected, past = (
-            each and replace(each, selectivities=[Stored([gear], [0] * each.survival.years)])
-            for each in (forecast.expected, forecast.past)
-        )
-        assert expected is not None
-        return replace(forecast, expected=expected, past=past)
+
+        def fished(conditions: Conditions) -> Conditions:
+            yearly = Stored([gear], [0] * conditions.survival.years)
+            yields = [times(yearly, each) for each in conditions.yields]
+            return replace(conditions, selectivities=[yearly], yields=yields)
+
+        past = forecast.past and fished(forecast.past)
+        return replace(forecast, expected=fished(forecast.expected), past=past)
 
     def _unfished(self, numbers: Floats, recruits: Sequence[Floats], first_step: int) -> Floats:
         """Return what the same recruits would have come to with no fishing since the first year."""
@@ -141,12 +146,13 @@ class AgeStructured:
         born = np.exp(fit.parameters.recruits).T.copy()
         recruits = supposed_recruits(born)
 
+        def harvest(back: int) -> Floats:
+            return np.asarray(1 - fit.survival[:, -back].T * np.exp(data.mortality[-back])[:, None])
+
         def past_spawners(back: int) -> Floats:
             if back > len(years):
                 return np.full(len(recruits), np.nan)
-            year = forecast.year(step - back)
-            harvest = 1 - fit.survival[:, -back].T * np.exp(data.mortality[-back])[:, None]
-            return year.spawning_biomass(numbers[-back - 1], harvest)
+            return forecast.year(step - back).spawning_biomass(numbers[-back - 1], harvest(back))
 
         def estimate(catches: Sequence[Floats], factor: float | Floats) -> StockEstimate:
             start = forecast.fishery(step, numbers[-1], recruits).numbers
@@ -156,8 +162,8 @@ class AgeStructured:
             if study.tracks_status:
                 every = [*born, *[recruits] * (1 + len(catches))]
                 unfished = self._unfished(numbers[0], every, step - len(years))
-            errors = factor, factor
-            return StockEstimate(fishery, study.fbar_ages, year_after, unfished, errors=errors)
+            before, errors = None if catches else harvest(1), (factor, factor)
+            return StockEstimate(fishery, study.fbar_ages, year_after, unfished, before, errors)
 
         return Assessed(fit.failed, past_spawners, estimate)
 
@@ -170,7 +176,15 @@ class SurplusProduction:
         self._bmsy, self._fmsy, unfished = (
             agreed_basis(study, basis).value for basis in ("BMSY", "FMSY", "B0")
         )
-        self._forecast = Forecast.of(study, as_assessed(study, job.model), streams=job.streams)
+        if not self._bmsy[0] * self._fmsy[0] > 0:
+            raise InputError(
+                tr("the production model needs BMSY and FMSY above zero, which '{}' lacks").format(
+                    study.base_model.name
+                )
+            )
+        self._forecast = Forecast.of(
+            study, as_assessed(study, job.model, at_age=False), streams=job.streams
+        )
         self._first_share = float(study.past_spawners[0] / unfished[0])
         self._shape = shape_for(float(self._bmsy[0] / unfished[0]))
         self._last: ProductionFit | None = None

@@ -9,6 +9,7 @@ from simcore.projection.conditions import Conditions
 from simcore.projection.schedules import TypicalReading
 from simcore.study.fleets import Fleet, Remainder
 from simcore.study.operating_model import OperatingModel
+from simcore.study.schedules import AgeSchedule
 from simcore.study.study import Study
 
 LEAST_SIGMA = 0.005
@@ -25,18 +26,37 @@ def accepted_model(study: Study, model: OperatingModel) -> OperatingModel:
     return model
 
 
-def as_assessed(study: Study, model: OperatingModel) -> OperatingModel:
+def _main_fleet(model: OperatingModel) -> Fleet:
+    """Return the fleet that gets most of what is left of the TAC."""
+    shares = [
+        each.allocation.weight if isinstance(each.allocation, Remainder) else -1
+        for each in model.fleets
+    ]
+    return model.fleets[shares.index(max(shares))]
+
+
+def _held_still(schedule: AgeSchedule) -> AgeSchedule:
+    """A forecast reads what wanders as it turns out, which is right only for what is measured."""
+    return schedule.model_copy(update={"walk": None})
+
+
+def as_assessed(study: Study, model: OperatingModel, *, at_age: bool) -> OperatingModel:
     """Return the model with the accepted natural mortality, and one fleet that takes all the catch.
 
-    Its weights and maturity stay its own, since those are measured every year.
+    Its weights and maturity stay its own, since those are measured every year. For a fit `at_age`,
+    so do the fleet's catch weights, and it selects every age alike until the fit says otherwise.
     """
-    accepted = accepted_model(study, model)
-    fleet = next(each for each in accepted.fleets if isinstance(each.allocation, Remainder))
+    accepted, own = accepted_model(study, model), _main_fleet(model)
+    if at_age:
+        every_age = AgeSchedule(at_age=(1.0,) * len(model.ages))
+        fleet = Fleet(name=own.name, selectivity=every_age, catch_weight=own.catch_weight)
+    else:
+        fleet = Fleet(name=own.name, selectivity=_held_still(_main_fleet(accepted).selectivity))
     # This is done for every batch, and nothing in it needs checking again.
     return model.model_copy(
         update={
-            "natural_mortality": accepted.natural_mortality,
-            "fleets": (Fleet(name=fleet.name, selectivity=fleet.selectivity),),
+            "natural_mortality": _held_still(accepted.natural_mortality),
+            "fleets": (fleet,),
             "surveys": {},
         }
     )

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from simcore.arrays import Floats, ratio_or_zero
+from simcore.arrays import Floats, ratio_or_zero, sum_products
 from simcore.dynamics.surveys import left_by_fishing
 from simcore.procedures.evidence import Record
 from simcore.projection.conditions import Conditions
@@ -54,22 +54,37 @@ class Collected:
         for place, (numbers, harvest) in enumerate(zip(past.numbers, past.harvests, strict=True)):
             amounts = {name: values[place - kept] for name, values in series.items()}
             found = self._at_age(
-                past.forecast.past, place, first + place, numbers, harvest, amounts
+                past.forecast.past, place, first + place, numbers, numbers, harvest, amounts
+            )
+            found[quantities.CATCH] = self._raised(
+                found[quantities.CATCH], past.forecast.past, place, first + place
             )
             for name, record in self.at_age.items():
                 record.past[place] *= found[name]
+
+    def _raised(self, caught: Floats, conditions: Conditions, step: int, year: int) -> Floats:
+        """Make a past year's numbers weigh the recorded catch, which need not be the history's.
+
+        A history does not say which fleet took what, so their own weights rule that out.
+        """
+        recorded = self.totals[quantities.CATCH].during(year, year)[0]
+        if conditions.yields or np.isnan(recorded).any():
+            return caught
+        weight = sum_products(caught, conditions.year(step).catch_weight)
+        return caught * ratio_or_zero(recorded * np.ones_like(weight), weight)
 
     def _at_age(
         self,
         conditions: Conditions,
         step: int,
         year: int,
+        fished: Floats,
         numbers: Floats,
         harvest: Floats,
         amounts: dict[str, Floats],
     ) -> dict[str, Floats]:
         """A survey's ages all carry the error of its total, and are missing when that is."""
-        found = {quantities.CATCH: numbers * conditions.caught(conditions.year(step), harvest)}
+        found = {quantities.CATCH: fished * conditions.caught(conditions.year(step), harvest)}
         for name in self.totals.keys() - found.keys():
             gear = conditions.surveys[name]
             left = left_by_fishing(harvest, gear.timing, conditions.pulse)
@@ -79,15 +94,20 @@ class Collected:
         return found
 
     def add_year(
-        self, step: int, numbers: Floats, harvest: Floats, series: dict[str, Floats]
+        self, step: int, fished: Floats, numbers: Floats, harvest: Floats, series: dict[str, Floats]
     ) -> None:
-        """`series` is what the loop has recorded, up to the year `step`."""
+        """`series` is what the loop has recorded, up to the year `step`.
+
+        The catch came from the numbers `fished`, which a survival error may since have changed.
+        """
         for name, record in self.totals.items():
             errors, values = self._future.indices.get(name), series[name][step]
             tell(record, step, errors.as_reported(step, values) if errors else values)
         if self.at_age:
             amounts = {name: values[step] for name, values in series.items()}
             year = self._study.projected_years[step]
-            found = self._at_age(self._future.conditions, step, year, numbers, harvest, amounts)
+            found = self._at_age(
+                self._future.conditions, step, year, fished, numbers, harvest, amounts
+            )
             for name, record in self.at_age.items():
                 record.projected[step] *= found[name]

@@ -55,7 +55,8 @@ class Refitter:
         return estimate.spawners_at(self._probe), estimate.catch_at_f(self._probe)[0]
 
     def see(self, step: int, fishery: Fishery, stock: Population) -> None:
-        """The truth is only logged, to be set beside the estimate afterwards."""
+        """The truth is only sampled, and logged to be set beside the estimate afterwards."""
+        self._fished = fishery.numbers
         if self._manager.logged:
             truth = self._gauged(StockEstimate(fishery, self._study.fbar_ages, lambda _: fishery))
             for name, values in zip((TRUE_SPAWNERS, TRUE_CATCH), truth, strict=True):
@@ -64,7 +65,7 @@ class Refitter:
     def observe(
         self, step: int, stock: Population, harvest: Floats, series: dict[str, Floats]
     ) -> None:
-        self._data.add_year(step, stock.numbers, harvest, series)
+        self._data.add_year(step, self._fished, stock.numbers, harvest, series)
 
     def _log(self, step: int, found: Assessed) -> None:
         now = zip((FITTED_SPAWNERS, FITTED_CATCH), self._gauged(found.forecast([], 1)), strict=True)

@@ -11,7 +11,7 @@ import typer
 from simcore import InputError, cli, load_study, scripting
 from simcore.cli.options import Models, Replicates, Seed, StudyArgument
 from simcore.formats.atomic import write_atomically
-from simcore.statistics.evaluation import Evaluator
+from simcore.statistics.pools import evaluate_pools
 from simcore.study.briefed import is_package
 from simcore.study.names import introduce
 from simcore.study.study_parts import AS_SAVED
@@ -64,8 +64,8 @@ def report(
     application.setApplicationName("MSE Workbench")
     set_language(language)
     introduce(opened)
-    evaluator = Evaluator()
-    material = gather(opened, {name: evaluator.evaluate(each) for name, each in pools.items()})
+    selections = {name: each.run.selection for name, each in pools.items()}
+    material = gather(opened, evaluate_pools(next(iter(pools.values())), selections))
     write_atomically({out: contents(material, out.suffix, author)})
     print(f"Wrote {out}")
 

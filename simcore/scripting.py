@@ -13,7 +13,6 @@ from simcore.formats.study_file import load_study
 from simcore.language import tr
 from simcore.procedures.estimators import ESTIMATORS
 from simcore.statistics.pools import as_written, evaluate_pools
-from simcore.study.briefing import Briefing
 from simcore.study.idle import no_effect
 from simcore.study.idle_parameters import idle_parameters
 from simcore.study.management import ESTIMATOR, Procedure
@@ -118,15 +117,6 @@ def _unheeded(study: Study, parameters: Settings) -> list[str]:
     return list(dict.fromkeys(warnings))
 
 
-def _briefing_for(study: Study, chosen: Sequence[str]) -> Briefing | None:
-    """Drop the labels of procedures that a run leaves out, or they would pass for deleted."""
-    if study.briefing is None:
-        return None
-    left_out = {each.name for each in study.procedures} - set(chosen)
-    labels = {name: text for name, text in study.briefing.labels.items() if name not in left_out}
-    return study.briefing.replace(labels=labels)
-
-
 def _opened(study: Study | str | Path) -> Study:
     return study if isinstance(study, Study) else load_study(study)
 
@@ -184,7 +174,6 @@ def run(
     ran = source.replace(
         procedures=_with_parameters(source, list(map(source.procedure, names)), parameters or {}),
         run=_settings(source, replicates, seed).replace(procedures=names),
-        briefing=_briefing_for(source, names),
     )
     pools = {name: source.selection(name) for name in _names(oms, [source.reference_set])}
     evaluations = evaluate_pools(ran, pools, as_written, workers, executor)

@@ -16183,5 +16183,9 @@ Les détails se trouvent dans {}</translation>
         <source>a worker process ended in the middle of the run; if memory ran out, use fewer workers</source>
         <translation>un processus de calcul s’est arrêté en cours d’exécution; si la mémoire a manqué, utilisez moins de processus</translation>
     </message>
+    <message>
+        <source>the production model needs BMSY and FMSY above zero, which &apos;{}&apos; lacks</source>
+        <translation>le modèle de production exige des valeurs de BMSY et de FMSY supérieures à zéro, ce qui n’est pas le cas de « {} »</translation>
+    </message>
 </context>
 </TS>

@@ -1,11 +1,14 @@
 """What goes into the frozen application, and what stays out."""
 
+import pkgutil
 import re
 import subprocess
 import sys
 from collections.abc import Iterable, Mapping
 from fnmatch import fnmatch
 from pathlib import Path, PurePath
+
+import pygments.lexers
 
 Entry = tuple[str, str, str]
 """As PyInstaller lists a file: its name in the build, its source, and its kind."""
@@ -26,6 +29,12 @@ UNUSED_MODULES = (
     *(
         f"lxml.{name}"
         for name in ("builder", "html", "includes", "isoschematron", "objectify", "sax")
+    ),
+    # The command's help is drawn by rich, which could also colour source code in 500 languages.
+    *(
+        f"pygments.lexers.{module.name}"
+        for module in pkgutil.iter_modules(pygments.lexers.__path__)
+        if module.name != "_mapping"
     ),
     # Nothing uses the network, and hashlib has its own digests, so OpenSSL need not ship.
     *("ssl", "_ssl", "_hashlib"),

@@ -74,7 +74,7 @@ def write_archive(folder: Path, archive: Path) -> None:
                 zipped.write(path, path.relative_to(folder.parent))
     else:
         # tar keeps links and permissions. Level 9 is several times slower, to save very little.
-        with tarfile.open(archive, "w:gz", compresslevel=5) as tar:
+        with tarfile.open(archive, "w:gz", compresslevel=6) as tar:
             tar.add(folder, folder.name, filter=_without_owner)
 
 

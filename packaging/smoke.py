@@ -50,7 +50,7 @@ def _frozen_checks(user: User, source: User, pollock: bytes) -> Checks:
         "frozen: pollock, 1 worker": partial(user.gets, pollock, *POLLOCK, "--workers", "1"),
         "frozen: pollock, 2 workers": partial(user.gets, pollock, *POLLOCK, "--workers", "2"),
         "frozen: processes": partial(_runs_on_processes, user),
-        "frozen: version": user.sees_version,
+        "frozen: version and help": user.sees_version_and_help,
     }
 
 

@@ -104,8 +104,9 @@ class User:
     def gets(self, expected: bytes, study: str, *options: str) -> None:
         require(self.statistics(study, *options) == expected, "the source gives other statistics")
 
-    def sees_version(self) -> None:
+    def sees_version_and_help(self) -> None:
         require(VERSION in self.mse("--version"), f"the version is not {VERSION}")
+        require("replicates" in self.mse("run", "--help"), "the help does not list the options")
 
     def _photographs(self, keep_as: Path, *command: str | Path) -> None:
         picture = self._new_path("fenêtre.png")

@@ -46,7 +46,7 @@ class Estimate(Protocol):
 
     @property
     def spawners(self) -> Floats:
-        """Spawning biomass. If some fishing comes first, it is after the last year's, or none."""
+        """Spawning biomass, were there no fishing before spawning."""
 
     @property
     def unfished(self) -> Floats | None:

@@ -97,7 +97,7 @@ def run_years(
         if assessor:
             assessor.see(step, fishery, stock)
             if manager.wants_estimate(step):
-                estimate, failed = assessor.estimate(step, fishery, stock, unfished)
+                estimate, failed = assessor.estimate(step, fishery, unfished)
         manager.decide(step, estimate, failed)
 
         # Implement it, and fish.

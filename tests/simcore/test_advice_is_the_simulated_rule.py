@@ -78,7 +78,7 @@ def studies(draw, rules=RULES):
             "I": toy.survey(0.4, missing_years=draw(st.lists(st.integers(2000, 2006), max_size=2)))
         },
         catch_equation=draw(st.sampled_from(["pope", "baranov"])),
-        spawning=late if rule != "spr" and draw(st.booleans()) else None,
+        spawning=late if draw(st.booleans()) else None,
     )
     return STUDY.replace(
         operating_models=[model],

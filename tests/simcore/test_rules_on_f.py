@@ -106,11 +106,37 @@ def test_a_perfect_estimate_gives_the_target_f_in_every_future(equation, fleets)
     assert run(ramp(), model, replicates=20)["Fbar"] == pytest.approx(0.4, rel=1e-6)
 
 
-def test_a_stock_that_spawns_late_is_judged_after_the_catch_that_the_rule_advises():
+def late_spawner(**changes):
     late = Spawning(
         after_fishing=toy.by_age(*[0.6] * 4), after_natural_mortality=toy.by_age(0, 0, 0, 0)
     )
-    model = toy.model(sigma=0.3, catch_equation="baranov", spawning=late)
+    return toy.model(catch_equation="baranov", spawning=late, **changes)
+
+
+def test_a_closure_that_only_heavy_fishing_would_reach_does_not_shut_the_fishery():
+    def left_by(fbar):
+        return spawners(START * np.exp(-0.6 * f_at_age(fbar)))
+
+    closure = (left_by(1) + left_by(brentq(lambda f: catch_at(START, f) - 100, 0, 1))) / 2
+    formula = f"ifelse(SSB > {closure}, 100, 0)"
+    rule = Procedure(name="f", rule="formula", formula=formula, estimator="perfect", parameters={})
+    assert run(rule, late_spawner())["catch"][0] == pytest.approx(100)
+
+
+@pytest.mark.parametrize("lag", [1, 2])
+def test_the_spr_rule_reads_the_status_of_a_late_spawner_after_its_own_catch(lag):
+    values = {"spr": 40, "trigger": 100, "limit": 0, "data_lag": lag}
+    model = late_spawner()
+    steady = {"form": "hockey-stick", "level": 1000, "break_point": 1}
+    model = model.replace(recruitment=model.recruitment.replace(curve=steady))
+    found = run(Procedure(name="spr", rule="spr", parameters=values), model, tracks_status=True)
+    assert found["relative_SSB"].max() < 0.9
+    # The first forecast starts in the toy's past, where the last TAC was never really caught.
+    assert found["SPR"][1:] == pytest.approx(1 - 0.6 * found["relative_SSB"][1:], rel=1e-5)
+
+
+def test_a_stock_that_spawns_late_is_judged_after_the_catch_that_the_rule_advises():
+    model = late_spawner(sigma=0.3)
     found = run(ramp(upper=5000, lower=1000), model, replicates=10)
     assert found["Fbar"] == pytest.approx(0.4 * (found["SSB"] - 1000) / 4000)
     formula = Procedure(

@@ -71,22 +71,19 @@ def _consistent(family: RuleFamily, values: Values, evidence: Evidence) -> Evide
     estimate = evidence.estimate
     if estimate is None:
         return evidence
-    if (
-        not estimate.spawns_late
-        or Needs.ESTIMATE not in family.needs
-        or Needs.STATUS in family.needs
-    ):
+    if not estimate.spawns_late:
         return _with_spawners(evidence, estimate.spawners)
+    regardless = None if Needs.ESTIMATE in family.needs else family.advise(values, evidence)
 
     def excess(fbar: Floats, spawners: Floats) -> Floats:
-        advice = family.advise(values, _with_spawners(evidence, spawners))
+        advice = regardless or family.advise(values, _with_spawners(evidence, spawners))
         if isinstance(advice, FishingAdvice):
             return np.nan_to_num(advice.fbar * advice.catch_share - fbar)
         wanted, caught = np.maximum(advice.raw_tac, 0), estimate.catch_at_f(fbar)[0]
-        return np.nan_to_num(ratio_or_zero(wanted - caught, wanted))
+        return np.nan_to_num(ratio_or_zero(wanted - caught, wanted + caught))
 
     none = np.zeros_like(evidence.last_tac)
-    # On the flat of a rule on F, the F for the last known stock is the answer already.
+    # On the flat of a rule on F, the F for the stock before fishing is the answer already.
     first = np.clip(excess(none, estimate.spawners), 0, _HIGHEST_F)
     spawners = estimate.spawners_at(first)
     settled = excess(first, spawners) == 0

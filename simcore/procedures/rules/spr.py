@@ -22,7 +22,8 @@ def _advise(values: Values, evidence: Evidence) -> Advice:
     estimate = evidence.estimate
     assert estimate is not None
     assert estimate.unfished is not None
-    status = ratio_or_zero(estimate.spawners, estimate.unfished)
+    assert evidence.spawners is not None
+    status = ratio_or_zero(evidence.spawners, estimate.unfished)
     target = 1 - _intensity(values, 100 * status) / 100
     signals = {
         "status": status,

@@ -162,8 +162,7 @@ class AgeStructured:
             if study.tracks_status:
                 every = [*born, *[recruits] * (1 + len(catches))]
                 unfished = self._unfished(numbers[0], every, step - len(years))
-            before, errors = None if catches else harvest(1), (factor, factor)
-            return StockEstimate(fishery, study.fbar_ages, year_after, unfished, before, errors)
+            return StockEstimate(fishery, study.fbar_ages, year_after, unfished, (factor, factor))
 
         return Assessed(fit.failed, past_spawners, estimate)
 
@@ -241,7 +240,7 @@ class SurplusProduction:
 
             unfished = self._bmsy / share_at_msy(fit.shape) * np.ones_like(biomass)
             errors = factor, factor * scale
-            return StockEstimate(fishery, ages, year_after, unfished, usual.harvest, errors)
+            return StockEstimate(fishery, ages, year_after, unfished, errors)
 
         return Assessed(fit.failed, past_spawners, estimate)
 

@@ -74,7 +74,7 @@ class Refitter:
             self._manager.signals[name][step] = np.where(found.failed, np.nan, values)
 
     def estimate(
-        self, step: int, fishery: Fishery, stock: Population, unfished: Population | None
+        self, step: int, fishery: Fishery, unfished: Population | None
     ) -> tuple[StockEstimate, Flags]:
         with one_thread():
             found = self._assessment.assess(step - self._behind)

@@ -68,7 +68,7 @@ class Shortcut:
         """These estimators read no data."""
 
     def estimate(
-        self, step: int, fishery: Fishery, stock: Population, unfished: Population | None
+        self, step: int, fishery: Fishery, unfished: Population | None
     ) -> tuple[StockEstimate, Flags | None]:
         """With old data, forecast to the TAC's year; otherwise `fishery` is that year's."""
         past, behind, errors = self._hindsight, len(self._numbers) - 1, self._errors[:, step]
@@ -82,7 +82,6 @@ class Shortcut:
             assert past is not None
             return past.forecast.after(step, fishery, harvest, recruits())
 
-        last_harvest = stock.harvest
         if past and behind:
             # The stock is kept at its true size. To one that is thought larger, a catch is smaller.
             catches = [
@@ -90,8 +89,5 @@ class Shortcut:
             ]
             assessed = past.forecast.fishery(step - behind, self._numbers[0], recruits())
             fishery = past.forecast.through(step - behind, assessed.numbers, catches, recruits())
-            last_harvest = None
         dynamic = unfished.spawners[-1] if unfished else None
-        return StockEstimate(
-            fishery, self._ages, year_after, dynamic, last_harvest, tuple(errors)
-        ), None
+        return StockEstimate(fishery, self._ages, year_after, dynamic, tuple(errors)), None

@@ -47,18 +47,17 @@ class StockEstimate:
         fbar_ages: Span,
         year_after: Callable[[Floats], Fishery],
         unfished: Floats | None = None,
-        last_harvest: Floats | None = None,
         errors: tuple[Floats | float, Floats | float] = (1.0, 1.0),
     ) -> None:
         """`year_after` forecasts the next year from this one's harvest."""
         self._fishery, self._ages, self._year_after = fishery, fbar_ages, year_after
-        self.unfished, self._last_harvest = unfished, last_harvest
+        self.unfished = unfished
         self._size_error, self._catch_error = errors
         self.spawns_late = fishery.year.fished_before_spawning is not None
 
     @cached_property
     def spawners(self) -> Floats:
-        return self._spawners(self._fishery, self._last_harvest)
+        return self._spawners(self._fishery, None)
 
     def _spawners(self, fishery: Fishery, harvest: Floats | None) -> Floats:
         return fishery.year.spawning_biomass(fishery.numbers, harvest) * self._size_error

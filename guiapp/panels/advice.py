@@ -1,6 +1,6 @@
 """The Advice tab: next year's TAC from real data, catch scenarios, and rebuilding."""
 
-from PySide6.QtCore import Signal, Slot
+from PySide6.QtCore import Qt, Signal, Slot
 
 from guiapp.figures.advice import advice_figure, advice_headline, record_so_far, what_to_enter
 from guiapp.figures.figure import Figure
@@ -81,6 +81,8 @@ class AdviceView(FigurePanel):
         self.form.boxes["tac"].textEdited.connect(self._on_scenario_tac)
         annual.entered.connect(self._forget)
         self.task.succeeded.connect(self._keep)
+        # Queued, since a task says that it has ended before it hands over its answer.
+        self.task.ended.connect(self._offer_to_keep, Qt.ConnectionType.QueuedConnection)
         for box in self.form.boxes.values():
             box.textEdited.connect(self._note_forecast)
         document.procedure_selected.connect(self.restyle)
@@ -213,8 +215,15 @@ class AdviceView(FigurePanel):
             figure = record_figure(study, notebook.advice)
         else:
             figure = (self._annual_figure if annual else self._forecast_figure)(study, procedure)
-        self.keep_button.offer(self._as_advice())
+        self._offer_to_keep()
         return figure
+
+    @Slot()
+    def _offer_to_keep(self) -> None:
+        if self.kind.value == SCENARIOS and self._asked and not self._forecast and self.task.busy:
+            self.keep_button.await_answer()
+        else:
+            self.keep_button.offer(self._as_advice())
 
     def _is_one_tac(self) -> bool:
         """Whether the annual advice and the scenarios ask for the TAC of the same year."""

@@ -113,10 +113,19 @@ class KeepButton(QPushButton):
         super().__init__()
         self._document = document
         self._given: GivenAdvice | None = None
+        self._is_waiting = False
         self.clicked.connect(self._keep)
+
+    def await_answer(self) -> None:
+        """Stay on show, since a click that ends some typing itself starts a new forecast."""
+        self._given = None
 
     def offer(self, given: GivenAdvice | None) -> None:
         self._given, advice = given, self._document.notebook.advice
+        was_waiting, self._is_waiting = self._is_waiting, False
+        if given and was_waiting:
+            self._keep()
+            return
         self.setVisible(given is not None)
         if given:
             text = tr("Keep as the advice for {}")
@@ -129,6 +138,7 @@ class KeepButton(QPushButton):
 
     @Slot()
     def _keep(self) -> None:
+        self._is_waiting = self._given is None
         if given := self._given:
             others = [each for each in self._document.notebook.advice if each.year != given.year]
             self._document.note(advice=(*others, given))

@@ -90,7 +90,7 @@ class PageView(QTextBrowser):
 
 
 class ManualDialog(Dialog):
-    def __init__(self, parent: QWidget) -> None:
+    def __init__(self, parent: QWidget, *, at_briefing: bool = False) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Manual and glossary"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -122,7 +122,8 @@ class ManualDialog(Dialog):
         self.text.anchorClicked.connect(self._follow)
         self.search.returnPressed.connect(self._find_next)
         QShortcut(QKeySequence.StandardKey.Find, self, self.search.setFocus)
-        self.contents.setCurrentItem(self._items[self._folder / tr(_BRIEFING)])
+        first = tr(_BRIEFING) if at_briefing else _CONTENTS
+        self.contents.setCurrentItem(self._items[self._folder / first])
 
     @Slot(int)
     def _on_row(self, row: int) -> None:

@@ -169,9 +169,13 @@ class Menus(QObject):
         return dialog
 
     def _help(self, menu: QMenu) -> None:
-        _add(menu, tr("&Manual and glossary"), lambda: ManualDialog(self._window).show(), "F1")
+        _add(menu, tr("&Manual and glossary"), self._show_manual, "F1")
         _add(menu, tr("About this &study"), self._about_study)
         _add(menu, tr("&About MSE Workbench"), self._about).setMenuRole(Role.AboutRole)
+
+    @Slot()
+    def _show_manual(self) -> None:
+        ManualDialog(self._window, at_briefing=self._window.briefing_action.isChecked()).show()
 
     @Slot()
     def _show_robustness(self) -> None:

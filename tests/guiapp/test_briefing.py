@@ -172,7 +172,12 @@ def test_a_ready_folder_holds_only_the_program_and_opens_on_its_study(
 
 def test_f1_opens_a_manual_whose_links_and_search_work(user):
     user.press("F1")
-    manual = user.window.findChild(ManualDialog)
+    contents = user.window.findChild(ManualDialog)
+    assert contents.text.source().fileName() == "README.md"
+    user.window.briefing_action.setChecked(True)
+    user.menu("Manual and glossary")
+    (manual,) = set(user.window.findChildren(ManualDialog)) - {contents}
+    contents.close()
     assert "Catch soon" in manual.text.toPlainText()
     manual.search.setText("Retrospective pattern")
     manual.search.returnPressed.emit()

@@ -168,7 +168,8 @@ class TradeOffsView(FigurePanel):
 
     def _load(self, source: Procedure) -> None:
         """One copy serves for every click, until the user makes it their own by changing it."""
-        study = self._document.study
+        # The trial's values are not those of any earlier tuning.
+        study, source = self._document.study, source.replace(tuned=None)
         if earlier := next((each for each in self._loaded if each in study.procedures), None):
             copy = edits.copy_of(study, source, earlier.name).replace(colour=earlier.colour)
             study = edits.with_ticks(

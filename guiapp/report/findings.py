@@ -95,8 +95,8 @@ def tuning(brief: Brief) -> list[str]:
     if not said:
         return [
             tr(
-                "Nothing was tuned here, as far as the study records: each rule runs with the "
-                "values that it was given."
+                "No tuning is recorded. The study does not record how a value was chosen if it "
+                "was typed, or loaded from a sweep or a search."
             )
         ]
     if rest := [quoted(study, each.name) for each in procedures if not each.tuned]:

@@ -256,7 +256,7 @@ def tuning_said(study):
 
 def test_a_tuning_is_saved_reported_and_outdated_by_an_edit(tmp_path):
     study = limited("required", (20, 60))
-    assert tuning_said(study).startswith("Nothing was tuned here")
+    assert tuning_said(study).startswith("No tuning is recorded. ")
     simcore.save_study(study, tmp_path / "s.mse")
     aim = "--parameter", "catch", "--statistic", "C", "--target", 80
     mse("tune", tmp_path / "s.mse", "--cmp", "C20", *aim, "--out", tmp_path / "t.mse")

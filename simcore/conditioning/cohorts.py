@@ -136,24 +136,25 @@ def under_other_mortality(
     before: Floats,
     after: Floats,
     structure: Structure,
-    pulse: bool,
+    pulses: tuple[bool, bool],
 ) -> tuple[Floats, Floats]:
     """Return one sex's numbers and harvest with the same catch at age, had M been `after`.
 
+    `pulses` says whether the catch follows Pope's equation, before and after.
     F stays as it is in the last year and at the oldest ages. The change is applied as a ratio,
     so that a history with process error, whose cohorts do not quite add up, keeps that error.
     """
     held, oldest = np.maximum(instantaneous(harvest), 1e-6), oldest_true_age(structure)
-    catches = numbers[:-1] * caught_share(held, before, pulse)
+    catches = numbers[:-1] * caught_share(held, before, pulses[0])
 
-    def rebuilt(mortality: Floats) -> tuple[Floats, Floats]:
+    def rebuilt(mortality: Floats, pulse: bool) -> tuple[Floats, Floats]:
         last = catches[-1] / caught_share(held[-1], mortality[-1], pulse)
         survivors = (last * np.exp(-held[-1] - mortality[-1]))[:oldest]
         return back_calculate(
             catches, mortality, survivors, lambda year, _: held[year, oldest:], structure, pulse
         )
 
-    (old_numbers, old_f), (new_numbers, new_f) = rebuilt(before), rebuilt(after)
+    (old_numbers, old_f), (new_numbers, new_f) = map(rebuilt, (before, after), pulses)
     gain = np.where(old_numbers > 0, ratio_or_zero(new_numbers, old_numbers), 1)
     gain[-1, 0] = gain[-2, 0]
     fishing = instantaneous(harvest) * np.where(old_f > 0, ratio_or_zero(new_f, old_f), 1)

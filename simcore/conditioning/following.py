@@ -1,4 +1,4 @@
-"""How a history and its stock-recruit curve follow a change in natural mortality."""
+"""How a history and its stock-recruit curve follow a change in M or the catch equation."""
 
 import numpy as np
 
@@ -22,7 +22,7 @@ def with_same_catches(old: FittedHistory, biology: Biology) -> FittedHistory:
                 old.biology.natural_mortality[:, rows, None],
                 biology.natural_mortality[:, rows, None],
                 structure._replace(sexes=1),
-                biology.pulse,
+                (old.biology.pulse, biology.pulse),
             )
         )
     numbers, harvest = (np.concatenate(each, axis=1) for each in zip(*parts, strict=True))

@@ -20,6 +20,7 @@ from simcore.study.curves import (
     Ricker,
     Sample,
     Segmented,
+    curve_word,
 )
 
 _BETA_REACH = 1000
@@ -130,7 +131,7 @@ def fit_curve(form: FreeForm, parents: Floats, recruits: Floats) -> Curve:
         return fits[form](parents, recruits)
     except ValidationError as error:
         raise InputError(
-            tr("the {} curve does not fit these data: {}").format(form, explain(error))
+            tr("the {} curve does not fit these data: {}").format(curve_word(form), explain(error))
         ) from error
 
 

@@ -19,7 +19,7 @@ from simcore.language import in_english, tr
 from simcore.progress import Progress, unwatched
 from simcore.projection.history import run_history
 from simcore.study import quantities
-from simcore.study.curves import CURVE_FORMS, CurveForm, SteepnessCurve
+from simcore.study.curves import CURVE_FORMS, CurveForm, SteepnessCurve, curve_word
 from simcore.study.fleets import Fleet
 from simcore.study.history_fit import CatchIndexFit, VpaFit
 from simcore.study.observation import Survey
@@ -45,7 +45,9 @@ def needs_refit(before: OperatingModel, after: OperatingModel) -> bool:
     if after.uncertainty or (before.numbers, before.harvest) != (after.numbers, after.harvest):
         return False
     old, new = Biology.of(before), Biology.of(after)
-    changed = not np.array_equal(old.natural_mortality, new.natural_mortality)
+    changed = old.pulse != new.pulse or not np.array_equal(
+        old.natural_mortality, new.natural_mortality
+    )
     if isinstance(after.fit, CatchIndexFit):
         changed |= before.recruitment.curve != after.recruitment.curve
     return changed or (after.fit is not None and before.fit != after.fit)
@@ -59,7 +61,7 @@ def with_recruitment_fit(
     fitted = fit_recruitment(history, form, years)
     used = fitted.fitted_years
     detail = tr("a {} curve, fitted to the recruits of {} years in {}–{}").format(
-        form, len(used), used[0], used[-1]
+        curve_word(form), len(used), used[0], used[-1]
     )
     detail = ". ".join([detail, *fit_cautions(history, fitted)])
     return noted(
@@ -154,7 +156,7 @@ def _fleets_following(
 def refit_history(
     study: Study, before: OperatingModel, after: OperatingModel, progress: Progress = unwatched
 ) -> OperatingModel:
-    """Return `after` with a history that agrees with its own M and fit settings."""
+    """Return `after` with a history that agrees with its own M, catch equation and fit."""
     old, biology, recruitment = FittedHistory.of(before), Biology.of(after), after.recruitment
     if isinstance(after.fit, CatchIndexFit):
         history, unfished = catch_index_history(_catch_and_index(study, after, after.fit), progress)
@@ -181,6 +183,8 @@ def refit_history(
                 "the same catch at age under the new M, with F held in the last year and at the "
                 "oldest ages; a plus group may not quite balance"
             )
+            if biology.pulse != old.biology.pulse:
+                how = tr("{}; the catch equation is the new one").format(how)
         recruitment = _following(recruitment, old, history)
     model = after.replace(recruitment=recruitment, **history.fields())
     if isinstance(after.fit, VpaFit) and before.fleets == after.fleets:

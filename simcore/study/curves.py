@@ -277,3 +277,15 @@ CurveForm = Literal["beverton-holt-bounded", FreeForm]
 CURVE_FORMS: tuple[CurveForm, ...] = get_args(CurveForm)
 FEWEST_PAIRS = 3
 """The years of spawners and recruits that a fit needs."""
+
+
+def curve_word(form: str) -> str:
+    """Name a fitted form as it is written before the word "curve"."""
+    words = {
+        "beverton-holt-bounded": tr("bounded Beverton-Holt"),
+        "segmented": tr("segmented"),
+        "hockey-stick": tr("hockey-stick"),
+        "beverton-holt": tr("Beverton-Holt"),
+        "ricker-alpha-beta": tr("Ricker"),
+    }
+    return words.get(form, form)

@@ -8,7 +8,7 @@ from simcore.errors import InputError
 from simcore.language import tr
 from simcore.progress import Progress
 from simcore.study.base import Spec
-from simcore.study.curves import CURVE_FORMS
+from simcore.study.curves import CURVE_FORMS, curve_word
 from simcore.study.operating_model import OperatingModel
 from simcore.study.origins import STEP, marks_of, parts_of
 from simcore.study.provenance import Provenance
@@ -146,7 +146,7 @@ def with_own_edits(
             if f"recruitment{STEP}{key}" in merge.kept
         }
         model = fitted.replace(recruitment=fitted.recruitment.replace(**noise))
-        notes.append(tr("{}: your {} curve was fitted again.").format(own.name, form))
+        notes.append(tr("{}: your {} curve was fitted again.").format(own.name, curve_word(form)))
     if merge.kept:
         text = tr("{}: these settings of yours are kept, with any years that they name: {}.")
         notes.append(text.format(own.name, "; ".join(merge.kept)))

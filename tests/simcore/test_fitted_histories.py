@@ -183,6 +183,18 @@ def test_spawning_within_the_year_by_hand_and_at_msy():
     assert steady.projected["SSB"][-1, 0, 0] == pytest.approx(msy["SSB"], rel=0.01)
 
 
+def test_a_changed_catch_equation_keeps_the_catch_at_age(tmp_path):
+    files = simulated.write_tables(tmp_path, "numbers", "fishing mortality", "biology")
+    for study in (build_study(read_stock_data(files), ImportSettings()), vpa_study(tmp_path)):
+        before = study.operating_models[0]
+        after = before.replace(catch_equation="pope")
+        assert refitting.needs_refit(before, after)
+        catches = pytest.approx(FittedHistory.of(before).catch_numbers, rel=1e-4)
+        assert FittedHistory.of(after).catch_numbers != catches
+        refitted = refitting.refit_history(study, before, after)
+        assert FittedHistory.of(refitted).catch_numbers == catches
+
+
 def test_a_changed_m_keeps_the_catch_at_age(tmp_path, pollock):
     files = simulated.write_tables(tmp_path, "numbers", "fishing mortality", "biology")
     for study in (

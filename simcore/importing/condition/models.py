@@ -33,6 +33,7 @@ from simcore.importing.stock_data import StockData
 from simcore.language import tr
 from simcore.progress import Progress
 from simcore.study import quantities
+from simcore.study.curves import curve_word
 from simcore.study.model_parts import StartError
 from simcore.study.operating_model import OperatingModel
 from simcore.study.recruitment import Recruitment
@@ -78,7 +79,7 @@ def _recruitment(
     ledger.derived(
         tr("Recruitment"),
         tr("a {} curve, fitted to the recruits of {}–{}").format(
-            fitted.curve.form, years[0], years[-1]
+            curve_word(fitted.curve.form), years[0], years[-1]
         ),
     )
     return fitted

@@ -1,6 +1,7 @@
 """Tuning procedures to an objective, or to one target."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt, Slot
@@ -191,12 +192,13 @@ class TuneDialog(FormDialog):
         label = labels_of(study, study.procedure(one.procedure))[one.parameter]
         start = (shown_name(one.procedure), label, value, figure(one.achieved))
         target = threshold_text(statistic, one.target)
+        verdict = replace(one, parameter=label).verdict
         if not isinstance(one, ObjectiveTuning):
             line = tr("{}: {} = {} gives {} for a target of {} ({}). On fresh draws, {}.")
-            return line.format(*start, target, one.verdict, figure(one.fresh))
+            return line.format(*start, target, verdict, figure(one.fresh))
         if not one.reached:
             line = tr("{0}: {4}. The nearest is {1} = {2}, which gives {3}.")
-            return line.format(*start, one.verdict)
+            return line.format(*start, verdict)
         catch = f"{rounded(one.catch)} {study.units.biomass}"
         line = tr(
             "{}: {} = {} gives {}, which meets the objective even with its Monte Carlo error "

@@ -43,6 +43,12 @@ def model_title(model: OperatingModel, with_base: bool = True) -> str:
     return f"{model.base}: {tr(model.label)}" if with_base else tr(model.label)
 
 
+def model_entries(study: Study) -> list[tuple[str, str]]:
+    """Give each model's title and name. A test names its base only if there could be another."""
+    several = sum(not each.tests for each in study.operating_models) > 1
+    return [(model_title(each, several), each.name) for each in study.operating_models]
+
+
 def objective_title(study: Study, objective: Objective) -> str:
     """Add the summary where another objective has the same label."""
     label = tr(objective.label)

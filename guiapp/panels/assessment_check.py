@@ -112,8 +112,9 @@ class AssessmentCheck(QObject):
             None if isinstance(checked, str) else list(checked.outcomes.values())[-1].assessment
         )
         self._measured = (name, record.shortcut) if record and record.shortcut else None
-        for control in (self.estimator, self.futures):
-            control.setVisible(not own.fits_at_once)
+        self.estimator.setVisible(not own.fits_at_once)
+        futures = study.run.replicates * len(study.run.selection.pooled)
+        self.futures.setVisible(not own.fits_at_once and futures > _USUAL_FUTURES)
         self.run_button.setVisible(isinstance(checked, str))
         self.use_button.setVisible(self._measured is not None)
         if isinstance(checked, str):

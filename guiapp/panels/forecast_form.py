@@ -7,6 +7,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QVBoxLayout, QWidget
 
 from guiapp.figures.figure import Figure
+from guiapp.figures.parts import model_entries
 from guiapp.figures.scenarios import chance_figure, scenario_figure
 from guiapp.study_widgets.year_table import as_entry, entry_text
 from guiapp.widgets.choices import Choice
@@ -109,7 +110,7 @@ class ForecastForm(QWidget):
 
     def entries(self) -> dict[str, float | str]:
         typed = {name: as_entry(box.text()) for name, box in self.boxes.items()}
-        return typed | {"model": self.model.currentText()}
+        return typed | {"model": str(self.model.value or "")}
 
     def typed(self, study: Study) -> dict[str, float | str]:
         """Return the entries that are not defaults."""
@@ -117,7 +118,7 @@ class ForecastForm(QWidget):
         return {key: each for key, each in self.entries().items() if each != usual.get(key, "")}
 
     def show_entries(self, study: Study, entries: Mapping[str, float | str]) -> None:
-        self.model.offer([(each.name, each.name) for each in study.operating_models])
+        self.model.offer(model_entries(study))
         names, wanted = [each.name for each in study.operating_models], entries.get("model")
         self.model.choose(wanted if wanted in names else study.base_model.name)
         for name, box in self.boxes.items():
@@ -154,7 +155,7 @@ class ForecastForm(QWidget):
 
     def ask(self, kind: str, study: Study, procedure: Procedure) -> ForecastQuestion:
         """Show the boxes for this kind of question, and read them."""
-        self.model.offer([(each.name, each.name) for each in study.operating_models])
+        self.model.offer(model_entries(study))
         self.model.setVisible(len(study.operating_models) > 1)
         self._labels["intermediate"].setText(tr("Fishing in {}").format(study.projection[0]))
         defaults, typed = self._defaults(study, procedure), self._taken
@@ -162,7 +163,7 @@ class ForecastForm(QWidget):
             box.setPlaceholderText(defaults.get(name, ""))
             for widget in (box, self._labels[name]):
                 widget.setVisible(name in ("intermediate", *_FIELDS[kind]))
-        start = (study, self.model.currentText(), typed["intermediate"])
+        start = (study, str(self.model.value), typed["intermediate"])
         if kind == SCENARIOS:
             text = typed["scenarios"]
             own = list(filter(None, map(str.strip, text.removeprefix("+").split(";"))))

@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from guiapp.figures.parts import model_entries
 from guiapp.panels.model_inputs import ModelInputsDialog
 from guiapp.panels.robustness import AmountSliders, RobustnessMenu
 from guiapp.state import edits
@@ -23,7 +24,7 @@ from guiapp.state.document import Document
 from guiapp.study_widgets.values import provenance_words
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
-from guiapp.widgets.text import exact, parse_number, plain_label, tooltip
+from guiapp.widgets.text import exact, parse_number, plain_label, tooltip, with_name
 from simcore.editing.robustness import how_it_differs
 from simcore.language import tr
 from simcore.study.operating_model import OperatingModel
@@ -141,12 +142,13 @@ class OperatingModelsPanel(QWidget):
         self.list.blockSignals(True)
         scrolled = self.list.verticalScrollBar().value()
         self.list.clear()
-        for model in study.operating_models:
-            row_item = QTreeWidgetItem(self.list, [model.name, tr(model.label)])
+        for model, (title, _) in zip(study.operating_models, model_entries(study), strict=True):
+            row_item = QTreeWidgetItem(self.list, [title, tr(model.label)])
+            about = tooltip(with_name(tr(model.label), model.name), tr(model.description))
             row_item.setFlags(row_item.flags() | Qt.ItemFlag.ItemIsEditable)
             row_item.setTextAlignment(WEIGHT, Qt.AlignmentFlag.AlignCenter)
             for column in (NAME, LABEL):
-                row_item.setToolTip(column, tooltip(tr(model.label), tr(model.description)))
+                row_item.setToolTip(column, about)
         self.list.doItemsLayout()
         self.list.verticalScrollBar().setValue(scrolled)
         self.list.setCurrentIndex(
@@ -194,7 +196,7 @@ class OperatingModelsPanel(QWidget):
         if model.base:
             changes = "; ".join(how_it_differs(self._document.study, model)) or tr("no change")
             differences = tr("{base}, with {changes}.").format(base=model.base, changes=changes)
-            lines = [text, differences] if model.description else [differences]
+            lines = [text, differences] if model.description else [f"{model.name}: {differences}"]
         self.description.say(" ".join(lines))
         self.description.setToolTip(tooltip(*lines))
         self.amounts.show_model(model)
@@ -230,7 +232,8 @@ class OperatingModelsPanel(QWidget):
 
     @Slot(QTreeWidgetItem, int)
     def _on_item_changed(self, item: QTreeWidgetItem, column: int) -> None:
-        study, name = self._document.study, item.text(NAME)
+        study = self._document.study
+        name = study.operating_models[self.list.indexOfTopLevelItem(item)].name
         if column == NAME:
             weight = 1.0 if item.checkState(NAME) == Qt.CheckState.Checked else None
             self._document.edit(tr("tick {}").format(name), edits.with_weight(study, name, weight))

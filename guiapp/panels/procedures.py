@@ -23,7 +23,7 @@ from guiapp.state.document import Document
 from guiapp.widgets import theme
 from guiapp.widgets.labels import Note
 from guiapp.widgets.number_box import commit_typing
-from guiapp.widgets.text import plain_label, tooltip
+from guiapp.widgets.text import plain_label, tooltip, with_name
 from simcore.errors import InputError
 from simcore.language import tr
 from simcore.study.management import shown_name
@@ -152,7 +152,10 @@ class ProceduresPanel(ThemedPanel):
             item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
             item.setText(NAME, shown_name(procedure.name))
             item.setIcon(NAME, theme.procedure_icon(procedure.colour))
-            item.setToolTip(NAME, tooltip(shown_name(procedure.name), procedure.about))
+            item.setToolTip(
+                NAME,
+                tooltip(with_name(shown_name(procedure.name), procedure.name), procedure.about),
+            )
             ticked = procedure.name in study.run.procedures
             item.setCheckState(NAME, Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
             item.setText(STATE, tr("edited") if procedure.edited else "")

@@ -11,6 +11,7 @@ from guiapp.dialogs.model_sets import GridDialog, SetDialog
 from guiapp.dialogs.settings import ModelDialog
 from guiapp.figures import findings, fits, points, stock
 from guiapp.figures.figure import Figure
+from guiapp.figures.parts import model_entries
 from guiapp.panels.figure_panel import DraggablePanel
 from guiapp.panels.findings import FindingsBar
 from guiapp.panels.long_run import LongRunBar
@@ -132,11 +133,12 @@ class StockView(DraggablePanel[_Answer]):
 
     def _offer_models(self) -> None:
         names = [model.name for model in self._document.study.operating_models]
+        self.models.offer(model_entries(self._document.study))
         if names != self._names:
             added, self._names = [name for name in names if name not in self._names], names
-            self.models.offer([(name, name) for name in names])
-            if added:
-                self.models.choose(added[-1 if self._source is None else 0])
+            # Of a batch, such as the usual tests, none is the one that the user means to look at.
+            if len(added) == 1 or (added and self._source is None):
+                self.models.choose(added[-1])
 
     def _offer_views(self) -> None:
         views: list[tuple[str, object]] = [

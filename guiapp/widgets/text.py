@@ -96,3 +96,8 @@ def typed_number(text: str, place: str) -> float:
             + (tr(", not '{}'").format(text) if text else "")
         )
     return value
+
+
+def with_name(title: str, name: str) -> str:
+    """Add the name that commands and files use, if the window shows another."""
+    return name if title in ("", name) else f"{title} ({name})"

@@ -83,6 +83,7 @@ class TuningRecord(Spec):
     """A hash of the settings that it rested on."""
 
 
+ADVICE_RULE = "advice-rule"
 _STARTER_NAME = re.compile(r"Target|Slope|Status quo|(No|Recent|Example) catch|Catch of \d+(–\d+)?")
 
 
@@ -91,7 +92,9 @@ def is_starter_name(name: str) -> bool:
 
 
 def shown_name(name: str) -> str:
-    """Translate the name that an import gave to a procedure. Any other stays as it is."""
+    """Put the name that an import gave to a procedure in the user's words. Any other stays."""
+    if copy := re.fullmatch(rf"{ADVICE_RULE}( \(\d+\))?", name):
+        return tr("Advice rule") + (copy[1] or "")
     return tr(name) if is_starter_name(name) else name
 
 

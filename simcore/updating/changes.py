@@ -17,6 +17,8 @@ from simcore.statistics.evaluation import Evaluator
 from simcore.statistics.objectives import Verdict
 from simcore.statistics.summaries import summarise
 from simcore.study import quantities
+from simcore.study.labels import basis_label
+from simcore.study.management import shown_name
 from simcore.study.study import Study
 from simcore.study.table import Table
 from simcore.updating.matching import ASSUMED_INDEX, compared, typical_ratio
@@ -123,15 +125,18 @@ class Changes:
             derived = self.new.root_of(point.name).basis
             yield (
                 point.name,
-                tr("{}; derived as {}").format(text, point.definition) if derived else text,
+                tr("{}; derived as {}").format(text, basis_label(point.definition))
+                if derived
+                else text,
             )
 
     def _verdicts(self) -> Iterator[Statement]:
         before, after = self.verdicts
+        labels = {each.name: tr(each.label) or each.name for each in self.new.objectives}
         changed = [key for key in after if before[key] is not after[key]]
         for key in changed:
             text = tr("was {}, and is now {}").format(tr(before[key].value), tr(after[key].value))
-            yield ", ".join(key), text
+            yield f"{shown_name(key[0])}, {labels[key[1]]}", text
         if after:
             yield tr("Unchanged"), tr("{} of {}").format(len(after) - len(changed), len(after))
 
@@ -139,7 +144,7 @@ class Changes:
         for flag in (flag for check in self.checks for flag in check.flags(INTERVAL)):
             text = tr("{} is OUTSIDE {} to {}") if flag.outside else tr("{} is within {} to {}")
             yield (
-                tr("{} in {}").format(flag.quantity, flag.year),
+                tr("{} in {}").format(self.old.quantity(flag.quantity).label, flag.year),
                 text.format(*map(amount, (flag.observed, flag.lower, flag.upper))),
             )
 

@@ -17,6 +17,7 @@ from simcore.language import tr
 from simcore.study import quantities
 from simcore.study.base import span_text
 from simcore.study.operating_model import OperatingModel
+from simcore.study.recorded import index_label
 from simcore.study.study import Study
 from simcore.study.table import Table
 
@@ -106,13 +107,14 @@ def revisions(study: Study, observations: Table) -> Iterator[Gap]:
         yield Gap(f"{text} {doubt}" if gross else text, gross, believed)
     for index in study.indices:
         series = compared(study.observations, observations, index.name)
+        label = index_label(index)
         if abs((ratio := typical_ratio(series)) - 1) > _NOTABLE:
             text = tr(
                 "{} is about {:.3g} times what it was in the same years. Indicators allow for "
                 "that; a typed catchability, or a rule on the index's own values, does not."
             )
-            yield Gap(text.format(index.name, ratio), series.is_gross(), believed)
-        elif text := series.text(tr("The new {}").format(index.name), tr("the study's"), _NOTABLE):
+            yield Gap(text.format(label, ratio), series.is_gross(), believed)
+        elif text := series.text(tr("The new {}").format(label), tr("the study's"), _NOTABLE):
             yield Gap(text)
 
 
@@ -129,11 +131,13 @@ def with_old_indices(study: Study, new: Conditioned, notes: list[str]) -> Condit
     if lone and ASSUMED_INDEX not in (study.indices[0].name, spare[0].index.name):
         index, found = study.indices[0], spare.pop()
         matched[index.name] = replace(found, index=index)
-        notes.append(tr("The files' {} was taken to be {}.").format(found.index.label, index.name))
+        notes.append(
+            tr("The files' {} was taken to be {}.").format(found.index.label, index_label(index))
+        )
     if left := [each.index.label for each in spare if each.index.name != ASSUMED_INDEX]:
         text = tr("Not projected, so that the rules read what they did: {}.")
         notes.append(text.format(", ".join(left)))
-    if lacking := [each.name for each in study.indices if each.name not in matched]:
+    if lacking := [index_label(each) for each in study.indices if each.name not in matched]:
         text = tr("The files have no running series for {}. It keeps its old values and settings.")
         notes.append(text.format(", ".join(lacking)))
     surveys = {name: each.survey for name, each in matched.items()}

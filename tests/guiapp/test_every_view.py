@@ -10,7 +10,7 @@ from simcore.study.labels import weight_unit
 from tests.support import tour
 from tests.support.example import example_study
 
-RAW = re.compile(r"[^\W_]+_\w+|\bF01\b|^survey( in \d|$)|× x$")
+RAW = re.compile(r"[^\W_]+_\w+|\bF01\b|\bFbar\b|beverton-holt|^survey( in \d|$)|× x$")
 
 
 def raw_names(widget, study):
@@ -41,7 +41,8 @@ def test_no_view_is_blank_or_shows_a_raw_name(user, request, name):
     for view in tour.views(user, slow):
         tab = window.tabs.currentWidget()
         assert raw_names(window, study) == set(), view
-        if isinstance(tab, FigurePanel):
+        # A real assessment is slow, and so waits for its button.
+        if isinstance(tab, FigurePanel) and not window.compare.assessment.run_button.isVisible():
             # Rebuilding needs a level, and says so in a study that has none.
             assert tab.figure or (not imported and tab.task_bar.problem.text()), view
     assert user.study == study

@@ -55,7 +55,7 @@ def test_a_study_lives_from_one_year_to_the_next(user, tmp_path):
     wizard = user.dialog
     wizard.files.add(files_until(tmp_path / "2020", 2020))
     go_on(user, wizard, 2)
-    assert "I_cpue in 2020" in wizard.account.toPlainText()
+    assert "Index “cpue” in 2020" in wizard.account.toPlainText()
     assert len(wizard.pictures.figure.plots) == 4
     go_on(user, wizard, 1)
     new = user.study

@@ -99,7 +99,7 @@ def test_a_tuned_multiple_is_not_given_as_an_f(user, window):
     user.click(dialog.tune_button)
     user.wait_for_results()
     written, level = dialog.report.toPlainText().split(" × FMSY (F = ")
-    multiple = float(written.removeprefix("advice-rule: Target F = "))
+    multiple = float(written.removeprefix("Advice rule: Target F = "))
     assert float(level.partition(")")[0]) == pytest.approx(0.38 * multiple, abs=1e-3)
     dialog.reject()
 

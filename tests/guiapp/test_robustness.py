@@ -38,7 +38,7 @@ def test_one_click_adds_a_test_and_the_results_follow_its_slider(user):
     assert "no procedure reads an assessment" in panel.tests.tests["assessment_bias"].toolTip()
     user.menu("Overcatch")
     assert catch(user) == pytest.approx(120)
-    assert panel.description.text() == "A, with catch 20% higher."
+    assert panel.description.text() == "A-overcatch: A, with catch 20% higher."
     field = panel.amounts.fields["overcatch"]
     with user.dragging(field.slider) as move:
         for _ in range(2):
@@ -73,7 +73,7 @@ def test_a_copy_says_how_it_differs_and_follows_a_correction_to_its_base(user):
     copy = user.study.operating_models[1]
     assert (copy.implementation.bias, copy.implementation.sigma) == (1.1, 0.2)
     user.click_row(panel.list, copy.name)
-    assert panel.description.text() == "A, with implementation > sigma: from 0 to 0.2."
+    assert panel.description.text() == "A (2): A, with implementation > sigma: from 0 to 0.2."
     user.click(panel.inputs_button)
     assert user.dialog.differences.toPlainText() == "implementation > sigma: from 0 to 0.2"
     user.dialog.reject()

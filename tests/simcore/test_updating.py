@@ -169,7 +169,7 @@ def test_an_index_keeps_its_name(old, data):
     new = updated(old, data(2020, change=lambda _, text: text.replace("cpue", "survey")))
     assert new.indices == old.indices
     assert new.observations.series("I_cpue", [2020])[0] > 0
-    assert "was taken to be I_cpue" in notes(new)
+    assert "was taken to be Index “cpue”" in notes(new)
 
 
 def test_refusals(old, data):
@@ -201,7 +201,7 @@ def test_the_command(old, tmp_path, capsys):
     simcore.save_study(old, tmp_path / "old.mse")
     folder = files_until(tmp_path / "new", 2020, ASSESSED)
     assert mse("update", tmp_path / "old.mse", folder, "--out", tmp_path / "new.mse") == 0
-    assert "I_cpue in 2020: " in capsys.readouterr().out
+    assert "Index “cpue” in 2020: " in capsys.readouterr().out
     assert mse("update", tmp_path / "new.mse", folder, "--out", tmp_path / "x.mse") == 2
     assert not (tmp_path / "x.mse").exists()
 

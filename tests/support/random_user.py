@@ -367,17 +367,17 @@ class RandomUser(User):
     def _check_the_controls(self):
         window, run = self.window, self.study.run
         assert parse_number(window.run_bar.replicates.text()) == run.replicates
-        for tree, ticked in (
-            (window.procedures.list, run.procedures),
-            (window.operating_models.list, run.selection.weights),
+        for tree, listed, ticked in (
+            (window.procedures.list, self.study.procedures, run.procedures),
+            (window.operating_models.list, self.study.operating_models, run.selection.weights),
         ):
-            rows = map(tree.topLevelItem, range(tree.topLevelItemCount()))
-            shown = {row.text(0) for row in rows if row.checkState(0) == Qt.CheckState.Checked}
+            rows = zip(listed, map(tree.topLevelItem, range(tree.topLevelItemCount())), strict=True)
+            shown = {each.name for each, row in rows if row.checkState(0) == Qt.CheckState.Checked}
             assert shown == set(ticked)
         for name, value in window.document.procedure.parameters.items():
             assert parse_number(window.editor.fields[name].box.text()) == value, name
         panel = window.operating_models
-        highlighted = self.study.operating_model(panel.list.currentItem().text(0))
+        highlighted = self.study.operating_models[panel.list.currentIndex().row()]
         amounts = {name: each.box.value for name, each in panel.amounts.fields.items()}
         assert amounts == dict(highlighted.tests)
         form, procedure = window.editor.form, window.document.procedure

@@ -76,7 +76,15 @@ class User:
         return place.x(), place.y()
 
     def click_row(self, tree, name, column=0, offset=None):
-        (item,) = tree.findItems(name, Qt.MatchFlag.MatchExactly)
+        """A model or a procedure is found by its name, whatever title the list gives it."""
+        named = {
+            self.window.operating_models.list: self.study.operating_models,
+            self.window.procedures.list: self.study.procedures,
+        }
+        if tree in named:
+            item = tree.topLevelItem([each.name for each in named[tree]].index(name))
+        else:
+            (item,) = tree.findItems(name, Qt.MatchFlag.MatchExactly)
         tree.scrollToItem(item)
         box = tree.visualRect(tree.indexFromItem(item, column))
         point = box.center() if offset is None else QPoint(box.left() + offset, box.center().y())

@@ -244,7 +244,7 @@ def monitored_indices(
         name = _identifier(index.name, {each.index.name for each in found})
         survey = with_fitted_error(survey, values[:-1], amounts).replace(cycle=cycle)
         found.append(Monitored(Index(name=name, label=index.name), survey, values[:-1], values[-1]))
-        ledger.imported(tr("Index {}").format(name), index.table.name)
+        ledger.imported(tr("Index “{}”").format(index.name), index.table.name)
         _note_lost_years(index, values[: len(years)], years, ledger)
     found.sort(key=lambda each: _doubt(each, history))
     if ended:

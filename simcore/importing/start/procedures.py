@@ -13,11 +13,10 @@ from simcore.presets.scale import Scale
 from simcore.progress import Progress
 from simcore.study.briefing import Briefing
 from simcore.study.conditions import COMPARE
-from simcore.study.management import Procedure
+from simcore.study.management import ADVICE_RULE, Procedure
 from simcore.study.performance import Objective
 from simcore.study.study import Study
 
-ADVICE_RULE = "advice-rule"
 _SHARES = (1.3, 1.0, 0.8, 0.6, 0.45, 0.3)
 """Of the catch at a cautious F. An index rule starts at the first that is safe, or the last."""
 

@@ -93,7 +93,7 @@
     </message>
     <message>
         <source>The formula gives the TAC, or a mean F if it starts with F =. Use + - * / ^, &lt; and &gt;, min, max, abs, sqrt, exp, log, qnorm, ifelse(test, yes, no), and catch_at(F) for the forecast catch. SSB is the estimated spawning biomass. Known names: {}. For the latest years of an index ({}), write mean(index, years), geomean or slope. Any other name becomes a parameter.</source>
-        <translation>La formule donne le TAC, ou un F moyen si elle commence par F =. Utilisez + - * / ^, &lt; et &gt;, min, max, abs, sqrt, exp, log, qnorm, ifelse(test, oui, non), et catch_at(F) pour la prise prévue. SSB est la biomasse reproductrice estimée. Noms connus&#xa0;: {}. Pour les dernières années d’un indice ({}), écrivez mean(indice, années), geomean ou slope. Tout autre nom devient un paramètre.</translation>
+        <translation>La formule donne le TAC, ou un F moyen si elle commence par F =. Utilisez + - * / ^, &lt; et &gt;, min, max, abs, sqrt, exp, log, qnorm, ifelse(test, oui, non), et catch_at(F) pour la capture prévue. SSB est la biomasse reproductrice estimée. Noms connus&#xa0;: {}. Pour les dernières années d’un indice ({}), écrivez mean(indice, années), geomean ou slope. Tout autre nom devient un paramètre.</translation>
     </message>
     <message>
         <source>The limits and the schedule are copied from {}.</source>
@@ -265,11 +265,11 @@
     </message>
     <message>
         <source>In a typical year of {}</source>
-        <translation>Dans une année type de {}</translation>
+        <translation>Dans une année typique de {}</translation>
     </message>
     <message>
         <source>In a typical future</source>
-        <translation>Dans un avenir type</translation>
+        <translation>Dans un avenir typique</translation>
     </message>
     <message>
         <source>In {} years out of {}, over {} and all futures</source>
@@ -669,7 +669,7 @@
     </message>
     <message>
         <source>Its own recorded catches and indices</source>
-        <translation>Ses propres prises et indices consignés</translation>
+        <translation>Ses propres captures et indices consignés</translation>
     </message>
     <message>
         <source>In this model, they replace the study&apos;s. A column TAC replaces the settled TACs.</source>
@@ -913,7 +913,7 @@
     </message>
     <message>
         <source>A typed catch ({})</source>
-        <translation>Une prise saisie ({})</translation>
+        <translation>Une capture saisie ({})</translation>
     </message>
     <message>
         <source>A multiple of the point {}</source>
@@ -1109,7 +1109,7 @@
     </message>
     <message>
         <source>Otherwise the catch weight.</source>
-        <translation>Sinon, le poids dans les prises.</translation>
+        <translation>Sinon, le poids dans les captures.</translation>
     </message>
     <message>
         <source>Each age has its own error</source>
@@ -1181,11 +1181,11 @@
     </message>
     <message>
         <source>Applied after the catch</source>
-        <translation>Appliquée après les prises</translation>
+        <translation>Appliquée après les captures</translation>
     </message>
     <message>
         <source>The year&apos;s F and catch are worked out before the numbers are disturbed.</source>
-        <translation>Le F et les prises de l’année sont calculés avant la perturbation des effectifs.</translation>
+        <translation>Le F et les captures de l’année sont calculés avant la perturbation des effectifs.</translation>
     </message>
     <message>
         <source>Each draw has its own selectivity</source>
@@ -1849,7 +1849,7 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     </message>
     <message>
         <source>the highest catch that clearly meets “{}”</source>
-        <translation>les prises les plus élevées qui respectent nettement «&#xa0;{}&#xa0;»</translation>
+        <translation>les captures les plus élevées qui respectent nettement «&#xa0;{}&#xa0;»</translation>
     </message>
     <message>
         <source>a target for a statistic</source>
@@ -1905,7 +1905,7 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     </message>
     <message>
         <source>{}: {} = {} gives {}, which meets the objective even with its Monte Carlo error ({} to {}). On fresh draws, it gives {}. The median of the mean yearly catch is {}.</source>
-        <translation>{}&#xa0;: {} = {} donne {}, ce qui atteint l’objectif même avec l’erreur de Monte-Carlo (de {} à {}). Sur de nouveaux tirages&#xa0;: {}. La médiane des prises annuelles moyennes est de {}.</translation>
+        <translation>{}&#xa0;: {} = {} donne {}, ce qui atteint l’objectif même avec l’erreur de Monte-Carlo (de {} à {}). Sur de nouveaux tirages&#xa0;: {}. La médiane des captures annuelles moyennes est de {}.</translation>
     </message>
     <message>
         <source>Those that miss the target will be left as they are.</source>
@@ -2241,7 +2241,7 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     </message>
     <message>
         <source>Failing in some tests: {}.</source>
-        <translation>En échec dans certains essais&#xa0;: {}.</translation>
+        <translation>En échec dans certains tests&#xa0;: {}.</translation>
     </message>
     <message>
         <source>{} ({} against {})</source>
@@ -2577,7 +2577,7 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     </message>
     <message>
         <source>Multiply catch weights by</source>
-        <translation>Multiplier les poids des prises par</translation>
+        <translation>Multiplier les poids des captures par</translation>
     </message>
     <message>
         <source>Mature later by (years)</source>
@@ -2625,7 +2625,7 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     </message>
     <message>
         <source>1.1 is a catch 10% above the TAC, on average.</source>
-        <translation>1,1 donne des prises supérieures de 10&#xa0;% au TAC, en moyenne.</translation>
+        <translation>1,1 donne des captures supérieures de 10&#xa0;% au TAC, en moyenne.</translation>
     </message>
     <message>
         <source>The fish that survive into the first projected year. The past stays as it is.</source>
@@ -3129,7 +3129,7 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     </message>
     <message>
         <source>From the rule to a catch</source>
-        <translation>De la règle à la prise</translation>
+        <translation>De la règle à la capture</translation>
     </message>
     <message>
         <source>Banking and borrowing</source>
@@ -3225,7 +3225,7 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     </message>
     <message>
         <source>The first and the last; if empty, those that make up most of the catch. A typed F is not converted when they change.</source>
-        <translation>Le premier et le dernier; à défaut, ceux qui forment l’essentiel des prises. Un F saisi n’est pas converti quand ils changent.</translation>
+        <translation>Le premier et le dernier; à défaut, ceux qui forment l’essentiel des captures. Un F saisi n’est pas converti quand ils changent.</translation>
     </message>
     <message>
         <source>Study&apos;s value</source>
@@ -3601,11 +3601,11 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     </message>
     <message>
         <source>Catch shortfalls…</source>
-        <translation>Déficits de prises…</translation>
+        <translation>Déficits de captures…</translation>
     </message>
     <message>
         <source>Catch shortfalls</source>
-        <translation>Déficits de prises</translation>
+        <translation>Déficits de captures</translation>
     </message>
     <message>
         <source>{}%ile</source>
@@ -5841,7 +5841,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>The catch is more than the numbers can supply in {} places, the first at age {} in {}. F is held at {:g} there, and the history takes less than was caught.</source>
-        <translation>Les prises dépassent ce que les effectifs peuvent fournir dans {} cas, le premier à l’âge {} en {}. F y est retenu à {:g}, et l’historique prélève moins que ce qui a été capturé.</translation>
+        <translation>Les captures dépassent ce que les effectifs peuvent fournir dans {} cas, le premier à l’âge {} en {}. F y est retenu à {:g}, et l’historique prélève moins que ce qui a été capturé.</translation>
     </message>
     <message>
         <source>from the catch at age and F, by Baranov&apos;s equation</source>
@@ -6025,7 +6025,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>This study does not sample the ages in the catch.</source>
-        <translation>Cette étude n’échantillonne pas les âges dans les prises.</translation>
+        <translation>Cette étude n’échantillonne pas les âges dans les captures.</translation>
     </message>
     <message>
         <source>The harvest rate of the most fished age is {} in {}, so the projection starts with almost none of those fish. That is more often a failed fit than a fact.</source>
@@ -6073,7 +6073,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>With no catch, spawning biomass grows to {} times its highest past level. No data show how the stock behaves there; check M and the stock-recruit curve.</source>
-        <translation>Sans prises, la biomasse reproductrice atteint {} fois son plus haut niveau passé. Aucune donnée ne montre comment le stock se comporte à ce niveau; vérifiez M et la courbe stock-recrutement.</translation>
+        <translation>Sans captures, la biomasse reproductrice atteint {} fois son plus haut niveau passé. Aucune donnée ne montre comment le stock se comporte à ce niveau; vérifiez M et la courbe stock-recrutement.</translation>
     </message>
     <message>
         <source>Growth far beyond the past</source>
@@ -6182,6 +6182,10 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>the same catch at age under the new M, with F held in the last year and at the oldest ages; a plus group may not quite balance</source>
         <translation>les mêmes captures à l’âge avec le nouveau M, F étant maintenu la dernière année et aux âges les plus avancés; un groupe plus peut ne pas s’équilibrer tout à fait</translation>
+    </message>
+    <message>
+        <source>{}; the catch equation is the new one</source>
+        <translation>{}&#xa0;; l’équation des captures est la nouvelle</translation>
     </message>
     <message>
         <source>Refitted history</source>
@@ -6353,7 +6357,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>A production model is fitted to catch and index, and sets a harvest rate.</source>
-        <translation>Un modèle de production est ajusté aux prises et à l’indice, et fixe un taux d’exploitation.</translation>
+        <translation>Un modèle de production est ajusté aux captures et à l’indice, et fixe un taux d’exploitation.</translation>
     </message>
     <message>
         <source>A production model&apos;s advice is blended with the last TAC.</source>
@@ -6381,7 +6385,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>Recent catch ({} {})</source>
-        <translation>Prises récentes ({} {})</translation>
+        <translation>Captures récentes ({} {})</translation>
     </message>
     <message>
         <source>No catch</source>
@@ -6389,7 +6393,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>Lines are medians. The band holds 90% of the futures under the recent catch.</source>
-        <translation>Les lignes sont des médianes. La bande contient 90&#xa0;% des avenirs avec les prises récentes.</translation>
+        <translation>Les lignes sont des médianes. La bande contient 90&#xa0;% des avenirs avec les captures récentes.</translation>
     </message>
     <message>
         <source>first projection of {}</source>
@@ -6517,7 +6521,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>today&apos;s catch at a cautious F</source>
-        <translation>prises actuelles à un F prudent</translation>
+        <translation>captures actuelles à un F prudent</translation>
     </message>
     <message>
         <source>At least 80% of {} ({})</source>
@@ -8101,15 +8105,15 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>could not reach the target, and took the catch at the highest harvest allowed</source>
-        <translation>n’ont pu atteindre la cible, et ont retenu la prise au taux d’exploitation maximal permis</translation>
+        <translation>n’ont pu atteindre la cible, et ont retenu la capture au taux d’exploitation maximal permis</translation>
     </message>
     <message>
         <source>in {:,} of {:,} futures, the stock could not supply the whole catch in some year</source>
-        <translation>dans {:,} avenirs sur {:,}, le stock n’a pu fournir toute la prise une année au moins</translation>
+        <translation>dans {:,} avenirs sur {:,}, le stock n’a pu fournir toute la capture une année au moins</translation>
     </message>
     <message>
         <source>in {:,} of {:,} futures, some year&apos;s catch and its recruits of age 0 do not quite agree</source>
-        <translation>dans {:,} avenirs sur {:,}, la prise d’une année et ses recrues d’âge 0 ne concordent pas tout à fait</translation>
+        <translation>dans {:,} avenirs sur {:,}, la capture d’une année et ses recrues d’âge 0 ne concordent pas tout à fait</translation>
     </message>
     <message>
         <source>MSY is at the highest harvest allowed in {}</source>
@@ -8333,7 +8337,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>How far the estimates of spawning biomass and of the catch at the target stray. Off means that both are known exactly.</source>
-        <translation>L’ampleur de l’écart des estimations de la biomasse reproductrice et de la prise à la cible. Désactivé, les deux sont connues exactement.</translation>
+        <translation>L’ampleur de l’écart des estimations de la biomasse reproductrice et de la capture à la cible. Désactivé, les deux sont connues exactement.</translation>
     </message>
     <message>
         <source>How much the errors of the two estimates go together. At 1, the whole stock is simply thought larger or smaller than it is. Off means 0.</source>
@@ -9404,6 +9408,10 @@ Les détails se trouvent dans {}</translation>
         <translation>ni la grille ni un niveau ne donne de règle pour {}</translation>
     </message>
     <message>
+        <source>Advice rule</source>
+        <translation>Règle d’avis</translation>
+    </message>
+    <message>
         <source>harvests go with the rule &apos;given&apos;, and with no other</source>
         <translation>les prélèvements vont avec la règle «&#xa0;given&#xa0;», et avec aucune autre</translation>
     </message>
@@ -9649,7 +9657,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>the catch</source>
-        <translation>la prise</translation>
+        <translation>la capture</translation>
     </message>
     <message>
         <source>the recruitment</source>
@@ -9866,6 +9874,18 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>some part must have a chance in every year, at any spawning biomass</source>
         <translation>une partie au moins doit avoir une probabilité chaque année, à toute biomasse reproductrice</translation>
+    </message>
+    <message>
+        <source>bounded Beverton-Holt</source>
+        <translation>de Beverton-Holt bornée</translation>
+    </message>
+    <message>
+        <source>segmented</source>
+        <translation>segmentée</translation>
+    </message>
+    <message>
+        <source>hockey-stick</source>
+        <translation>en bâton de hockey</translation>
     </message>
     <message>
         <source>drawn curves say for themselves whether they give medians</source>
@@ -10113,7 +10133,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>The stated units do not agree with catch numbers × weight.</source>
-        <translation>Les unités déclarées ne concordent pas avec les prises en nombre × le poids.</translation>
+        <translation>Les unités déclarées ne concordent pas avec les captures en nombre × le poids.</translation>
     </message>
     <message>
         <source>Numbers are taken to be in {}, weights in {} and biomass in {}.</source>
@@ -10205,7 +10225,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>The catch for each unit of index; otherwise its mean in the past years.</source>
-        <translation>La prise par unité d’indice; sinon sa moyenne des années passées.</translation>
+        <translation>La capture par unité d’indice; sinon sa moyenne des années passées.</translation>
     </message>
     <message>
         <source>TAC = last TAC × r × b × m, where r is the index&apos;s change and b = min(1, I / (w × Iloss))</source>
@@ -10289,7 +10309,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>Share of the catch that is discarded (%)</source>
-        <translation>Part des prises qui est rejetée (%)</translation>
+        <translation>Part des captures qui est rejetée (%)</translation>
     </message>
     <message>
         <source>Share of discards that survive (%)</source>
@@ -10305,7 +10325,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>Catch with the discards that survive, if the TAC is dead catch</source>
-        <translation>Prises avec les rejets qui survivent, si le TAC porte sur les prises mortes</translation>
+        <translation>Captures avec les rejets qui survivent, si le TAC porte sur les captures mortes</translation>
     </message>
     <message>
         <source>Landings</source>
@@ -10509,7 +10529,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>The last catch is of {}, so the F of later years is left out.</source>
-        <translation>Les dernières prises sont de {}; le F des années suivantes est donc omis.</translation>
+        <translation>Les dernières captures sont de {}; le F des années suivantes est donc omis.</translation>
     </message>
     <message>
         <source>The years after {} are left out.</source>
@@ -13377,7 +13397,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>only spawning biomass is estimated, and no catch</source>
-        <translation>seule la biomasse reproductrice est estimée, et aucune prise</translation>
+        <translation>seule la biomasse reproductrice est estimée, et aucune capture</translation>
     </message>
     <message>
         <source>the fishery is managed by effort</source>
@@ -13645,7 +13665,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>At those ages, F in {} becomes the median of the {} years before. The catches stay, so those year classes are larger.</source>
-        <translation>À ces âges, F en {} devient la médiane des {} années précédentes. Les prises restent les mêmes; ces classes d’âge sont donc plus abondantes.</translation>
+        <translation>À ces âges, F en {} devient la médiane des {} années précédentes. Les captures restent les mêmes; ces classes d’âge sont donc plus abondantes.</translation>
     </message>
     <message>
         <source>The future no longer draws on that year&apos;s selectivity.</source>
@@ -13657,7 +13677,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>The survivors of {} are multiplied by {}, so that its spawning biomass is the VPA&apos;s over 1 + ρ. The catches stay. This allows for the pattern, and does not explain it.</source>
-        <translation>Les survivants de {} sont multipliés par {}, pour que la biomasse reproductrice soit celle de l’APV divisée par 1 + ρ. Les prises restent les mêmes. Cela tient compte du patron sans l’expliquer.</translation>
+        <translation>Les survivants de {} sont multipliés par {}, pour que la biomasse reproductrice soit celle de l’APV divisée par 1 + ρ. Les captures restent les mêmes. Cela tient compte du patron sans l’expliquer.</translation>
     </message>
     <message>
         <source>Adjust for ρ</source>
@@ -13681,7 +13701,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>The last three year classes, which have hardly been seen, are scaled toward the median of recent years. The catches stay.</source>
-        <translation>Les trois dernières classes d’âge, à peine observées, sont ramenées vers la médiane des années récentes. Les prises restent les mêmes.</translation>
+        <translation>Les trois dernières classes d’âge, à peine observées, sont ramenées vers la médiane des années récentes. Les captures restent les mêmes.</translation>
     </message>
     <message>
         <source>Use usual year classes</source>
@@ -13985,7 +14005,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>An example of the catch over the TAC</source>
-        <translation>Exemple du rapport des prises au TAC</translation>
+        <translation>Exemple du rapport des captures au TAC</translation>
     </message>
     <message>
         <source>Overruns are not drawn.</source>
@@ -14045,7 +14065,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>it is a production model (SPiCT or JABBA), which has no ages. Give its catches and indices as a table.</source>
-        <translation>c’est un modèle de production (SPiCT ou JABBA), sans âges. Fournissez ses prises et ses indices dans un tableau.</translation>
+        <translation>c’est un modèle de production (SPiCT ou JABBA), sans âges. Fournissez ses captures et ses indices dans un tableau.</translation>
     </message>
     <message>
         <source>it is not the fit itself. Give the fit that it belongs to.</source>
@@ -14057,7 +14077,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>it is an FLBiol, which has no catches. Give an FLStock.</source>
-        <translation>c’est un FLBiol, sans prises. Fournissez un FLStock.</translation>
+        <translation>c’est un FLBiol, sans captures. Fournissez un FLStock.</translation>
     </message>
     <message>
         <source>it is r4ss&apos;s copy of a Stock Synthesis run. Give the run&apos;s Report.sso.</source>
@@ -14161,23 +14181,23 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>The catches of {}–{} are scaled by the factors that SAM estimated.</source>
-        <translation>Les prises de {}–{} sont multipliées par les facteurs estimés par SAM.</translation>
+        <translation>Les captures de {}–{} sont multipliées par les facteurs estimés par SAM.</translation>
     </message>
     <message>
         <source>The fit&apos;s own values stand for the catches at age that it lacks ({:,}).</source>
-        <translation>Les valeurs ajustées remplacent les prises selon l’âge qui manquent ({:,}).</translation>
+        <translation>Les valeurs ajustées remplacent les captures selon l’âge qui manquent ({:,}).</translation>
     </message>
     <message>
         <source>it is a sum of fleets, whose fitted catches are used.</source>
-        <translation>c’est une somme de flottilles, dont les prises ajustées sont utilisées.</translation>
+        <translation>c’est une somme de flottilles, dont les captures ajustées sont utilisées.</translation>
     </message>
     <message>
         <source>it is of tags, larvae, effort or total catch, and not a survey of the stock.</source>
-        <translation>il s’agit de marquage, de larves, d’effort ou de prises totales, et non d’un relevé du stock.</translation>
+        <translation>il s’agit de marquage, de larves, d’effort ou de captures totales, et non d’un relevé du stock.</translation>
     </message>
     <message>
         <source>{} has no catches</source>
-        <translation>{} ne contient pas de prises</translation>
+        <translation>{} ne contient pas de captures</translation>
     </message>
     <message>
         <source>The drawn numbers are scaled by {:.3f}, so that their median spawning biomass is the fit&apos;s estimate.</source>
@@ -14525,7 +14545,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>The catch at F45, less a P* buffer. It falls in a line from 40% of B0 to zero at 10%.</source>
-        <translation>La prise à F45, moins une marge P*. Elle baisse en ligne droite de 40&#xa0;% de B0 jusqu’à zéro à 10&#xa0;%.</translation>
+        <translation>La capture à F45, moins une marge P*. Elle baisse en ligne droite de 40&#xa0;% de B0 jusqu’à zéro à 10&#xa0;%.</translation>
     </message>
     <message>
         <source>US Pacific 25-5, for flatfish</source>
@@ -14533,7 +14553,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>The catch at F30, less a P* buffer. It falls in a line from 25% of B0 to zero at 5%.</source>
-        <translation>La prise à F30, moins une marge P*. Elle baisse en ligne droite de 25&#xa0;% de B0 jusqu’à zéro à 5&#xa0;%.</translation>
+        <translation>La capture à F30, moins une marge P*. Elle baisse en ligne droite de 25&#xa0;% de B0 jusqu’à zéro à 5&#xa0;%.</translation>
     </message>
     <message>
         <source>US North Pacific Tier 3</source>
@@ -14557,7 +14577,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>The catch at 75% of FMSY, whatever the size of the stock.</source>
-        <translation>La prise à 75&#xa0;% de FMSY, quelle que soit la taille du stock.</translation>
+        <translation>La capture à 75&#xa0;% de FMSY, quelle que soit la taille du stock.</translation>
     </message>
     <message>
         <source>Check the proxy for FMSY, and any lower F for rebuilding, against the New England Council&apos;s own documents.</source>
@@ -14569,7 +14589,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>The catch at FMSY, less a buffer. P* rises from zero at a tenth of BMSY to 0.45 at BMSY and 0.49 at 1.5 BMSY.</source>
-        <translation>La prise à FMSY, moins une marge. P* monte de zéro au dixième de BMSY à 0,45 à BMSY et à 0,49 à 1,5 BMSY.</translation>
+        <translation>La capture à FMSY, moins une marge. P* monte de zéro au dixième de BMSY à 0,45 à BMSY et à 0,49 à 1,5 BMSY.</translation>
     </message>
     <message>
         <source>Check the buffer and its CV against the Mid-Atlantic Council&apos;s own documents.</source>
@@ -14633,7 +14653,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>H is the mean of catch over index in the years whose mean length reached Lref. With no such year, it comes from the model&apos;s catch at FMSY. Enter the agreed H and lowest index.</source>
-        <translation>H est la moyenne des prises sur l’indice dans les années où la longueur moyenne a atteint Lref. À défaut, il vient de la prise du modèle à FMSY. Entrez H et l’indice le plus bas convenus.</translation>
+        <translation>H est la moyenne des captures sur l’indice dans les années où la longueur moyenne a atteint Lref. À défaut, il vient de la capture du modèle à FMSY. Entrez H et l’indice le plus bas convenus.</translation>
     </message>
     <message>
         <source>Every two years, the last TAC times the index&apos;s change, the mean length over Lref and a multiplier m, and less below Itrigger.</source>
@@ -14657,7 +14677,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>The catch rises in a line with the index, from zero at 20/48 of its target. The TAC changes by at most 50%.</source>
-        <translation>La prise monte en ligne droite avec l’indice, à partir de zéro aux 20/48 de sa cible. Le TAC varie d’au plus 50&#xa0;%.</translation>
+        <translation>La capture monte en ligne droite avec l’indice, à partir de zéro aux 20/48 de sa cible. Le TAC varie d’au plus 50&#xa0;%.</translation>
     </message>
     <message>
         <source>The targets are the means of the last ten years, and there is no cap. Check these and the rule against the fishery&apos;s own harvest strategy.</source>
@@ -14677,11 +14697,11 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>It starts from 80% of five years&apos; mean catch, and then the TAC follows the trend of the index.</source>
-        <translation>Le TAC part de 80&#xa0;% de la prise moyenne de cinq ans, puis suit la tendance de l’indice.</translation>
+        <translation>Le TAC part de 80&#xa0;% de la capture moyenne de cinq ans, puis suit la tendance de l’indice.</translation>
     </message>
     <message>
         <source>The TAC reaches five years&apos; mean catch when the index is k times its ten-year mean, and falls steeply when it is low.</source>
-        <translation>Le TAC atteint la prise moyenne de cinq ans lorsque l’indice vaut k fois sa moyenne de dix ans, et chute fortement lorsqu’il est bas.</translation>
+        <translation>Le TAC atteint la capture moyenne de cinq ans lorsque l’indice vaut k fois sa moyenne de dix ans, et chute fortement lorsqu’il est bas.</translation>
     </message>
     <message>
         <source>The TAC moves by up to 5% a year, to bring the index to its level at BMSY.</source>
@@ -14693,27 +14713,27 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>The last catch, changed by the trend of the index, and by at most 20%.</source>
-        <translation>La dernière prise, modifiée selon la tendance de l’indice, d’au plus 20&#xa0;%.</translation>
+        <translation>La dernière capture, modifiée selon la tendance de l’indice, d’au plus 20&#xa0;%.</translation>
     </message>
     <message>
         <source>The TAC reaches MSY when the index is at its level at BMSY, and stays within 20% of the last catch.</source>
-        <translation>Le TAC atteint le RMD lorsque l’indice est à son niveau à BMSY, et reste à 20&#xa0;% près de la dernière prise.</translation>
+        <translation>Le TAC atteint le RMD lorsque l’indice est à son niveau à BMSY, et reste à 20&#xa0;% près de la dernière capture.</translation>
     </message>
     <message>
         <source>The last catch, times the index of the last two years over the three before.</source>
-        <translation>La dernière prise, multipliée par l’indice des deux dernières années sur celui des trois précédentes.</translation>
+        <translation>La dernière capture, multipliée par l’indice des deux dernières années sur celui des trois précédentes.</translation>
     </message>
     <message>
         <source>The TAC reaches five years&apos; mean catch when the mean length is k times its ten-year mean, and falls steeply when it is low.</source>
-        <translation>Le TAC atteint la prise moyenne de cinq ans quand la longueur moyenne vaut k fois sa moyenne de dix ans, et chute quand elle est faible.</translation>
+        <translation>Le TAC atteint la capture moyenne de cinq ans quand la longueur moyenne vaut k fois sa moyenne de dix ans, et chute quand elle est faible.</translation>
     </message>
     <message>
         <source>It starts from five years&apos; mean catch. The TAC steps down by 5% or 10% when the mean length is low, and up by 5% when it is high.</source>
-        <translation>Elle part de la prise moyenne de cinq ans. Le TAC baisse de 5&#xa0;% ou 10&#xa0;% quand la longueur moyenne est faible, et monte de 5&#xa0;% quand elle est élevée.</translation>
+        <translation>Elle part de la capture moyenne de cinq ans. Le TAC baisse de 5&#xa0;% ou 10&#xa0;% quand la longueur moyenne est faible, et monte de 5&#xa0;% quand elle est élevée.</translation>
     </message>
     <message>
         <source>The mean past catch, less the part that came from fishing the stock down.</source>
-        <translation>La prise moyenne passée, moins la part qui provient de la réduction du stock.</translation>
+        <translation>La capture moyenne passée, moins la part qui provient de la réduction du stock.</translation>
     </message>
     <message>
         <source>The depletion and the productivity are the model&apos;s.</source>
@@ -14721,11 +14741,11 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>Every year, the mean catch of the last five past years.</source>
-        <translation>Chaque année, la prise moyenne des cinq dernières années passées.</translation>
+        <translation>Chaque année, la capture moyenne des cinq dernières années passées.</translation>
     </message>
     <message>
         <source>Every year, the mean catch of all past years.</source>
-        <translation>Chaque année, la prise moyenne de toutes les années passées.</translation>
+        <translation>Chaque année, la capture moyenne de toutes les années passées.</translation>
     </message>
     <message>
         <source>Check this criterion against the agency&apos;s own documents.</source>
@@ -14877,15 +14897,15 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>The fleets fish at the rule&apos;s F, and there is no TAC to limit their catch.</source>
-        <translation>Les flottilles pêchent au F de la règle, et aucun TAC ne limite leurs prises.</translation>
+        <translation>Les flottilles pêchent au F de la règle, et aucun TAC ne limite leurs captures.</translation>
     </message>
     <message>
         <source>The catch is cut to this percentile of the catch that the rule gives.</source>
-        <translation>La prise est ramenée à ce centile de la prise que donne la règle.</translation>
+        <translation>La capture est ramenée à ce centile de la capture que donne la règle.</translation>
     </message>
     <message>
         <source>Doubt about that catch</source>
-        <translation>Incertitude sur cette prise</translation>
+        <translation>Incertitude sur cette capture</translation>
     </message>
     <message>
         <source>The standard deviation of its logarithm, for the buffer. Off means 0.5.</source>
@@ -14893,11 +14913,11 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>catch before the P* buffer</source>
-        <translation>prise avant la marge P*</translation>
+        <translation>capture avant la marge P*</translation>
     </message>
     <message>
         <source>share of that catch</source>
-        <translation>part de cette prise</translation>
+        <translation>part de cette capture</translation>
     </message>
     <message>
         <source>Ramp on F</source>
@@ -14949,11 +14969,11 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>Ramp the catch</source>
-        <translation>Rampe sur la prise</translation>
+        <translation>Rampe sur la capture</translation>
     </message>
     <message>
         <source>The catch falls in a line, and not F, as in the 40-10 rule.</source>
-        <translation>C’est la prise, et non F, qui baisse linéairement, comme dans la règle 40-10.</translation>
+        <translation>C’est la capture, et non F, qui baisse linéairement, comme dans la règle 40-10.</translation>
     </message>
     <message>
         <source>a break point needs {} years of recruits</source>
@@ -15909,7 +15929,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>The tests could not be run: {}.</source>
-        <translation>Les essais n’ont pas pu être exécutés&#xa0;: {}.</translation>
+        <translation>Les tests n’ont pas pu être exécutés&#xa0;: {}.</translation>
     </message>
     <message>
         <source>{} (changed)</source>
@@ -16104,8 +16124,8 @@ Les détails se trouvent dans {}</translation>
         <translation>C’était sur d’autres avenirs simulés; le chiffre peut donc différer ici.</translation>
     </message>
     <message>
-        <source>Nothing was tuned here, as far as the study records: each rule runs with the values that it was given.</source>
-        <translation>D’après l’étude, rien n’a été réglé ici&#xa0;: chaque règle utilise les valeurs qui lui ont été données.</translation>
+        <source>No tuning is recorded. The study does not record how a value was chosen if it was typed, or loaded from a sweep or a search.</source>
+        <translation>Aucun réglage n’est consigné. L’étude ne consigne pas comment une valeur a été choisie si elle a été saisie, ou chargée depuis un balayage ou une recherche.</translation>
     </message>
     <message>
         <source>No tuning is recorded for {}.</source>

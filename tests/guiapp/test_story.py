@@ -42,6 +42,7 @@ def test_a_scientist_ticks_models_drags_a_parameter_and_exports_the_table(user, 
     target = user.study.procedure("CMPint+").parameters["J0"]
     assert target > 0.5
     assert window.editor.fields["J0"].box.text() == f"{target:g}"
+    user.wait_for_results()
     assert window.results.status is Status.CURRENT
 
     scripted = simcore.run(

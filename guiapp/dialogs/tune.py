@@ -196,15 +196,18 @@ class TuneDialog(FormDialog):
         if not isinstance(one, ObjectiveTuning):
             line = tr("{}: {} = {} gives {} for a target of {} ({}). On fresh draws, {}.")
             return line.format(*start, target, verdict, figure(one.fresh))
+        year = " " + tr("The year that decides it is {}.").format(one.deciding_year)
+        year *= one.deciding_year is not None
         if not one.reached:
             line = tr("{0}: {4}. The nearest is {1} = {2}, which gives {3}.")
-            return line.format(*start, verdict)
+            return line.format(*start, verdict) + year
         catch = f"{rounded(one.catch)} {study.units.biomass}"
         line = tr(
             "{}: {} = {} gives {}, which meets the objective even with its Monte Carlo error "
             "({} to {}). On fresh draws, it gives {}. The median of the mean yearly catch is {}."
         )
-        return line.format(*start, figure(one.lower), figure(one.upper), figure(one.fresh), catch)
+        figures = map(figure, (one.lower, one.upper, one.fresh))
+        return line.format(*start, *figures, catch) + year
 
     @Slot(object)
     def _show(self, tunings: list[Tuning]) -> None:

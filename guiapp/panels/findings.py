@@ -8,7 +8,7 @@ from guiapp.state.task import Task
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
 from simcore.diagnostics.checking import Check, check_model
-from simcore.diagnostics.findings import Finding
+from simcore.diagnostics.findings import Finding, with_no_findings
 from simcore.editing import remedying
 from simcore.language import tr, tr_generated
 from simcore.study.operating_model import OperatingModel
@@ -91,7 +91,7 @@ class FindingsBar(QWidget):
         finding = self.chosen
         self.text.say(tr_generated(finding.text) if finding else "")
         if self.check is None or finding is None:
-            self.remedy_text.say(tr("No findings in the first projection.") if self.check else "")
+            self.remedy_text.say(with_no_findings(self.check.look) if self.check else "")
             return
         remedy = self.check.remedies[finding]
         done = remedy.model is None and remedying.is_noted(self._document.study, model, finding)

@@ -193,6 +193,8 @@ class Scorecard(ThemedPanel):
                 if needed
                 else tr("It is so near the threshold that no run is likely to settle it.")
             )
+        if score.deciding_year:
+            error += " " + tr("The year that decides it is {}.").format(score.deciding_year)
         item.setToolTip(
             tooltip(
                 tr(score.objective.description),

@@ -1900,6 +1900,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>{}&#xa0;: {} = {} donne {} pour une cible de {} ({}). Sur de nouveaux tirages&#xa0;: {}.</translation>
     </message>
     <message>
+        <source>The year that decides it is {}.</source>
+        <translation>L’année déterminante est {}.</translation>
+    </message>
+    <message>
         <source>{0}: {4}. The nearest is {1} = {2}, which gives {3}.</source>
         <translation>{0}&#xa0;: {4}. Le plus proche est {1} = {2}, qui donne {3}.</translation>
     </message>
@@ -6102,6 +6106,10 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Fishing a fifth harder than at MSY loses over half the yield under this stock-recruit curve, so MSY is no safe target.</source>
         <translation>Avec cette courbe stock-recrutement, pêcher un cinquième de plus qu’au RMD fait perdre plus de la moitié du rendement; le RMD n’est donc pas une cible sûre.</translation>
+    </message>
+    <message>
+        <source>No findings in the first projection. Under the recent catch, the median spawning biomass of {} goes from {} in {} to {} in {}.</source>
+        <translation>Aucun constat dans la première projection. Avec les prises récentes, la biomasse reproductrice médiane de {} passe de {} en {} à {} en {}.</translation>
     </message>
     <message>
         <source>Made from imported files (assumed inputs: {}; cautions: {}).</source>
@@ -13634,10 +13642,6 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Findings in the first projection: {}.</source>
         <translation>Constats sur la première projection&#xa0;: {}.</translation>
-    </message>
-    <message>
-        <source>No findings in the first projection.</source>
-        <translation>Aucun constat sur la première projection.</translation>
     </message>
     <message>
         <source>Every result now carries this warning.</source>

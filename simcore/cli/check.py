@@ -5,6 +5,7 @@ from dataclasses import asdict
 
 from simcore.cli.options import AsJson, StudyArgument
 from simcore.diagnostics.checking import Check, check_model
+from simcore.diagnostics.findings import with_no_findings
 from simcore.formats.study_file import load_study
 from simcore.study.study import Study
 
@@ -17,16 +18,15 @@ def print_findings(study: Study) -> None:
     if not any(model.has_history for model in study.operating_models):
         print("There is no history to check the first projection against.")
         return
-    checks = [each for each in _checks(study) if each.remedies]
+    checks = _checks(study)
     for each in checks:
         for finding, remedy in each.remedies.items():
             print(f"{each.look.model.name}: {finding.title}. {finding.text}")
             print(f"  Remedy: {remedy.label}. {remedy.text}")
-    print(
-        "To see these and apply a remedy, choose First projection on the window's Stock tab."
-        if checks
-        else "No findings in the first projection."
-    )
+    if any(each.remedies for each in checks):
+        print("To see these and apply a remedy, choose First projection on the window's Stock tab.")
+    else:
+        print(with_no_findings(checks[0].look))
 
 
 def check(study: StudyArgument, as_json: AsJson = False) -> None:

@@ -96,7 +96,9 @@ def _retrospective(look: FirstProjection) -> Iterator[Finding]:
 def _ssb_jump(look: FirstProjection) -> Iterator[Finding]:
     past, first = look.past[SPAWNING_BIOMASS][:, 1], float(look.fished[SPAWNING_BIOMASS][0, 1])
     largest_step = np.exp(np.abs(np.diff(np.log(past[past > 0]))).max(initial=0))
-    if past[-1] > 0 and _beyond(ratio := first / past[-1], max(_JUMP, largest_step)):
+    ratio = first / past[-1] if past[-1] > 0 else look.model.start_factor
+    # A test that starts the stock smaller means it to jump.
+    if _beyond(ratio / look.model.start_factor, max(_JUMP, largest_step)):
         text = tr(
             "Spawning biomass goes from {} in {} to {} a year later, a larger step than any in "
             "its history."
@@ -208,3 +210,19 @@ def findings_in(look: FirstProjection) -> list[Finding]:
     tests = (_terminal_harvest, _retrospective, _ssb_jump, _recruitment_jump, _index_jumps, _growth)
     found = [finding for test in tests for finding in test(look)]
     return [*found, *filter(None, [doubt_on_msy(look.points)])]
+
+
+def with_no_findings(look: FirstProjection) -> str:
+    """A sound model may well collapse under the recent catch, so say what becomes of it."""
+    text = tr(
+        "No findings in the first projection. Under the recent catch, the median spawning biomass "
+        "of {} goes from {} in {} to {} in {}."
+    )
+    now, then = (series[SPAWNING_BIOMASS][-1, 1] for series in (look.past, look.fished))
+    return text.format(
+        look.model.name,
+        shown(now),
+        look.model.past_years[-1],
+        shown(then),
+        look.study.projected_years[-1],
+    )

@@ -18,6 +18,7 @@ from simcore.statistics.intervals import (
     quantile_interval,
     tails_for_extreme,
 )
+from simcore.statistics.summaries import pooled_mean
 from simcore.statistics.values import across_years
 from simcore.study import quantities
 from simcore.study.conditions import COMPARE
@@ -50,6 +51,8 @@ class Score:
     upper: float
     """With `lower`, the 95% interval of `value` that comes from having only so many replicates."""
     verdict: Verdict
+    deciding_year: int | None = None
+    """For the highest or lowest of a yearly figure, as risk 3 is, the year that gives it."""
 
     @property
     def shortfall(self) -> float:
@@ -132,10 +135,19 @@ def error_of(
     return Interval(value, min(ends), max(ends))
 
 
+def _deciding_year(statistic: Statistic, sample: Floats, shares: Floats) -> int | None:
+    if not (statistic.is_one_figure and statistic.reducer in ("highest", "lowest")):
+        return None
+    yearly = pooled_mean(sample, shares)
+    place = yearly.argmax() if statistic.reducer == "highest" else yearly.argmin()
+    return statistic.years[0] + int(place) if np.ptp(yearly) > 0 else None
+
+
 def score(study: Study, objective: Objective, sample: Floats, projection: Projection) -> Score:
     """Judge an objective, from what `sample_of` gives for its statistic."""
     statistic = study.statistic(objective.statistic)
     found = judge(objective, error_of(study, statistic, objective.summary, sample, projection))
+    found = replace(found, deciding_year=_deciding_year(statistic, sample, projection.shares))
     # No interval ever shrinks to "never" or "always", though a rule's limits can make it so.
     is_chance = statistic.is_share and objective.summary == "mean"
     if is_chance and _is_managed(study, statistic) and found.value == objective.threshold in (0, 1):

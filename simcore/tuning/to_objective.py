@@ -28,6 +28,7 @@ class ObjectiveTuning(Tuning):
     upper: float
     """With `lower`, the Monte Carlo interval of `achieved`."""
     too_close: bool
+    deciding_year: int | None
 
     @property
     def verdict(self) -> str:
@@ -100,4 +101,5 @@ def tune_to_objective(
         lower=found.lower,
         upper=found.upper,
         too_close=found.verdict is Verdict.TOO_CLOSE,
+        deciding_year=found.deciding_year,
     )

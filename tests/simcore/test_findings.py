@@ -2,6 +2,7 @@
 
 import json
 from copy import copy
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -13,6 +14,7 @@ from simcore.conditioning.histories import FittedHistory
 from simcore.conditioning.resizing import with_survivors_scaled
 from simcore.conditioning.stock_recruit import rescaled
 from simcore.diagnostics.checking import check_model
+from simcore.diagnostics.findings import with_no_findings
 from simcore.editing.remedying import with_remedy
 from simcore.importing.read.detection import read_stock_data
 from simcore.importing.settings import ImportSettings
@@ -218,3 +220,14 @@ def test_a_barely_fished_stock_is_safe_with_no_catch(tmp_path):
     risk = simcore.run(study, cmps="No catch").statistics.set_index("statistic")["mean"]["risk"]
     assert risk == 0
     assert 0.15 < study.statistic("risk").level < 0.35
+
+
+def test_a_start_that_is_meant_to_be_smaller_is_no_jump(sound):
+    assert not found(changed(sound, start_factor=0.4))
+
+
+def test_with_no_findings_a_collapse_under_the_recent_catch_is_told(sound):
+    look = check_model(sound, base(sound)).look
+    falling = np.array([[0, 900.0, 0], [0, 12.34, 0]])
+    text = with_no_findings(replace(look, fished={"SSB": falling}))
+    assert text.endswith(f"to 12.3 in {sound.projection[1]}.")

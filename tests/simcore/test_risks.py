@@ -102,6 +102,8 @@ def test_models_are_pooled_within_each_year_before_the_worst_is_taken():
     )
     found = error_of(study, RISK3, "mean", sample_of(study, RISK3, projection), projection)
     assert found.value == 0.75 * 2 / 4
+    judged = score(study, SAFE, sample_of(study, RISK3, projection), projection)
+    assert judged.deciding_year == 2003
 
 
 def test_a_rule_that_aims_at_the_limit_is_not_overfishing_by_rounding():

@@ -102,9 +102,9 @@ def _objective_line(brief: Brief, run: Sequence[Objective]) -> BriefingRow:
         verdict, poorest = worst(scores), min(scores, key=lambda each: sign * each.value)
         statistic = study.statistic(poorest.objective.statistic)
         year = tr("at worst, in {}").format(str(statistic.years[0])) if run[1:] else ""
-        text = f"{MARKS[verdict]} {shown(poorest.value, statistic)}"
+        text = f"{MARKS[verdict]} {words.value_text(study, statistic, poorest.value)}"
         entries.append(Entry(text, year, MEANINGS[verdict]))
-    return BriefingRow("", sentence, entries)
+    return BriefingRow("", words.unbroken(study, sentence), entries)
 
 
 def objective_lines(brief: Brief) -> Iterator[BriefingRow]:

@@ -1,5 +1,6 @@
 """A briefing's figures and findings, in words that a manager can read."""
 
+import re
 from collections.abc import Iterable, Sequence
 
 from guiapp.study_widgets.values import shown
@@ -17,6 +18,7 @@ from simcore.study.briefed import (
     Gauge,
     Limit,
     agreed_objectives,
+    asks_for_safety,
     gauge_of,
     limit_of,
     limit_watched,
@@ -28,6 +30,7 @@ from simcore.study.performance import Statistic, percent_text
 from simcore.study.reference_points import DYNAMIC_B0
 from simcore.study.sentences import holds_every_year
 from simcore.study.study import Study
+from simcore.study.wording import series_unit
 
 _LEADS: dict[Role, str] = {
     "catch_soon": QT_TR_NOOP("Most catch soon: {}."),
@@ -71,14 +74,20 @@ def quoted(study: Study, option: str) -> str:
     return tr("“{}”").format(plain_name(study, option))
 
 
+def unbroken(study: Study, text: str) -> str:
+    """Keep each number on one line with its unit."""
+    units = filter(None, [study.units.biomass, study.units.spawning, "×"])
+    return re.sub(rf"(?<=\d) (?=(?:{'|'.join(map(re.escape, units))})(?!\w))", "\u00a0", text)
+
+
 def with_unit(study: Study, statistic: Statistic, text: str) -> str:
-    if statistic.is_share:
+    if statistic.is_share or statistic.is_year:
         return text
     if statistic.reducer == "total_variation" or str(statistic.change).startswith("percent"):
         return tr("{}%").format(text)
     if statistic.point or statistic.reference:
         return f"{text}\u00a0×"
-    return "\u00a0".join(filter(None, [text, study.quantity(statistic.quantity).unit]))
+    return "\u00a0".join(filter(None, [text, series_unit(study, statistic)]))
 
 
 def value_text(study: Study, statistic: Statistic, value: float) -> str:
@@ -105,8 +114,8 @@ def _risk_caption(study: Study, statistic: Statistic) -> str:
     risk, limit = risk_of(study), limit_watched(study, statistic)
     assert risk is not None
     assert limit is not None
-    conditions = statistic.conditions
-    is_above = (
+    conditions, is_reversed = statistic.conditions, asks_for_safety(risk)
+    is_above = is_reversed != (
         conditions[0].comparison.startswith(">")
         if conditions
         else statistic.reducer == "share_above"
@@ -117,7 +126,7 @@ def _risk_caption(study: Study, statistic: Statistic) -> str:
         is_worst = holds_every_year(statistic, risk.comparison)
         when = tr("in the worst year of {}") if is_worst else tr("in the best year of {}")
     elif statistic.reducer in ("lowest", "highest"):
-        is_once = (statistic.reducer == "highest") == bool(conditions)
+        is_once = is_reversed != ((statistic.reducer == "highest") == bool(conditions))
         when = tr("at least once in {}") if is_once else tr("throughout {}")
     elif statistic.counts_years:
         when = tr("in an average year of {}")
@@ -264,6 +273,23 @@ def _limit_sentence(study: Study, limit: Limit) -> str:
     return tr("The limit, {}, is {}.").format(limit.name, level)
 
 
+def other_models(study: Study) -> str:
+    """Warn if the figures are not the reference set's, as happens just after a test is added."""
+    pool, usual = study.run.selection, study.selection(study.reference_set)
+    if (pool.pooled, pool.stress) == (usual.pooled, usual.stress) or not pool.pooled:
+        return ""
+    if named := study.set_matching(pool):
+        parts = [tr(named.label) or named.name]
+    else:
+        models = study.models_in(pool)
+        parts = [each.name if models[1:] else tr(each.label) or each.name for each in models]
+        parts += [
+            tr(each.label) or each.name for each in study.stresses if each.name == pool.stress
+        ]
+    text = tr("These figures are not those of the reference set of models. They assume: {}.")
+    return text.format(", ".join(parts))
+
+
 def footnotes(brief: Brief) -> list[str]:
     """Say how to read the figures, and what has been left out and why."""
     study, limit = brief.study, limit_of(brief.study)
@@ -281,7 +307,7 @@ def footnotes(brief: Brief) -> list[str]:
     if means:
         notes.append(tr("These are means over the futures instead: {}.").format(listed(means)))
     if limit:
-        notes.append(_limit_sentence(study, limit))
+        notes.append(unbroken(study, _limit_sentence(study, limit)))
     if not agreed_objectives(study):
         notes.append(
             tr("No objective is marked as agreed, so neither success nor risk can be judged.")

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from guiapp.figures import briefing_table
+from guiapp.figures.briefing_words import unbroken, value_text
 from guiapp.figures.figure import Figure, Plot
 from guiapp.panels.tables import cell_text
 from guiapp.plots.envelope_sketch import Panel
@@ -11,7 +12,6 @@ from guiapp.report.blocks import Block, Heading, Paragraph, ReportCell, ReportTa
 from guiapp.report.front import in_parts, side_by_side
 from guiapp.report.material import Material
 from guiapp.report.pictures import illustration
-from guiapp.study_widgets.values import shown
 from guiapp.study_widgets.verdicts import MARKS, MEANINGS, STANDINGS
 from simcore.editing.briefings import plain_name
 from simcore.language import tr
@@ -52,14 +52,13 @@ def _objective_rows(evaluation: Evaluation, part: slice) -> Iterator[list[Report
             statistic = study.statistic(objective.statistic)
             cells = [
                 ReportCell(
-                    f"{MARKS[each.verdict]} {shown(each.value, statistic)}", MEANINGS[each.verdict]
+                    f"{MARKS[each.verdict]} {value_text(study, statistic, each.value)}",
+                    MEANINGS[each.verdict],
                 )
                 for each in (outcome.scores[place] for outcome in outcomes)
             ]
-            yield [
-                ReportCell(objective_sentence(study, objective), note=tr(objective.description)),
-                *cells,
-            ]
+            sentence, note = objective_sentence(study, objective), tr(objective.description)
+            yield [ReportCell(unbroken(study, sentence), note=unbroken(study, note)), *cells]
 
 
 def _objectives(evaluation: Evaluation) -> Iterator[Block]:

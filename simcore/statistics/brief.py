@@ -112,14 +112,10 @@ class Brief:
     def reading(self, option: str, role: Role) -> KeyFigure:
         return self.key_figures(option).readings[role]
 
-    def higher_is_better(self, role: Role) -> bool:
-        risk = risk_of(self.study) if role == "risk" else None
-        return risk.comparison.startswith(">") if risk else role != "stability"
-
     def beats(self, one: str, other: str, role: Role) -> bool:
         """Only by more than the Monte Carlo error, and by enough to matter."""
         high, low = (self.reading(each, role) for each in (one, other))
-        if not self.higher_is_better(role):
+        if role in ("risk", "stability"):
             high, low = low, high
         return _shows_as_higher(self.figures[role], high, low)
 

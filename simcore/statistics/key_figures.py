@@ -14,7 +14,7 @@ from simcore.statistics.intervals import Interval
 from simcore.statistics.objectives import Score, error_of
 from simcore.statistics.summaries import MEDIAN, in_parts, interval_columns, quantiles
 from simcore.statistics.values import sample_of
-from simcore.study.briefed import Gauge, figures_of, gauges_of, risk_of
+from simcore.study.briefed import Gauge, asks_for_safety, figures_of, gauges_of, risk_of
 from simcore.study.briefing import Role
 from simcore.study.performance import Statistic
 from simcore.study.study import Study
@@ -100,13 +100,16 @@ def key_figures(
     scores: Sequence[Score],
     envelopes: Mapping[Scale, Envelope],
 ) -> KeyFigures:
-    """The risk is the scorecard's own figure, and a path is an envelope's where there is one."""
+    """The risk is from the scorecard's figure, and a path is an envelope's where there is one."""
     risk, figures = risk_of(study), figures_of(study)
     readings: dict[Role, KeyFigure] = {}
     for role, statistic in figures.items():
         if role == "risk":
             score = next(each for each in scores if each.objective == risk)
-            readings[role] = KeyFigure(Interval(score.value, score.lower, score.upper), None)
+            chance = Interval(score.value, score.lower, score.upper)
+            if asks_for_safety(score.objective):
+                chance = Interval(1 - score.value, 1 - score.upper, 1 - score.lower)
+            readings[role] = KeyFigure(chance, None)
         else:
             readings[role] = _reading(study, statistic, projection)
     paths = {}

@@ -122,6 +122,11 @@ def risk_of(study: Study) -> Objective | None:
     return next((each for each in possible if each.name == chosen), next(iter(possible), None))
 
 
+def asks_for_safety(risk: Objective) -> bool:
+    """Whether its chance is that of keeping to the limit, so that the risk is the rest."""
+    return risk.comparison.startswith(">")
+
+
 def limit_of(study: Study) -> Limit | None:
     """Return the limit to draw: that of the risk, or else one whose level somebody has typed."""
     if line := briefing_of(study).limit:

@@ -279,6 +279,38 @@ def test_a_typical_line_below_the_drawn_limit_means_a_risk_above_half():
     assert sides == {True, False}
 
 
+@pytest.mark.parametrize(
+    ("below", "above", "when"),
+    [
+        ({"reducer": "highest", "order": "replicates first"}, "lowest", "in the worst year of"),
+        ({"reducer": "highest", "order": "years first"}, "lowest", "at least once in"),
+        ({"reducer": "mean", "order": "years first"}, "mean", "in an average year of"),
+    ],
+)
+def test_a_risk_reads_the_same_whichever_way_round_its_objective_is_put(below, above, when):
+    study = edits.with_run(own_limits(), replicates=REPLICATES)
+    danger = study.statistics[0].replace(**below)
+    safe_side = danger.conditions[0].replace(comparison=">=")
+    safety = danger.replace(reducer=above, conditions=[safe_side])
+    said = []
+    for statistic, asked in ((danger, ("<=", 0.1)), (safety, (">=", 0.9))):
+        objective = risks.objective_on(statistic, *asked)
+        put = study.replace(statistics=[statistic], objectives=[objective])
+        brief = Brief(Evaluator().evaluate(put))
+        (row,) = (each for each in figure_lines(brief) if each.title == "Risk")
+        said.append((row, words.leaders(brief), words.contrasts(brief, "100 t")))
+    assert said[0] == said[1]
+    assert row.note == f"Chance of being below Blim {when} 2000–2009"
+    assert "more risk" in said[1][2][-1]
+
+
+def test_an_objectives_figures_keep_their_unit_on_the_same_line():
+    (line,) = (each for each in all_lines(brief_of("pollock")) if "4,000" in each.note)
+    assert "4,000\u00a0t." in line.note
+    assert all(each.text.endswith("\u00a0t") for each in line.entries)
+    assert words.unbroken(brief_of("pollock").study, "1.5 times") == "1.5 times"
+
+
 def test_an_old_package_still_draws_its_own_limit():
     brief = brief_of("old package")
     plot = briefing_figure(brief, brief.options[0]).plots[-1]

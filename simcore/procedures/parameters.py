@@ -118,7 +118,13 @@ def own_parameters(sliders: Mapping[str, tuple[float, float]]) -> tuple[Paramete
             )
     return tuple(
         Parameter(
-            name, "", name, tr("A parameter of your own rule."), Unit.NONE, span, -LARGEST_VALUE
+            name,
+            "",
+            name,
+            QT_TR_NOOP("A parameter of your own rule."),
+            Unit.NONE,
+            span,
+            -LARGEST_VALUE,
         )
         for name, span in sliders.items()
     )

@@ -17,7 +17,7 @@ import numpy as np
 
 from simcore.arrays import Floats
 from simcore.errors import InputError
-from simcore.language import tr
+from simcore.language import QT_TR_NOOP, tr
 from simcore.procedures.evidence import MEAN_LENGTH, Evidence
 from simcore.procedures.family import (
     F_AXIS,
@@ -280,17 +280,19 @@ def formula_family(
     if SPAWNERS in read or formula.gives_f or formula.uses_forecast:
         needs |= Needs.ESTIMATE
     y_label = F_AXIS if formula.gives_f else None
+    # The limits may be all that reads the indicator, and the formula is flat against it then.
+    may_read_indicator = has_indicator and read - {"last_tac", "year", LAST_CATCH}
     if SPAWNERS in read or formula.uses_forecast:
         plot = RuleCurve(None, SPAWNERS_AXIS, (0, 1), y_label)
-    elif formula.indices.keys() == {MEAN_LENGTH} and not has_indicator:
+    elif formula.indices.keys() == {MEAN_LENGTH} and not may_read_indicator:
         plot = RuleCurve(None, LENGTH_AXIS, (0.7, 1.3), y_label)
-    elif formula.follows_trend and not has_indicator:
+    elif formula.follows_trend and not may_read_indicator:
         plot = RuleCurve(None, TREND_AXIS, (-0.3, 0.3), y_label)
     else:
         plot = RuleCurve(None, x_range=(0, 2 if formula.indices else 1.2), y_label=y_label)
     return RuleFamily(
         name=FORMULA,
-        label=tr("Formula"),
+        label=QT_TR_NOOP("Formula"),
         equation=f"{'F' if formula.gives_f else 'TAC'} = {formula.right_side.strip()}",
         parameters=own_parameters(dict(sliders)),
         needs=needs,

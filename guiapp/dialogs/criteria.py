@@ -13,11 +13,13 @@ from guiapp.dialogs.objective import ObjectiveDialog
 from guiapp.dialogs.statistic import StatisticDialog
 from guiapp.state import edits
 from guiapp.state.document import Document
+from guiapp.study_widgets.verdicts import STANDINGS
 from guiapp.widgets.labels import Note
 from guiapp.widgets.on_screen import Dialog
 from guiapp.widgets.search import SearchBox
 from simcore.errors import InputError
 from simcore.language import tr
+from simcore.presets.not_agreed import with_examples_settled
 from simcore.study.sentences import objective_sentence
 from simcore.study.wording import formula_of
 
@@ -64,7 +66,8 @@ class CriteriaDialog(Dialog):
             (
                 self.objectives,
                 [
-                    f"{tr(one.label)}\n    {objective_sentence(study, one)}"
+                    f"{tr(one.label)}  ·  {tr(STANDINGS[one.standing])}\n"
+                    f"    {objective_sentence(study, one)}"
                     for one in study.objectives
                 ],
             ),
@@ -117,6 +120,7 @@ class CriteriaDialog(Dialog):
             elif study.objectives:
                 gone = study.objectives[self.objectives.currentRow()]
                 study = study.replace(objectives=[one for one in study.objectives if one != gone])
+                study = with_examples_settled(study)
         except InputError as error:
             self.problem.say(str(error))
         else:

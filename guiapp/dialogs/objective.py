@@ -15,6 +15,7 @@ from guiapp.widgets.labels import Note
 from simcore.editing.objectives import statistic_for, with_objective
 from simcore.errors import InputError
 from simcore.language import QT_TR_NOOP, as_stored, in_english, tr
+from simcore.presets.not_agreed import with_examples_settled
 from simcore.study import risks
 from simcore.study.base import span_text
 from simcore.study.performance import Objective, Statistic
@@ -176,5 +177,5 @@ class ObjectiveDialog(FormDialog):
             new = new.replace(description="" if now_agreed else old.description)
         elif old and typed:
             new = new.replace(label=edits.label_after_edit(old.label, typed))
-        edited = with_objective(study, old, new, statistic)
+        edited = with_examples_settled(with_objective(study, old, new, statistic))
         self._document.edit(tr("objective {}").format(tr(new.label)), edited)

@@ -1,14 +1,17 @@
-"""The words that mark a new study's derived points, until their levels are typed in."""
+"""The words that mark a new study's derived points and examples, until they are agreed."""
 
 import re
 from collections.abc import Sequence
 
 from simcore.language import QT_TR_NOOP, in_english, tr
+from simcore.study import quantities
 from simcore.study.performance import Objective
 from simcore.study.study import Study
 
 _SENTENCE = QT_TR_NOOP("Derived when the study was made, and not agreed: {}.")
 _LABEL = QT_TR_NOOP("{} (derived, not agreed)")
+YIELD_IS_EXAMPLE = QT_TR_NOOP("The index rules and the objective on yield are examples.")
+ALL_ARE_EXAMPLES = QT_TR_NOOP("The starter procedures and objectives are examples.")
 
 
 @in_english()
@@ -48,3 +51,18 @@ def with_point_agreed(study: Study, name: str) -> Study:
     """Take a point that now has a typed level out of the marks."""
     objectives = [_agreed_in(study, each, name) for each in study.objectives]
     return study.replace(notice=_without(study.notice, name), objectives=objectives)
+
+
+@in_english()
+def with_examples_settled(study: Study) -> Study:
+    """Stop the notice from calling objectives examples, once they are agreed or gone."""
+    left = {
+        study.statistic(each.statistic).quantity
+        for each in study.objectives
+        if each.standing == "example"
+    }
+    notice = study.notice
+    for words, holds in ((YIELD_IS_EXAMPLE, quantities.CATCH in left), (ALL_ARE_EXAMPLES, left)):
+        if not holds:
+            notice = notice.replace(words, tr("The starter procedures are examples."))
+    return study if notice == study.notice else study.replace(notice=notice)

@@ -69,7 +69,7 @@ def _with_recovery(study: Study) -> Study:
     caution = tr(
         "Even with no catch, the objective “{}” is not clearly met. The objective “{}” asks the "
         "same of {} alone."
-    ).format(safety.name, recovery.name, span_text(late))
+    ).format(safety.label, recovery.label, span_text(late))
     return _adding(study, [statistic], [recovery]).replace(cautions=(*study.cautions, caution))
 
 

@@ -31,11 +31,7 @@ def _notice(study: Study, has_framework: bool) -> str:
     parts = [made.format(len(assumed), len(study.cautions))]
     if derived := [each.name for each in study.reference_points if each.basis]:
         parts.append(not_agreed.sentence(derived))
-    parts.append(
-        tr("The index rules and the objective on yield are examples.")
-        if has_framework
-        else tr("The starter procedures and objectives are examples.")
-    )
+    parts.append(not_agreed.YIELD_IS_EXAMPLE if has_framework else not_agreed.ALL_ARE_EXAMPLES)
     return " ".join(parts)
 
 

@@ -55,7 +55,8 @@ class BriefingDialog(FormDialog):
         self.author = QLineEdit(briefing.author)
         self.labels = {
             name: QLineEdit(tr(briefing.labels.get(name, "")), placeholderText=name, maxLength=80)
-            for name in study.run.procedures
+            for name in (each.name for each in study.procedures)
+            if name in study.run.procedures
         }
         self.figures = {role: _figure_choice(study, role) for role in HEADINGS}
         self.all_tests = QCheckBox(tr("Every other model, and every stress"))

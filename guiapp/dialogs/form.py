@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from PySide6.QtCore import Qt, Slot
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
 
 from guiapp.state.document import Document
@@ -35,6 +36,11 @@ class FormDialog(Dialog):
         layout.addLayout(self.form, 1)
         layout.addWidget(self.problem)
         layout.addWidget(self.buttons)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        # Qt opens a window at no more than two thirds of the screen, even if rows then overlap.
+        self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
 
     def apply(self) -> None:
         raise NotImplementedError

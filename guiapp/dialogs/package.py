@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
 
 from guiapp.dialogs.briefing import BriefingDialog
 from guiapp.dialogs.form import WorkingDialog
+from guiapp.figures.briefing_words import other_models
 from guiapp.state import edits
 from guiapp.state.document import Document
 from guiapp.state.preferences import Preferences
@@ -26,6 +27,7 @@ from simcore import Study, save_study
 from simcore.editing.briefings import Sliders, option_of, packaged
 from simcore.formats.study_file import ARCHIVE_SUFFIX
 from simcore.language import tr
+from simcore.study.briefed import briefing_of
 from simcore.study.management import Procedure
 
 _ON, _OFF = Qt.CheckState.Checked, Qt.CheckState.Unchecked
@@ -57,6 +59,11 @@ class PackageDialog(WorkingDialog):
         self.form.addRow(tr("Names, notes and figures"), self.briefing_button)
         self.form.addRow(self.with_program)
         self.form.addRow(hint)
+        self.other_models = Note("caution")
+        self.form.addRow(self.other_models)
+        self.other_models.say(other_models(study))
+        document.changed.connect(self._show_names)
+        self._show_names()
         self.ok_button.setText(tr("Save…"))
         text = tr("It will open on {}, with {} replicates each and seed {}.")
         text = text.format(
@@ -67,6 +74,13 @@ class PackageDialog(WorkingDialog):
             if program_folder()
             else f"{text} " + tr("Only the stand-alone program can write a ready folder.")
         )
+
+    @Slot()
+    def _show_names(self) -> None:
+        labels = briefing_of(self._document.study).labels
+        for name, item in self.items.items():
+            plain = tr(labels.get(name, ""))
+            item.setText(0, tr("{}: {}").format(name, plain) if plain else name)
 
     def _add(self, study: Study, procedure: Procedure) -> QTreeWidgetItem:
         item, option = (

@@ -65,7 +65,8 @@ class BriefingView(LazyPanel):
         self.title, self.notes, self.footnotes = ElidedLabel(bold=True), Note(), Note()
         self.leaders, self.verdicts = (plain_label(wrap=True, bold=True) for _ in range(2))
         self.contrasts = plain_label(wrap=True)
-        self.table, self.problem = OptionTable(), Note("bad")
+        self.contrasts.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.table, self.problem, self.other_models = OptionTable(), Note("bad"), Note("caution")
         self.view, self.legend = FigureView(), Legend()
         self._slider_title = plain_label(bold=True, wrap=True)
         self.updating = Note("caution")
@@ -96,8 +97,10 @@ class BriefingView(LazyPanel):
     def _lay_out(self) -> None:
         self.words, left = _column(self.notes, self.contrasts, self.table, self.problem)
         left.insertLayout(1, headlines := QHBoxLayout())
+        left.insertWidget(0, self.other_models)
         headlines.setSpacing(16)
         for label in (self.leaders, self.verdicts):
+            label.setAlignment(Qt.AlignmentFlag.AlignTop)
             headlines.addWidget(label, 1, Qt.AlignmentFlag.AlignTop)
         left.addStretch(1)
         self.view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
@@ -116,12 +119,19 @@ class BriefingView(LazyPanel):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
+        self._hold_table_still(False)
         font = QGuiApplication.font()
         line = self.window().fontMetrics().height()
         room = min(self.width() / _LINES_ACROSS, self.height() / _LINES_DOWN) / line
         font.setPointSizeF(max(int(font.pointSizeF() * room), font.pointSizeF()))
         if font.pointSizeF() != self.font().pointSizeF():
             self.setFont(font)
+
+    def _hold_table_still(self, holds: bool) -> None:
+        """Let the sentences keep the room they have had, or the table would bob under a slider."""
+        for label in (self.leaders, self.verdicts, self.contrasts):
+            needed = min(label.height(), label.heightForWidth(label.width()))
+            label.setMinimumHeight(max(label.minimumHeight(), needed) if holds else 0)
 
     @Slot()
     def _show_status(self) -> None:
@@ -167,7 +177,9 @@ class BriefingView(LazyPanel):
         return in_editor if in_editor in ticked or not ticked else ticked[0]
 
     def _show_brief(self, brief: Brief) -> None:
+        self._hold_table_still(bool(self.fields) and self._options == brief.options)
         self._options = brief.options
+        self.other_models.say(words.other_models(brief.study))
         chosen = self._chosen if self._chosen in brief.options else brief.options[0]
         procedures = [brief.study.procedure(each) for each in brief.options]
         judged = words.verdicts(brief) + words.wants_missed(brief) + words.failing_tests(brief)
@@ -223,6 +235,7 @@ class BriefingView(LazyPanel):
         manner, drawn = (self._chosen, self._document.dragging), self._drawn
         if brief is None:
             self.footnotes.say("")
+            self.other_models.say("")
         elif not (drawn and drawn[0] is brief and drawn[1] == manner):
             self._show_brief(brief)
         self._drawn = brief, manner

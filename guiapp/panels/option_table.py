@@ -85,7 +85,7 @@ class OptionTable(QWidget):
         grid.setHorizontalSpacing(_GAP)
         grid.setVerticalSpacing(0)
         for column in range(columns + 1):
-            grid.setColumnStretch(column, 2 if column else 2 + columns)
+            grid.setColumnStretch(column, 2 if column else min(2 + columns, 5))
         self.headings = [plain_label(wrap=True, bold=True) for _ in range(columns)]
         self._tops = [QWidget() for _ in range(columns)]
         for place, (label, heading) in enumerate(zip(self.headings, self._tops, strict=True)):
@@ -123,9 +123,12 @@ class OptionTable(QWidget):
             self._shape = shape
             self._build(len(colours), len(names), lines)
         self._colours = colours
-        self.setMinimumWidth((2 + len(names)) * 5 * self.fontMetrics().height())
-        for label, name in zip(self.headings, names, strict=True):
+        line_height = self.fontMetrics().height()
+        self.setMinimumWidth((2 + len(names)) * 5 * line_height)
+        for label, top, name in zip(self.headings, self._tops, names, strict=True):
             label.setText(name)
+            # A word cannot wrap, so its column widens for it.
+            top.setMinimumWidth(min(top.minimumSizeHint().width(), 15 * line_height))
         for button, label, tip in zip(self.buttons, self.headings, tips, strict=False):
             button.setAccessibleName(label.text())
             label.setToolTip(tooltip(tip))

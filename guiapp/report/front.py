@@ -7,16 +7,18 @@ from PySide6.QtCore import QDate, QLocale
 
 from guiapp.figures import briefing_table as table
 from guiapp.figures import briefing_words as words
-from guiapp.figures.briefing import briefing_figure, trade_off_plot
+from guiapp.figures.briefing import briefing_figure, options_key, trade_off_plot
 from guiapp.figures.figure import Figure, Plot
 from guiapp.figures.rule_picture import RulePicture
 from guiapp.report import findings
 from guiapp.report.blocks import Block, Heading, Paragraph, ReportCell, ReportTable
 from guiapp.report.pictures import illustration
 from simcore.editing.briefings import plain_name
+from simcore.formats.described import setting_value
 from simcore.language import tr
 from simcore.statistics.brief import Brief
 from simcore.study.briefed import briefing_of, limit_of
+from simcore.study.management import ESTIMATOR, Procedure
 
 _MOST_COLUMNS, _MOST_RULES_ACROSS = 6, 4
 _ROOM_FOR_KEY = 1.25
@@ -47,7 +49,7 @@ def side_by_side(
 ) -> Iterator[ReportTable]:
     lines = list(lines)
     for part in in_parts(len(names), _MOST_COLUMNS):
-        first = max(100 - 18 * len(names[part]), 40)
+        first = max(100 - 18 * len(names[part]), 40 if len(names[part]) < 5 else 32)
         yield ReportTable([corner, *names[part]], [_row(line, part) for line in lines], [first])
 
 
@@ -57,6 +59,7 @@ def _title(brief: Brief, author: str) -> Iterator[Block]:
     yield Heading(tr(study.title), 1)
     yield Paragraph(" · ".join(filter(None, byline)))
     yield Paragraph(tr(study.notice), "caution")
+    yield Paragraph(words.other_models(study), "caution")
     yield Paragraph(tr(briefing_of(study).notes))
 
 
@@ -72,11 +75,25 @@ def _findings(brief: Brief, against: str) -> Iterator[Block]:
         yield from sentences
 
 
+def _about(brief: Brief, option: Procedure) -> str:
+    """Say what an option does, and how it estimates the stock if the options differ in that."""
+    study = brief.study
+    about = option.about.removeprefix(f"{plain_name(study, option.name)}. ")
+    about = about or f"{tr(option.family.equation or option.family.label)}."
+    estimators = {
+        each.name: setting_value(each, ESTIMATOR)
+        for each in map(study.procedure, brief.options)
+        if each.estimates_by
+    }
+    if option.name in estimators and len(set(estimators.values())) > 1:
+        return f"{about} {estimators[option.name]}."
+    return about
+
+
 def _options(brief: Brief) -> Iterator[Block]:
     study, described = brief.study, dict[str, list[str]]()
     for each in map(study.procedure, brief.options):
-        about = each.about or f"{tr(each.family.label)}."
-        described.setdefault(about, []).append(words.quoted(study, each.name))
+        described.setdefault(_about(brief, each), []).append(words.quoted(study, each.name))
     lines = [*table.figure_lines(brief), *table.objective_lines(brief)]
     yield Heading(tr("The options"))
     yield Paragraph(
@@ -115,6 +132,9 @@ def _rules(brief: Brief) -> Iterator[Block]:
     text = tr(
         "Each shows what the rule asks for as its main signal moves, before any limit on change."
     )
+    if rows[0].stop == _MOST_RULES_ACROSS:  # where the axes have no room for their names
+        signals = "; ".join(dict.fromkeys(each.x_label for each in plots if each.x_label))
+        text += " " + tr("The signals: {}.").format(signals)
     yield Paragraph(text, "note")
 
 
@@ -136,7 +156,7 @@ def _trade_off(brief: Brief) -> Iterator[Block]:
         title = tr("The trade-off")
         plots = [trade_off_plot(brief, "catch_soon", up) for up in ("catch_later", "stock")]
         yield Heading(title)
-        yield illustration(Figure(title, plots, []), 165)
+        yield illustration(Figure(title, plots, [], legend=options_key(brief)), 165)
         text = tr("These are the table's figures, on scales that need not start at zero.")
         yield Paragraph(text, "note")
 

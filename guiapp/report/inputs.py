@@ -16,6 +16,7 @@ from simcore.language import tr
 from simcore.procedures.parameters import Parameter
 from simcore.statistics.evaluation import Evaluation
 from simcore.study.base import span_text
+from simcore.study.idle_parameters import idle_parameters
 from simcore.study.management import ESTIMATOR, Procedure
 from simcore.study.operating_model import OperatingModel
 from simcore.study.provenance import Provenance
@@ -44,7 +45,9 @@ def _label(study: Study, parameter: Parameter) -> str:
 
 
 def _value(study: Study, procedure: Procedure, name: str) -> str:
-    value = setting_value(procedure, name)
+    value, why = setting_value(procedure, name), idle_parameters(study, procedure).get(name)
+    if name in procedure.parameters and why and why.at_any_value:
+        return tr("no effect")
     if name in procedure.parameters and (point := procedure.references.get(name)):
         return f"{value} ({point_level(study, point, times=procedure.parameters[name])})"
     return value if isinstance(value, str) else exact(value)
@@ -85,7 +88,7 @@ def procedures(evaluation: Evaluation) -> Iterator[Block]:
             rows.insert(0, [tr("Estimator"), ESTIMATOR, *chosen])
         if rows:
             header = [tr("Parameter"), tr("Name"), tr("Value"), tr("Before editing")]
-            yield ReportTable(header[: 2 + len(versions)], rows, [42, 26])
+            yield ReportTable(header[: 2 + len(versions)], rows, [28, 22])
 
 
 def _range_text(values: np.ndarray) -> str:

@@ -55,6 +55,9 @@ def safe_file_name(name: str) -> str:
 
 
 def _run(dialog: QFileDialog, preferences: Preferences) -> Path | None:
+    # Qt's own French lacks these two.
+    dialog.setLabelText(QFileDialog.DialogLabel.LookIn, tr("Look in:"))
+    dialog.setLabelText(QFileDialog.DialogLabel.FileType, tr("Files of type:"))
     accepted = dialog.exec()
     dialog.deleteLater()
     if not accepted:

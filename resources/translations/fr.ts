@@ -2284,6 +2284,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>La limite, {}, est de {}.</translation>
     </message>
     <message>
+        <source>These figures are not those of the reference set of models. They assume: {}.</source>
+        <translation>Ces chiffres ne sont pas ceux de l’ensemble de modèles de référence. Ils supposent&#xa0;: {}.</translation>
+    </message>
+    <message>
         <source>Each figure is that of a typical future; under it is the range of 9 futures in 10. Bold is best. A difference is clear when more simulations would not undo it.</source>
         <translation>Chaque chiffre est celui d’un avenir typique; dessous, la plage de 9 avenirs sur 10. Le meilleur est en gras. Une différence est nette si plus de simulations ne l’effaceraient pas.</translation>
     </message>
@@ -3968,6 +3972,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Chacun montre ce que la règle demande selon son signal principal, avant toute limite de variation.</translation>
     </message>
     <message>
+        <source>The signals: {}.</source>
+        <translation>Les signaux&#xa0;: {}.</translation>
+    </message>
+    <message>
         <source>The catch, and the stock against its limit</source>
         <translation>Les captures, et le stock par rapport à sa limite</translation>
     </message>
@@ -4030,6 +4038,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>F is the mean over ages {}. Derived values are those of {}, the base model.</source>
         <translation>F est la moyenne sur les âges {}. Les valeurs dérivées sont celles de {}, le modèle de base.</translation>
+    </message>
+    <message>
+        <source>no effect</source>
+        <translation>sans effet</translation>
     </message>
     <message>
         <source>{} was tuned to {} on {}, with {} replicates each and seed {}.</source>
@@ -4178,6 +4190,14 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>Every result in this report was simulated by MSE Workbench. None is taken from a published table, even where a heading names one.</source>
         <translation>Tous les résultats de ce rapport ont été simulés par MSE Workbench. Aucun n’est tiré d’un tableau publié, même lorsqu’un titre en nomme un.</translation>
+    </message>
+    <message>
+        <source>Look in:</source>
+        <translation>Dossier&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Files of type:</source>
+        <translation>Type de fichier&#xa0;:</translation>
     </message>
     <message>
         <source>This cannot be written as a {} file. Give a name that ends in {}.</source>
@@ -6109,7 +6129,7 @@ Les détails se trouvent dans {}</translation>
     </message>
     <message>
         <source>No findings in the first projection. Under the recent catch, the median spawning biomass of {} goes from {} in {} to {} in {}.</source>
-        <translation>Aucun constat dans la première projection. Avec les prises récentes, la biomasse reproductrice médiane de {} passe de {} en {} à {} en {}.</translation>
+        <translation>Aucun constat sur la première projection. Avec les captures récentes, la biomasse reproductrice médiane de {} passe de {} en {} à {} en {}.</translation>
     </message>
     <message>
         <source>Made from imported files (assumed inputs: {}; cautions: {}).</source>
@@ -6122,6 +6142,10 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>The starter procedures and objectives are examples.</source>
         <translation>Les procédures et les objectifs de départ sont des exemples.</translation>
+    </message>
+    <message>
+        <source>The starter procedures are examples.</source>
+        <translation>Les procédures de départ sont des exemples.</translation>
     </message>
     <message>
         <source>SSB in {} (t)</source>

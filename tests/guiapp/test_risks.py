@@ -131,7 +131,7 @@ def test_tables_give_years_as_years_and_a_risk_with_its_error(user, every_kind):
 def test_every_comparison_draws_them(user, every_kind):
     compare = user.show(user.window.compare)
     user.window.operating_models.tests.tests["overcatch"].trigger()  # for there to be two to rank
-    for view in View:
+    for view in (each for each in View if each is not View.ASSESSMENT):  # it waits for its button
         user.choose(compare.kind, view.value)
         user.wait_for_results()
         assert compare.current().plots, view

@@ -17,6 +17,7 @@ from guiapp.dialogs.form import FormDialog
 from guiapp.state.document import Document
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.text import plain_label, tooltip
+from simcore.editing.briefings import with_labels
 from simcore.language import as_stored, tr
 from simcore.study.briefed import (
     HEADINGS,
@@ -27,6 +28,7 @@ from simcore.study.briefed import (
     suits,
 )
 from simcore.study.briefing import Role
+from simcore.study.management import shown_name
 from simcore.study.study import Study
 
 _ON, _OFF = Qt.CheckState.Checked, Qt.CheckState.Unchecked
@@ -54,7 +56,9 @@ class BriefingDialog(FormDialog):
         self.notes.setFixedHeight(4 * line)
         self.author = QLineEdit(briefing.author)
         self.labels = {
-            name: QLineEdit(tr(briefing.labels.get(name, "")), placeholderText=name, maxLength=80)
+            name: QLineEdit(
+                tr(briefing.labels.get(name, "")), placeholderText=shown_name(name), maxLength=80
+            )
             for name in (each.name for each in study.procedures)
             if name in study.run.procedures
         }
@@ -94,7 +98,7 @@ class BriefingDialog(FormDialog):
         form.setContentsMargins(0, 0, 0, 0)
         for name, box in self.labels.items():
             box.setAccessibleName(name)
-            form.addRow(plain_label(name), box)
+            form.addRow(plain_label(shown_name(name)), box)
         scroll.setFrameShape(QFrame.Shape.NoFrame)
         scroll.setWidget(inner)
         scroll.setFixedHeight(min(inner.sizeHint().height(), 9 * self.fontMetrics().lineSpacing()))
@@ -126,10 +130,10 @@ class BriefingDialog(FormDialog):
             for each in study.procedures
             for label in [old.labels.get(each.name, "")]
         }
-        new = old.replace(
+        labels = {name: labels[name] for name in (*old.labels, *labels) if labels.get(name)}
+        new = with_labels(study, labels).replace(
             notes=as_stored(self.notes.toPlainText(), old.notes),
             author=self.author.text().strip(),
-            labels={name: labels[name] for name in (*old.labels, *labels) if labels.get(name)},
             figures={role: each.value for role, each in self.figures.items() if each.value},
             tests=self._tests(),
             limit=old.limit if self.old_limit.isChecked() else None,

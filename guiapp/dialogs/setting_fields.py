@@ -51,6 +51,9 @@ def typed_value(text: str, kind: Any, label: str) -> object:
         parts = [part for part in re.split(marks, text) if part.strip()]
         if inner is int and get_args(kind)[-1] is Ellipsis:
             return tuple(year for part in parts for year in _run_of_years(part, label))
+        if (wanted := get_args(kind))[-1] is not Ellipsis and len(parts) not in (0, len(wanted)):
+            problem = tr("{}: this needs {} values, such as a first and a last")
+            raise InputError(problem.format(label, len(wanted)))
         return tuple(typed_value(part, inner, label) for part in parts)
     return text if kind is str else typed_number(text, label)
 

@@ -44,8 +44,8 @@ def _appendices(material: Material) -> Iterator[Block]:
         tr(
             "These pages give the results under {}; the appendices also give those under {}."
         ).format(
-            material.lead.evaluation.pool_name,
-            ", ".join(each.pool_name for each in list(evaluations.values())[1:]),
+            material.lead.evaluation.pool_title,
+            ", ".join(each.pool_title for each in list(evaluations.values())[1:]),
         )
         * (len(evaluations) > 1),
         tr("Appendix A has technical warnings that bear on these results.") * bool(warnings),

@@ -54,8 +54,9 @@ def set_theme(name: str) -> None:
     QGuiApplication.styleHints().setColorScheme(schemes.get(name, Qt.ColorScheme.Unknown))
     QApplication.setPalette(QPalette())
     if name in schemes and (background().lightnessF() < 0.5) != (name == "dark"):
-        palette = QPalette(QColor("#353535" if name == "dark" else "#efefef"))
-        palette.setColor(QPalette.ColorRole.Base, QColor("#222222" if name == "dark" else "white"))
+        # A tick box's outline is a darker Window, so that must stay well above Base.
+        palette = QPalette(QColor("#4a4a4a" if name == "dark" else "#efefef"))
+        palette.setColor(QPalette.ColorRole.Base, QColor("#161616" if name == "dark" else "white"))
         palette.setColor(QPalette.ColorRole.AlternateBase, palette.color(QPalette.ColorRole.Window))
         palette.setColor(QPalette.ColorRole.Highlight, QColor("#2f7fc1"))
         palette.setColor(QPalette.ColorRole.PlaceholderText, QColor("#909090"))

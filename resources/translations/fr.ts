@@ -480,6 +480,10 @@
         <translation>Lancer</translation>
     </message>
     <message>
+        <source>{}: this needs {} values, such as a first and a last</source>
+        <translation>{}&#xa0;: il faut {} valeurs, par exemple une première et une dernière</translation>
+    </message>
+    <message>
         <source>{label}: &apos;{text}&apos; is not a year or a run of years</source>
         <translation>{label}&#xa0;: «&#xa0;{text}&#xa0;» n’est ni une année ni une plage d’années</translation>
     </message>
@@ -15958,6 +15962,10 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>The tests could not be run: {}.</source>
         <translation>Les tests n’ont pas pu être exécutés&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>{} (changed by tuning)</source>
+        <translation>{} (modifiée par réglage)</translation>
     </message>
     <message>
         <source>{} (changed)</source>

@@ -28,7 +28,7 @@ def packaged(study: Study, chosen: Mapping[str, Sliders]) -> Study:
         procedures=procedures,
         grids=(),
         run=study.run.replace(procedures=[each.name for each in procedures]),
-        briefing=briefing.replace(options=options, labels=labels),
+        briefing=briefing.replace(options=options, labels=labels, named_at={}),
     )
 
 
@@ -38,10 +38,27 @@ def option_of(study: Study, procedure: str) -> Option | None:
 
 def plain_name(study: Study, name: str) -> str:
     """Name an option, with a mark if it is no longer what that name was given to."""
-    procedure, option = study.procedure(name), option_of(study, name)
-    label = tr(briefing_of(study).labels.get(name, "")) or shown_name(name)
-    changed = procedure.parameters != option.agreed if option else procedure.edited
-    return tr("{} (changed)").format(label) if changed else label
+    procedure, option, briefing = study.procedure(name), option_of(study, name), briefing_of(study)
+    label = tr(briefing.labels.get(name, "")) or shown_name(name)
+    named_at = option.agreed if option else briefing.named_at.get(name)
+    if procedure.parameters == named_at or (named_at is None and not procedure.edited):
+        return label
+    tuned = procedure.tuned if named_at is None else None
+    if tuned and procedure.parameters.get(tuned.parameter) == tuned.value:
+        return tr("{} (changed by tuning)").format(label)
+    return tr("{} (changed)").format(label)
+
+
+def with_labels(study: Study, labels: Mapping[str, str]) -> Briefing:
+    """A new name is for the procedure as it now stands, however it came to be so."""
+    old = briefing_of(study)
+    named_at = {name: values for name, values in old.named_at.items() if name in labels}
+    for procedure in study.procedures:
+        name = procedure.name
+        if labels.get(name) not in (None, old.labels.get(name)):
+            named_at.pop(name, None)
+            named_at |= {name: procedure.parameters} if procedure.edited else {}
+    return old.replace(labels=labels, named_at=named_at)
 
 
 def following_procedure(study: Study, name: str, new: Procedure | None) -> Briefing | None:
@@ -63,7 +80,10 @@ def following_procedure(study: Study, name: str, new: Procedure | None) -> Brief
         for each in briefing.options
         if (kept or each.procedure != name) and not (new and name != new.name == each.procedure)
     ]
-    return briefing.replace(labels=labels, options=options)
+    named_at = {key: values for key, values in briefing.named_at.items() if key != name}
+    if kept and name in briefing.named_at:
+        named_at[kept.name] = briefing.named_at[name]
+    return briefing.replace(labels=labels, named_at=named_at, options=options)
 
 
 def following_tests(study: Study, renamed: Mapping[str, str | None]) -> Briefing | None:

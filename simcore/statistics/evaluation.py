@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from simcore.cache import BoundedCache
+from simcore.language import tr
 from simcore.projection.fishery import Trouble
 from simcore.projection.runner import Runner
 from simcore.statistics.assessment_record import assessment_record
@@ -41,6 +42,15 @@ class Evaluation:
         if model_set := self.study.set_matching(selection):
             return model_set.name
         return " + ".join([*selection.pooled, *filter(None, [selection.stress])])
+
+    @property
+    def pool_title(self) -> str:
+        """The name, after the words that it stands for."""
+        model_set = self.study.set_matching(self.study.run.selection)
+        words = tr(model_set.label) if model_set else ""
+        return (
+            f"{words} ({self.pool_name})" if words not in ("", self.pool_name) else self.pool_name
+        )
 
     @cached_property
     def doubts(self) -> list[str]:

@@ -23,6 +23,8 @@ class Briefing(Spec):
     author: str = ""
     labels: Mapping[str, str] = {}
     """Plain names, by procedure."""
+    named_at: Mapping[str, Mapping[str, float]] = {}
+    """The parameters of a procedure that had already been edited when it was given its name."""
     figures: Mapping[Role, str] = {}
     """A statistic for each role, and for `risk` an objective. The program chooses the rest."""
     tests: Mapping[str, str] | None = None

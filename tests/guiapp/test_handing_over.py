@@ -6,17 +6,22 @@ from pathlib import Path
 import pytest
 from PySide6.QtWidgets import QFileDialog
 
+from guiapp.dialogs.briefing import BriefingDialog
 from guiapp.dialogs.criteria import CriteriaDialog
 from guiapp.dialogs.objective import ObjectiveDialog
+from guiapp.dialogs.setting_fields import typed_value
 from guiapp.report import front, inputs
 from guiapp.report.blocks import Paragraph, ReportTable
 from guiapp.state import edits
 from guiapp.state.language import set_language
 from guiapp.widgets import asking
-from simcore.editing.briefings import packaged
+from simcore import InputError
+from simcore.editing.briefings import packaged, plain_name
 from simcore.statistics.brief import Brief
 from simcore.statistics.evaluation import Evaluator
 from simcore.study.management import Procedure
+from simcore.tuning.record import tuned_procedure
+from simcore.tuning.to_target import Tuning
 from tests.support.example import example_study
 
 
@@ -165,3 +170,29 @@ def test_a_caution_calls_objectives_what_the_scorecard_calls_them():
     study = example_study("dfo", LRP=30000, USR=40000)
     (caution,) = (each for each in study.cautions if each.startswith("Even with no catch"))
     assert re.findall("“(.*?)”", caution) == [each.label for each in study.objectives[:2]]
+
+
+def test_a_name_given_after_an_edit_is_not_marked_until_the_next(user, dfo):
+    document = user.window.document
+    document.open(edits.with_value(dfo, "advice-rule", "target", 0.8), None)
+    assert plain_name(document.study, "advice-rule") == "DFO provisional rule (changed)"
+    dialog = BriefingDialog(document, user.window)
+    dialog.labels["advice-rule"].setText("Cautious")
+    dialog.apply()
+    assert plain_name(document.study, "advice-rule") == "Cautious"
+    moved = edits.with_value(document.study, "advice-rule", "target", 0.7)
+    assert plain_name(moved, "advice-rule") == "Cautious (changed)"
+
+
+def test_a_tuned_rule_is_marked_as_tuned(dfo):
+    goal = dfo.objectives[0]
+    found = Tuning("advice-rule", "target", 0.6, goal.threshold, 0, True, 0, 0, 1)
+    tuned = edits.with_edited(dfo, tuned_procedure(dfo, found, goal))
+    assert plain_name(tuned, "advice-rule") == "DFO provisional rule (changed by tuning)"
+    moved = edits.with_value(tuned, "advice-rule", "target", 0.7)
+    assert plain_name(moved, "advice-rule") == "DFO provisional rule (changed)"
+
+
+def test_one_number_where_a_range_is_wanted_is_refused_by_the_fields_name():
+    with pytest.raises(InputError, match="Ages of mean F: this needs 2 values"):
+        typed_value("4", tuple[int, int], "Ages of mean F")

@@ -227,6 +227,7 @@ def management():
         briefing={
             "author": "The working group",
             "labels": {rule.name: "The ramp"},
+            "named_at": {rule.name: rule.parameters},
             "figures": {"stock": "B", "risk": "risk3"},
             "tests": {"A": "The base model alone"},
         },

@@ -10,7 +10,7 @@ from guiapp.state.results import LiveResults
 from simcore.editing.briefings import packaged
 from simcore.statistics.evaluation import Evaluator
 from tests.support import ramps
-from tests.support.random_user import REPLICATES, RandomUser, StaleResult
+from tests.support.random_use.user import REPLICATES, RandomUser, StaleResult
 
 ACTIONS = int(os.environ.get("MSE_ACTIONS", "50"))
 SEED = int(os.environ.get("MSE_ACTIONS_SEED", "1"))

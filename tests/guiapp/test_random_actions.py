@@ -1,4 +1,4 @@
-"""For a long run: MSE_ACTIONS=500 MSE_ACTIONS_SEED=1,2,3,4 pytest -s -k random_actions_leave"""
+"""For a long run: MSE_ACTIONS=1000 MSE_ACTIONS_SEED=31,32 pytest -s -k random_actions_leave"""
 
 import logging
 import os
@@ -27,7 +27,7 @@ def test_random_actions_leave_no_error_hang_or_stale_result(
         set_theme("system")
         for counts in (monkey.counts, monkey.kinds, monkey.compared):
             print(dict(counts))
-        (tmp_path / "actions.txt").write_text("\n".join(monkey.log), "utf-8")
+        (tmp_path / "actions.txt").write_text("\n".join([*monkey.log, ""]), "utf-8")
     assert [each for each in caplog.records if each.levelno >= logging.ERROR] == []
     assert monkey.counts["in mid-run"]
     assert monkey.compared

@@ -8,6 +8,7 @@ from PySide6 import QtWidgets
 from PySide6.QtGui import QAction
 
 import guiapp
+from guiapp.dialogs.short_form_view import ShortFormView
 from guiapp.plots.pointer import Pointer
 from guiapp.state import briefs, edits
 from guiapp.state.results import LiveResults
@@ -49,7 +50,8 @@ def test_every_kind_of_widget_that_the_program_uses_can_be_worked():
     used = {
         each for each in named if isinstance(each, type) and issubclass(each, QtWidgets.QWidget)
     }
-    assert out_of_reach(used) == {FilesPage}  # it takes drops, and has buttons that do the same
+    # One takes drops, and has buttons that do the same. The other only swallows Enter.
+    assert out_of_reach(used) == {FilesPage, ShortFormView}
     assert all(hasattr(Hands, f"_work_{kind}") for kind in controls.KINDS)
 
     class Pad(QtWidgets.QLabel):

@@ -76,6 +76,18 @@ class Hands(User):
     def _work_entry(self, action):
         action.trigger()
 
+    def _work_view(self, view):
+        tab, row = view
+        self.window.briefing_action.setChecked(tab is self.window.briefing)
+        if tab is not self.window.briefing:
+            self.window.tabs.setCurrentWidget(tab)
+        if row >= 0 and row < tab.kind.count():  # showing a tab may shorten its list
+            tab.kind.setCurrentIndex(row)
+            tab.kind.activated.emit(row)
+
+    def _work_close(self, dialog):
+        dialog.reject()
+
     def _work_menu(self, menu):
         usable = [each for each in entries(menu, self.log[-1]) if each.target.isEnabled()]
         if usable:

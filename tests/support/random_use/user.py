@@ -6,7 +6,7 @@ import time
 from collections import Counter
 
 from PySide6.QtCore import QEvent
-from PySide6.QtWidgets import QApplication, QDialog, QDialogButtonBox
+from PySide6.QtWidgets import QApplication, QDialog
 
 import simcore
 from guiapp.panels.banner import Banner
@@ -16,7 +16,7 @@ from guiapp.state.task import Task
 from guiapp.widgets.task_bar import TaskBar
 from tests.support.random_use import fresh
 from tests.support.random_use.answers import Answers
-from tests.support.random_use.controls import Control, controls, menu_bar
+from tests.support.random_use.choosing import Chooser
 from tests.support.random_use.hands import Hands
 from tests.support.random_use.inputs import check_inputs
 from tests.support.random_use.reading import read
@@ -38,7 +38,7 @@ class RandomUser(Hands):
         super().__init__(qtbot, window, seed)
         self.folder, self.answers = folder, Answers(self.random, folder)
         self.counts, self.kinds, self.compared = Counter(), Counter(), Counter()
-        self._turn, self._in_dialog, self._stopped = seed, 0, set()
+        self._chooser, self._turn, self._stopped = Chooser(self), seed, set()
         self._last_seen = None
         for task in window.findChildren(Task):
             task.started.connect(lambda task=task: self._stopped.discard(task))
@@ -46,6 +46,7 @@ class RandomUser(Hands):
             owner = getattr(bar.parentWidget(), "task", None)
             bar.stop_button.clicked.connect(lambda *_, task=owner: self._stopped.add(task))
         window.run_bar.stop_action.triggered.connect(lambda: self._stopped.add(window.results.task))
+        window.files.saved.connect(self._check_the_file)
         long_run = window.stock.long_run
         long_run.settings = long_run.settings.replace(replicates=10, years=60)
 
@@ -93,48 +94,6 @@ class RandomUser(Hands):
         self.window.document.undo_stack.setClean()
         self.window.files.open(path)
 
-    def _in_a_dialog(self, dialog):
-        """Try a few things, then OK, and give up if that is refused too often."""
-        self._in_dialog += 1
-        if self._in_dialog > 2 and self.random.random() < 0.5:
-            self.wait(self.window)
-            if dialog not in self._dialogs():
-                return None
-        found = list(controls(dialog))
-        roles = QDialogButtonBox.ButtonRole
-        by_role = {
-            box.buttonRole(each): each
-            for box in dialog.findChildren(QDialogButtonBox)
-            for each in box.buttons()
-            if box.window() is dialog
-        }
-        ok, cancel = by_role.get(roles.AcceptRole), by_role.get(roles.RejectRole)
-        inner = [each for each in found if each.target not in (ok, cancel)]
-        name, chance = type(dialog).__name__, self.random.random()
-        if not inner or chance < 0.03 * self._in_dialog:
-            return Control("close", dialog, f"{name}: close")
-        if ok and ok.isEnabled() and chance > 0.65:
-            return Control("button", ok, f"{name}: OK")
-        return self.pick(inner)
-
-    def _work_close(self, dialog):
-        dialog.reject()
-
-    def _in_the_window(self):
-        self._in_dialog, window, chance = 0, self.window, self.random.random()
-        if chance < 0.26:
-            found = [each for each in menu_bar(window) if each.target.isEnabled()]
-            # Staleness comes of these, so they are used far more than the other entries.
-            often = [each for each in found if each.name[-4:] in ("Undo", "Redo", "Stop", " Run")]
-            views = [each for each in found if each.name.startswith("View > ")]
-            views = [each for each in views if "Ctrl" in each.target.shortcut().toString()]
-            if chance < 0.15:
-                return self.random.choice(often or found) if chance < 0.06 else self.pick(views)
-            return self.pick(found)
-        found = list(controls(self.panel if chance < 0.64 else window))
-        sliders = [each for each in found if each.kind == "slider"]
-        return self.pick(sliders if sliders and chance > 0.9 else found or list(controls(window)))
-
     def _one_action(self):
         control = None
         while control is None:
@@ -143,9 +102,11 @@ class RandomUser(Hands):
             top.activateWindow()
             QApplication.processEvents()
             if top is self.window:
-                control = self._in_the_window()
+                control = self._chooser.in_window(top, self.panel)
             elif top in self._dialogs():
-                control = self._in_a_dialog(top)
+                if self.random.random() < 0.4:
+                    self.wait(self.window)  # which may be the end of the dialog
+                control = self._chooser.in_dialog(top) if top in self._dialogs() else None
         study, busy = self.study, self._busy(self.window)
         self.kinds[control.kind] += 1
         self.counts.update({"actions": 1, "in mid-run": busy, "in dialogs": top is not self.window})
@@ -154,7 +115,9 @@ class RandomUser(Hands):
         self.counts["changed the study"] += self.study != study
         if (smaller := small(self.study)) is not self.study:
             self.window.document.edit("a smaller run", smaller)
-        if not self._dialogs() and self.random.random() < 0.4:
+        # A control's first use may bring an answer, and with it controls that are new.
+        is_new = self.used[control.name] == 1 or control.kind == "view"
+        if not self._dialogs() and self.random.random() < (0.7 if is_new else 0.4):
             self.settle()
         else:
             self._pause()
@@ -201,6 +164,9 @@ class RandomUser(Hands):
         document = self.window.document
         if document.path and document.undo_stack.isClean():
             assert document.whole == document.on_disk, "it is called saved"
+
+    def _check_the_file(self):
+        assert simcore.load_study(self.window.document.path) == self.window.document.whole
 
     def _says_current(self):
         """Go by what the user can read, not by the model behind it."""

@@ -112,7 +112,7 @@ class DraggablePanel(FigurePanel, Generic[_Answer]):
         super().__init__(document, results)
         self._answer: _Answer | None = None
         # Most answers come too fast for a progress bar, which would shift the chart under a drag.
-        self.task.started.disconnect()
+        self.task_bar.show_only_if_slow()
         self.task.ended.connect(self._on_ended)
         self.task.succeeded.connect(self._keep)
 

@@ -1,4 +1,5 @@
 import csv
+import threading
 
 import pytest
 from PySide6.QtGui import QGuiApplication
@@ -82,6 +83,16 @@ def test_what_if_gives_the_catch_of_a_larger_or_smaller_stock(user):
     assert [tacs[50], tacs[200]] == pytest.approx([catch_at(k * START, 0.4) for k in (0.5, 2)])
     assert not panel.values.isVisible()
     assert "not advice" in panel.figure.caption
+
+
+def test_a_slow_what_if_shows_that_it_is_working(user, qtbot):
+    panel, go_on = user.show(user.window.what_if), threading.Event()
+    user.wait_for_results()
+    panel.task.start(lambda _: go_on.wait(20) and None)
+    assert not panel.task_bar.isVisible()
+    qtbot.waitUntil(panel.task_bar.stop_button.isVisible)
+    go_on.set()
+    qtbot.waitUntil(panel.task_bar.isHidden)
 
 
 def test_the_tac_of_one_year_is_entered_once(user):

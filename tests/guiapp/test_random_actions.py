@@ -2,10 +2,12 @@
 
 import logging
 import os
+import time
 
 import pytest
 
 from guiapp.state import previews
+from guiapp.state.task import Request
 from guiapp.widgets.theme import set_theme
 from tests.support.random_use.user import RandomUser
 
@@ -20,6 +22,9 @@ def test_random_actions_leave_no_error_hang_or_stale_result(
     # Even these small runs then show a preview first.
     monkeypatch.setattr(previews, "QUICK_WORK", 0)
     monkeypatch.setattr(previews, "_SMALLEST_PREVIEW", 1)
+    # And each lasts long enough for some actions to land in it, however fast the machine is.
+    begin = Request.begin
+    monkeypatch.setattr(Request, "begin", lambda request: (time.sleep(0.1), begin(request)))
     monkey = RandomUser(user.qtbot, user.window, seed, tmp_path)
     try:
         monkey.act(ACTIONS)

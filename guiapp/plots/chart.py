@@ -136,8 +136,8 @@ class Chart(pg.GraphicsWidget):  # type: ignore[misc]
         self.restyle()
         self._place_ticks()
 
-    def draw(self, sketch: Sketch) -> None:
-        self._drawing.sketch = sketch
+    def draw(self, sketch: Sketch, hold_labels: bool = False) -> None:
+        self._drawing.sketch, self._drawing.holds_labels = sketch, hold_labels
         self._drawing.update()
 
     def show_cursor(self, x: float | None) -> None:

@@ -33,6 +33,9 @@ class Drawing(pg.GraphicsObject):  # type: ignore[misc]
         self.y_is_share = False
         self.labels: list[Label] = []
         """As they were last painted."""
+        self.holds_labels = False
+        """In a drag they stay where they are, and do not dodge the lines that move."""
+        self._labelled: object = None
         self._bounds = QRectF()
 
     def set_bounds(self, x: Range, y: Range) -> None:
@@ -43,7 +46,7 @@ class Drawing(pg.GraphicsObject):  # type: ignore[misc]
         return self._bounds
 
     def paint(self, painter: QPainter, *_options: object) -> None:
-        to_pixels = painter.worldTransform()
+        to_pixels = QTransform(painter.worldTransform())
         area = to_pixels.mapRect(self._bounds)
         painter.save()
         painter.resetTransform()
@@ -93,7 +96,12 @@ class Drawing(pg.GraphicsObject):  # type: ignore[misc]
         lines = [Line(*_mapped(to_pixels, x, y), pen) for x, y, pen in self.sketch.lines]
         paint_stripes(painter, lines)
         self._paint_dots_and_text(painter, to_pixels)
-        self.labels = list(self._placed_labels(QFontMetricsF(font), to_pixels, lines))
+        sketch = self.sketch
+        keys = [each.key for each in sketch.thresholds]
+        labelled = to_pixels, sketch.levels, sketch.marks, sketch.names, keys
+        if not (self.holds_labels and labelled == self._labelled):
+            self.labels = list(self._placed_labels(QFontMetricsF(font), to_pixels, lines))
+        self._labelled = labelled
         for box, text, colour in self.labels:
             painter.setPen(colour)
             painter.fillRect(box.adjusted(0, 2, 0, -2), theme.translucent(theme.background(), 0.6))

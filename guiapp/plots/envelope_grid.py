@@ -51,18 +51,22 @@ class EnvelopeGrid(pg.GraphicsLayoutWidget):  # type: ignore[misc]
         """Draw the panels. Side by side, a row shares its scale; with `hold`, no axis moves."""
         rebuilt = self._arrange([len(row) for row in rows])
         self.panels = [panel for row in rows for panel in row]
+        if rebuilt or not hold:
+            self._scale(rows, side_by_side)
+        for chart, panel in zip(self.charts, self.panels, strict=True):
+            chart.title.set_text(shown_name(panel.procedures[0]) if side_by_side else panel.title)
+            chart.subtitle.set_text(panel.title if side_by_side else "")
+            chart.draw(panel.sketch(), hold)
+        self._hide_readout()
+
+    def _scale(self, rows: Sequence[Sequence[Panel]], side_by_side: bool) -> None:
         scales: list[Range] = []
         for row in rows:
             ranges = [panel.y_range() for panel in row]
             shared = min(low for low, _ in ranges), max(high for _, high in ranges)
             scales += [shared] * len(row) if side_by_side else ranges
         for chart, panel, scale in zip(self.charts, self.panels, scales, strict=True):
-            chart.title.set_text(shown_name(panel.procedures[0]) if side_by_side else panel.title)
-            chart.subtitle.set_text(panel.title if side_by_side else "")
-            if rebuilt or not hold:
-                chart.set_ranges(panel.x_range, scale)
-            chart.draw(panel.sketch())
-        self._hide_readout()
+            chart.set_ranges(panel.x_range, scale)
 
     def _arrange(self, shape: list[int]) -> bool:
         """Lay out rows of these lengths, keeping the charts there are; say if that was needed."""

@@ -3,13 +3,16 @@
 from enum import Enum, auto
 from functools import partial
 
-from PySide6.QtCore import QObject, Signal, Slot
+from PySide6.QtCore import QObject, QTimer, Signal, Slot
 
 from guiapp.state.document import Document
 from guiapp.state.previews import evaluate_with_previews
 from guiapp.state.task import Task
 from simcore.statistics.evaluation import Evaluation, Evaluator
 from simcore.study.study import Study
+
+_QUIET_MS = 150
+"""In a drag, a run is announced only after this long, or the status would flicker at each step."""
 
 
 class Status(Enum):
@@ -34,6 +37,9 @@ class LiveResults(QObject):
         self.live = True
         self.failure = ""
         self._asked: Study | None = None
+        self._announcer = QTimer(self, singleShot=True, interval=_QUIET_MS)
+        self._announcer.timeout.connect(self.status_changed)
+        self.status_changed.connect(self._announcer.stop)
         self.task = Task(self, patient=True)
         self.task.progressed.connect(self.progressed)
         self.task.previewed.connect(self._on_evaluated)
@@ -81,7 +87,10 @@ class LiveResults(QObject):
             self._asked = self._document.study
             draft = self._document.dragging
             self.task.start(partial(evaluate_with_previews, self._asked, self._evaluator, draft))
-        self.status_changed.emit()
+        if not self._document.dragging:
+            self.status_changed.emit()
+        elif not self._announcer.isActive():
+            self._announcer.start()
 
     @Slot()
     def stop(self) -> None:

@@ -8,7 +8,7 @@ from PySide6.QtGui import QPainter, QPen, QPixmap, QPolygonF
 
 from guiapp.figures.figure import Figure, Plot
 from guiapp.plots.chart import padded
-from guiapp.plots.rule_plot import axis_title
+from guiapp.plots.rule_axes import answer_title, is_against_latest_index, signal_title
 from guiapp.plots.sketch import Sketch
 from guiapp.widgets import theme
 from simcore.arrays import Floats
@@ -37,17 +37,9 @@ class RulePicture(NamedTuple):
     @classmethod
     def of(cls, study: Study, procedure: Procedure) -> "RulePicture":
         plot, x = procedure.family.plot, np.linspace(*signal_range(study, procedure), _POINTS)
-        title = tr("TAC ({}) before limits on change").format(study.units.biomass)
-        if "max_increase" not in procedure.parameters:
-            title = tr("TAC") + f" ({study.units.biomass})"
-        x_label = tr("Any index")
-        if plot.x_label:
-            x_label = axis_title(study, plot.x_label)
-        elif procedure.indicator:
-            x_label = tr(study.indicator(procedure.indicator).label)
-        elif procedure.formula:
+        if is_against_latest_index(study, procedure):
             # A rule is scaled to the recent years, which may lie far above the latest.
-            x_label, index = tr("Index over its latest value"), Scale(study).index_values
+            index = Scale(study).index_values
             x = x * max(index[-10:].mean() / index[-1], 1)
         marks = [
             (agreed_value(study, name), name)
@@ -56,7 +48,8 @@ class RulePicture(NamedTuple):
         ]
         levels = [] if plot.y_label else [(rounded(study.recent_tac), tr("Last TAC"))]
         y = control_rule(study, procedure, x)
-        return cls(tr(plot.y_label or "") or title, x_label, x, y, marks, levels, procedure.colour)
+        titles = answer_title(study, procedure), signal_title(study, procedure)
+        return cls(*titles, x, y, marks, levels, procedure.colour)
 
     @property
     def _highest(self) -> float:

@@ -5,35 +5,28 @@ import pyqtgraph as pg
 
 from guiapp.plots.chart import Chart, padded
 from guiapp.plots.pointer import Pointer, Spot
+from guiapp.plots.rule_axes import answer_title, signal_title
 from guiapp.plots.sketch import Sketch
 from guiapp.widgets import theme
 from guiapp.widgets.text import short, tooltip
-from simcore.formats.described import level_unit
 from simcore.language import tr
 from simcore.procedures.family import F_AXIS, SPAWNERS_AXIS
 from simcore.procedures.parameters import Parameter, Unit
 from simcore.projection.points import agreed_value
 from simcore.study.management import Procedure
 from simcore.study.point_checks import points_used
-from simcore.study.quantities import FBAR, SPAWNING_BIOMASS
+from simcore.study.quantities import SPAWNING_BIOMASS
 from simcore.study.study import Study
 from simcore.tuning.control_rule import control_rule, handle_position, levels_of, signal_range
 
 
-def _shares_axes(other: Procedure, shown: Procedure) -> bool:
+def _shares_axes(study: Study, other: Procedure, shown: Procedure) -> bool:
     """A rule that ignores the data is a level line on any plot of the TAC."""
     ours, theirs = shown.family.plot, other.family.plot
+    if other is shown or theirs.y_label != ours.y_label:
+        return False
     is_level = other.family.ignores_indices and theirs.x_label != SPAWNERS_AXIS
-    same_signal = is_level or (theirs.x_label, other.indicator) == (
-        ours.x_label,
-        shown.indicator,
-    )
-    return other is not shown and same_signal and theirs.y_label == ours.y_label
-
-
-def axis_title(study: Study, label: str) -> str:
-    quantity = {SPAWNERS_AXIS: SPAWNING_BIOMASS, F_AXIS: FBAR}.get(label)
-    return f"{tr(label)} ({level_unit(study, quantity)})" if quantity else tr(label)
+    return is_level or signal_title(study, other) == signal_title(study, shown)
 
 
 def _named(procedure: Procedure, parameter: Parameter) -> str:
@@ -90,7 +83,7 @@ class RulePlot(pg.GraphicsView):  # type: ignore[misc]
         others = [
             each
             for each in map(study.procedure, study.run.procedures)
-            if _shares_axes(each, procedure)
+            if _shares_axes(study, each, procedure)
         ]
         for each in (*others, procedure):
             curve = control_rule(study, each, signal)
@@ -105,11 +98,8 @@ class RulePlot(pg.GraphicsView):  # type: ignore[misc]
             sketch.dot(spot.x, spot.y, theme.procedure_colour(procedure.colour), 6)
             sketch.dot(spot.x, spot.y, theme.background(), 3.5)
 
-        name = procedure.indicator or next((item.name for item in study.indicators), None)
-        indicator = tr(study.indicator(name).label) if name else tr("Any index")
-        tac = tr("TAC ({}) before limits on change").format(study.units.biomass)
-        self.chart.title.set_text(axis_title(study, plot.y_label) if plot.y_label else tac)
-        self.chart.x_label.set_text(axis_title(study, plot.x_label) if plot.x_label else indicator)
+        self.chart.title.set_text(answer_title(study, procedure))
+        self.chart.x_label.set_text(signal_title(study, procedure))
         if not hold:
             self.chart.restyle()
             # A ramp's top is its highest point, and needs room above it to be dragged into.

@@ -10,6 +10,7 @@ from guiapp.dialogs.briefing import BriefingDialog
 from guiapp.dialogs.criteria import CriteriaDialog
 from guiapp.dialogs.objective import ObjectiveDialog
 from guiapp.dialogs.setting_fields import typed_value
+from guiapp.plots.rule_axes import signal_title
 from guiapp.report import front, inputs
 from guiapp.report.blocks import Paragraph, ReportTable
 from guiapp.state import edits
@@ -196,3 +197,16 @@ def test_a_tuned_rule_is_marked_as_tuned(dfo):
 def test_one_number_where_a_range_is_wanted_is_refused_by_the_fields_name():
     with pytest.raises(InputError, match="Ages of mean F: this needs 2 values"):
         typed_value("4", tuple[int, int], "Ages of mean F")
+
+
+@pytest.mark.parametrize(
+    ("formula", "title"),
+    [("100 * J", None), ("mean(index, 3)", "Index over its latest value"), ("50", "Any index")],
+)
+def test_a_formulas_axis_is_named_for_what_it_reads_and_not_for_its_limits(dfo, formula, title):
+    indicator, index = dfo.indicators[0], dfo.indices[0].name
+    formula = formula.replace("J", indicator.name).replace("index", index)
+    rule = Procedure(
+        name="f", rule="formula", formula=formula, indicator=indicator.name, parameters={}
+    )
+    assert signal_title(dfo, rule) == (title or indicator.label)

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 
 from guiapp.dialogs.briefing import BriefingDialog
 from guiapp.dialogs.form import WorkingDialog
-from guiapp.figures.briefing_words import other_models
+from guiapp.figures.briefing_words import cautions
 from guiapp.state import edits
 from guiapp.state.document import Document
 from guiapp.state.preferences import Preferences
@@ -59,9 +59,9 @@ class PackageDialog(WorkingDialog):
         self.form.addRow(tr("Names, notes and figures"), self.briefing_button)
         self.form.addRow(self.with_program)
         self.form.addRow(hint)
-        self.other_models = Note("caution")
-        self.form.addRow(self.other_models)
-        self.other_models.say(other_models(study))
+        self.cautions = Note("caution")
+        self.form.addRow(self.cautions)
+        self.cautions.say(cautions(study))
         document.changed.connect(self._show_names)
         self._show_names()
         self.ok_button.setText(tr("Save…"))

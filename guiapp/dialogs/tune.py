@@ -196,7 +196,7 @@ class TuneDialog(FormDialog):
         if not isinstance(one, ObjectiveTuning):
             line = tr("{}: {} = {} gives {} for a target of {} ({}). On fresh draws, {}.")
             return line.format(*start, target, verdict, figure(one.fresh))
-        year = " " + tr("The year that decides it is {}.").format(one.deciding_year)
+        year = " " + tr("The objective is decided by the year {}.").format(one.deciding_year)
         year *= one.deciding_year is not None
         if not one.reached:
             line = tr("{0}: {4}. The nearest is {1} = {2}, which gives {3}.")

@@ -99,9 +99,12 @@ def _objective_line(brief: Brief, run: Sequence[Objective]) -> BriefingRow:
             entries.append(Entry())
             continue
         scores = [_score(outcome, each) for each in run]
-        verdict, poorest = worst(scores), min(scores, key=lambda each: sign * each.value)
+        verdict, in_order = worst(scores), sorted(scores, key=lambda each: sign * each.value)
+        # A poorer year may be less sure, and must not be given another year's verdict.
+        poorest = next(each for each in in_order if each.verdict is verdict)
         statistic = study.statistic(poorest.objective.statistic)
-        year = tr("at worst, in {}").format(str(statistic.years[0])) if run[1:] else ""
+        when = tr("at worst, in {}") if poorest is in_order[0] else tr("in {}")
+        year = when.format(str(statistic.years[0])) if run[1:] else ""
         text = f"{MARKS[verdict]} {words.value_text(study, statistic, poorest.value)}"
         entries.append(Entry(text, year, MEANINGS[verdict]))
     return BriefingRow("", words.unbroken(study, sentence), entries)

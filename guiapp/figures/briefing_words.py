@@ -8,6 +8,7 @@ from guiapp.widgets.text import short
 from simcore.editing.briefings import plain_name
 from simcore.formats.described import point_level
 from simcore.language import QT_TR_NOOP, tr
+from simcore.procedures.estimators import PERFECT
 from simcore.statistics.brief import Brief, worst
 from simcore.statistics.key_figures import KeyFigure
 from simcore.statistics.objectives import Verdict
@@ -273,7 +274,7 @@ def _limit_sentence(study: Study, limit: Limit) -> str:
     return tr("The limit, {}, is {}.").format(limit.name, level)
 
 
-def other_models(study: Study) -> str:
+def _other_models(study: Study) -> str:
     """Warn if the figures are not the reference set's, as happens just after a test is added."""
     pool, usual = study.run.selection, study.selection(study.reference_set)
     if (pool.pooled, pool.stress) == (usual.pooled, usual.stress) or not pool.pooled:
@@ -288,6 +289,21 @@ def other_models(study: Study) -> str:
         ]
     text = tr("These figures are not those of the reference set of models. They assume: {}.")
     return text.format(", ".join(parts))
+
+
+def _all_knowing(study: Study) -> str:
+    names = [
+        quoted(study, each.name)
+        for each in map(study.procedure, study.run.procedures)
+        if each.estimates_by == PERFECT
+    ]
+    text = tr("Only a yardstick, as it assumes that the stock is known exactly: {}.")
+    return text.format(listed(names)) if names else ""
+
+
+def cautions(study: Study) -> str:
+    """Say what would mislead a manager who took the figures at face value."""
+    return " ".join(filter(None, [_other_models(study), _all_knowing(study)]))
 
 
 def footnotes(brief: Brief) -> list[str]:

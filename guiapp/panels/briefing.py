@@ -66,7 +66,7 @@ class BriefingView(LazyPanel):
         self.leaders, self.verdicts = (plain_label(wrap=True, bold=True) for _ in range(2))
         self.contrasts = plain_label(wrap=True)
         self.contrasts.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.table, self.problem, self.other_models = OptionTable(), Note("bad"), Note("caution")
+        self.table, self.problem, self.cautions = OptionTable(), Note("bad"), Note("caution")
         self.view, self.legend = FigureView(), Legend()
         self._slider_title = plain_label(bold=True, wrap=True)
         self.updating = Note("caution")
@@ -97,7 +97,7 @@ class BriefingView(LazyPanel):
     def _lay_out(self) -> None:
         self.words, left = _column(self.notes, self.contrasts, self.table, self.problem)
         left.insertLayout(1, headlines := QHBoxLayout())
-        left.insertWidget(0, self.other_models)
+        left.insertWidget(0, self.cautions)
         headlines.setSpacing(16)
         for label in (self.leaders, self.verdicts):
             label.setAlignment(Qt.AlignmentFlag.AlignTop)
@@ -179,7 +179,7 @@ class BriefingView(LazyPanel):
     def _show_brief(self, brief: Brief) -> None:
         self._hold_table_still(bool(self.fields) and self._options == brief.options)
         self._options = brief.options
-        self.other_models.say(words.other_models(brief.study))
+        self.cautions.say(words.cautions(brief.study))
         chosen = self._chosen if self._chosen in brief.options else brief.options[0]
         procedures = [brief.study.procedure(each) for each in brief.options]
         judged = words.verdicts(brief) + words.wants_missed(brief) + words.failing_tests(brief)
@@ -235,7 +235,7 @@ class BriefingView(LazyPanel):
         manner, drawn = (self._chosen, self._document.dragging), self._drawn
         if brief is None:
             self.footnotes.say("")
-            self.other_models.say("")
+            self.cautions.say("")
         elif not (drawn and drawn[0] is brief and drawn[1] == manner):
             self._show_brief(brief)
         self._drawn = brief, manner

@@ -215,7 +215,8 @@ class ProjectionsView(LazyPanel):
             if others
             else theme.procedure_colour(evaluation.study.procedure(first).colour)
         )
-        entries.append(LegendEntry(tr("Bands:") if others else tr("Bands of {}:").format(first)))
+        heading = tr("Bands:") if others else tr("Bands of {}:").format(shown_name(first))
+        entries.append(LegendEntry(heading))
         for layers, band in reversed(list(enumerate(BANDS, start=1))):
             fill = theme.tint(colour, 1 - (1 - BAND_OPACITY) ** layers)
             entries.append(LegendEntry(f"{band}%", fill=fill))

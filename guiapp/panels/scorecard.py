@@ -194,7 +194,9 @@ class Scorecard(ThemedPanel):
                 else tr("It is so near the threshold that no run is likely to settle it.")
             )
         if score.deciding_year:
-            error += " " + tr("The year that decides it is {}.").format(score.deciding_year)
+            error += " " + tr("The objective is decided by the year {}.").format(
+                score.deciding_year
+            )
         item.setToolTip(
             tooltip(
                 tr(score.objective.description),

@@ -59,7 +59,7 @@ def _title(brief: Brief, author: str) -> Iterator[Block]:
     yield Heading(tr(study.title), 1)
     yield Paragraph(" · ".join(filter(None, byline)))
     yield Paragraph(tr(study.notice), "caution")
-    yield Paragraph(words.other_models(study), "caution")
+    yield Paragraph(words.cautions(study), "caution")
     yield Paragraph(tr(briefing_of(study).notes))
 
 

@@ -1884,6 +1884,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>Égale</translation>
     </message>
     <message>
+        <source>The objective is decided by the year {}.</source>
+        <translation>L’objectif se joue en {}.</translation>
+    </message>
+    <message>
         <source>Tune</source>
         <translation>Régler</translation>
     </message>
@@ -1902,10 +1906,6 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>{}: {} = {} gives {} for a target of {} ({}). On fresh draws, {}.</source>
         <translation>{}&#xa0;: {} = {} donne {} pour une cible de {} ({}). Sur de nouveaux tirages&#xa0;: {}.</translation>
-    </message>
-    <message>
-        <source>The year that decides it is {}.</source>
-        <translation>L’année déterminante est {}.</translation>
     </message>
     <message>
         <source>{0}: {4}. The nearest is {1} = {2}, which gives {3}.</source>
@@ -2290,6 +2290,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>These figures are not those of the reference set of models. They assume: {}.</source>
         <translation>Ces chiffres ne sont pas ceux de l’ensemble de modèles de référence. Ils supposent&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>Only a yardstick, as it assumes that the stock is known exactly: {}.</source>
+        <translation>Simple point de comparaison, qui suppose le stock connu exactement&#xa0;: {}.</translation>
     </message>
     <message>
         <source>Each figure is that of a typical future; under it is the range of 9 futures in 10. Bold is best. A difference is clear when more simulations would not undo it.</source>

@@ -28,7 +28,7 @@ def tuning():
 
 
 def searching():
-    """The tutorial's search."""
+    """Search the adopted rule's four parameters for the highest catch."""
     study = simcore.load_study("pollock")
     procedure = study.procedure("CMPint+")
     ranges = {

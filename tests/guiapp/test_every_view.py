@@ -10,7 +10,7 @@ from simcore.study.labels import weight_unit
 from tests.support import tour
 from tests.support.example import example_study
 
-RAW = re.compile(r"[^\W_]+_\w+|\bF01\b|\bFbar\b|beverton-holt|^survey( in \d|$)|× x$")
+RAW = re.compile(r"[^\W_]+_\w+|\bF01\b|\bFbar\b|beverton-holt|advice-rule|^survey( in \d|$)|× x$")
 
 
 def raw_names(widget, study):

@@ -10,6 +10,8 @@ from guiapp.dialogs.briefing import BriefingDialog
 from guiapp.dialogs.criteria import CriteriaDialog
 from guiapp.dialogs.objective import ObjectiveDialog
 from guiapp.dialogs.setting_fields import typed_value
+from guiapp.figures.briefing_table import objective_lines
+from guiapp.figures.briefing_words import cautions
 from guiapp.plots.rule_axes import signal_title
 from guiapp.report import front, inputs
 from guiapp.report.blocks import Paragraph, ReportTable
@@ -40,18 +42,18 @@ def test_figures_under_a_test_are_not_passed_off_as_the_reference_sets(user, pol
     view = user.window.briefing
     user.menu("Briefing view")
     user.wait_for_results()
-    assert not view.other_models.isVisible()
+    assert not view.cautions.isVisible()
     study = edits.with_run(user.study, selection=pollock.selection("OM13"), replicates=5)
     user.window.document.open(study, None)
     user.wait_for_results()
     if not view.isVisible():
         user.menu("Briefing view")
-    warning = view.other_models.text()
-    assert view.other_models.isVisible()
+    warning = view.cautions.text()
+    assert view.cautions.isVisible()
     assert warning.endswith("They assume: Low recruitment.")
     assert warning in paragraphs(study)
     user.menu("Package for managers")
-    assert user.dialog.other_models.text() == warning
+    assert user.dialog.cautions.text() == warning
     assert user.dialog.items["CMPint+"].text(0) == "CMPint+: Adopted in 2011"
     user.dialog.reject()
 
@@ -210,3 +212,20 @@ def test_a_formulas_axis_is_named_for_what_it_reads_and_not_for_its_limits(dfo, 
         name="f", rule="formula", formula=formula, indicator=indicator.name, parameters={}
     )
     assert signal_title(dfo, rule) == (title or indicator.label)
+
+
+def test_an_option_that_knows_the_stock_exactly_is_called_a_yardstick(dfo):
+    assert cautions(dfo) == ""
+    both = edits.with_run(dfo, procedures=["advice-rule", "Status quo"])
+    assert cautions(both).endswith("known exactly: “Fish as hard as now”.")
+    assert cautions(both) in paragraphs(both)
+
+
+def test_a_run_of_yearly_objectives_shows_a_year_that_has_its_verdict(pollock):
+    brief = Brief(Evaluator().evaluate(edits.with_run(pollock, procedures=["CMPH"])))
+    scores = {each.objective.statistic: each for each in brief.evaluation.outcomes["CMPH"].scores}
+    failed, unsure = scores["C_2013"], scores["C_2015"]
+    assert (failed.verdict.value, unsure.verdict.value) == ("not met", "too close to call")
+    assert unsure.value < failed.value
+    row = next(each for each in objective_lines(brief) if "Likewise" in "".join(each[:2]))
+    assert row.entries[0][:2] == (f"✘ {failed.value:,.0f}\u00a0t", "in 2013")

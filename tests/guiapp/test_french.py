@@ -97,7 +97,7 @@ def _shown_literals(node, parent=None):
 
 
 def test_no_sentence_in_the_source_escapes_translation():
-    command_line = ("cli", "validation.py", "command.py", "app.py")
+    command_line = ("cli", "validation.py", "command.py", "app.py", "team.py")
     files = [
         path
         for part in ("guiapp", "simcore")

@@ -60,8 +60,9 @@ def test_procedures_are_chosen_by_factor(user):
     user.menu("Choose by factor")
     dialog = user.window.findChild(GridChooser)
     for key in (
-        ("Candidates", "rule", "1"),
-        ("Candidates", "rule", "2"),
+        *(("Candidates", "rule", level) for level in "234"),
+        ("Candidates", "schedule", "b2500"),
+        ("Candidates", "schedule", "b5000"),
         ("Candidates", "schedule", "e5000"),
         ("References", "rule", "ZERO"),
     ):
@@ -87,5 +88,5 @@ def test_a_year_must_be_whole_and_moves_the_schedule(user):
     assert "whole number" in field.message.text()
     user.type("2012", into=field.box)
     user.wait_for_results()
-    tacs = user.evaluation.outcomes["CMP_1_2b"].envelopes["TAC", None].summaries[:, -1]
+    tacs = user.evaluation.outcomes["CMP_2_2b"].envelopes["TAC", None].summaries[:, -1]
     assert tacs[user.study.years.index(2011)] == 15_000 > tacs[user.study.years.index(2012)]

@@ -167,13 +167,13 @@ def test_cmp_4(bluefin, year, years, factor):
 )
 def test_spr_rule(pacific, status, target):
     estimate = SimpleNamespace(
-        spawners=np.array([status]),
         unfished=np.ones(1),
         catch_at_spr=lambda spr: (100 * -np.log(spr), spr < 0),
     )
     procedure = pacific.procedure("SPR46_40-20")
     advice = procedure.family.advise(
-        procedure.parameters, Evidence(2020, np.ones(1), estimate=estimate)
+        procedure.parameters,
+        Evidence(2020, np.ones(1), estimate=estimate, spawners=np.array([status])),
     )
     assert advice.raw_tac == pytest.approx(100 * -log(target))
 

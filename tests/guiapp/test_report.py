@@ -263,8 +263,8 @@ def test_a_tuning_is_saved_reported_and_outdated_by_an_edit(tmp_path):
     tuned = simcore.load_study(tmp_path / "t.mse")
     assert tuned.procedure("C20").parameters["catch"] == pytest.approx(80, rel=0.001)
     assert re.fullmatch(
-        r"“C20 \(changed by tuning\)” was tuned so that “Mean catch” \(median\) is 80, by setting “.*” to "
-        r"80\. No tuning is recorded for “C60”\.",
+        r"“C20 \(changed by tuning\)” was tuned so that “Mean catch” \(median\) is 80, "
+        r"by setting “.*” to 80\. No tuning is recorded for “C60”\.",
         tuning_said(tuned),
     )
     more = tuned.replace(title="New", operating_models=[toy.model(), toy.model("B", sigma=0.1)])

@@ -160,7 +160,12 @@ class Calendar:
             text = tr("No TAC is fixed now. If that of {} is settled, enter it in Study settings.")
             self.notes.append(text.format(projection[0]))
         briefing = study.briefing and study.briefing.replace(
-            options=[self._option(each) for each in study.briefing.options]
+            options=[self._option(each) for each in study.briefing.options],
+            named_at={
+                each.name: self._values(each, study.briefing.named_at[each.name])
+                for each in study.procedures
+                if each.name in study.briefing.named_at
+            },
         )
         return {
             "projection": projection,

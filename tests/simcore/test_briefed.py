@@ -8,11 +8,13 @@ import pytest
 from guiapp.figures.briefing_words import footnotes
 from guiapp.state import edits
 from simcore.editing import variations
+from simcore.editing.briefings import plain_name, with_labels
 from simcore.statistics import key_figures
 from simcore.statistics.brief import Brief
 from simcore.statistics.evaluation import Evaluator
 from simcore.study import briefed, risks
 from simcore.study.performance import Statistic
+from simcore.updating.years import Calendar
 from tests.support import ramps, toy
 from tests.support.example import example_study
 
@@ -94,3 +96,16 @@ def test_only_a_chance_on_a_limit_is_a_risk(point, is_risk):
     above = risks.chance("above", "", risks.ssb(">", point), (2000, 2005), "average year")
     study = ramps.study(statistics=[above], objectives=[risks.objective_on(above, ">=", 0.9)])
     assert bool(briefed.risk_of(study)) == is_risk
+
+
+def named_after_an_edit(**values):
+    study = ramps.study([ramps.ramp().with_values(values)])
+    return study.replace(briefing=with_labels(study, {"ramp": "Cautious"}))
+
+
+def test_an_update_does_not_mark_a_name_as_changed():
+    study = named_after_an_edit(target=0.8, interval=3)
+    changes = Calendar(study, 1, []).changes()
+    moved = study.replace(procedures=changes["procedures"], briefing=changes["briefing"])
+    assert moved.procedure("ramp").parameters["first_year"] == 2003
+    assert plain_name(moved, "ramp") == "Cautious"

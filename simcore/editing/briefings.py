@@ -61,6 +61,14 @@ def with_labels(study: Study, labels: Mapping[str, str]) -> Briefing:
     return old.replace(labels=labels, named_at=named_at)
 
 
+def _named_edited(study: Study, procedure: Procedure) -> bool:
+    """Whether its plain name is for something other than what a reset would give."""
+    if option := option_of(study, procedure.name):
+        first = procedure.reset()
+        return (option.agreed, procedure.choices) != (first.parameters, first.choices)
+    return procedure.name in briefing_of(study).named_at
+
+
 def following_procedure(study: Study, name: str, new: Procedure | None) -> Briefing | None:
     """Return the briefing once `new` has taken the place of a procedure; None deletes it."""
     briefing = study.briefing
@@ -83,6 +91,8 @@ def following_procedure(study: Study, name: str, new: Procedure | None) -> Brief
     named_at = {key: values for key, values in briefing.named_at.items() if key != name}
     if kept and name in briefing.named_at:
         named_at[kept.name] = briefing.named_at[name]
+    elif new and not kept and new.name in labels and new.parameters and _named_edited(study, old):
+        named_at[new.name] = {}  # which no values match, not even those that a reset brings back
     return briefing.replace(labels=labels, named_at=named_at, options=options)
 
 

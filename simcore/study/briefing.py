@@ -24,7 +24,10 @@ class Briefing(Spec):
     labels: Mapping[str, str] = {}
     """Plain names, by procedure."""
     named_at: Mapping[str, Mapping[str, float]] = {}
-    """The parameters of a procedure that had already been edited when it was given its name."""
+    """The parameters of a procedure that had already been edited when it was given its name.
+
+    They are emptied once its estimator or ties change, since the name then stays marked.
+    """
     figures: Mapping[Role, str] = {}
     """A statistic for each role, and for `risk` an objective. The program chooses the rest."""
     tests: Mapping[str, str] | None = None

@@ -7,8 +7,9 @@ import pytest
 
 from guiapp.figures.briefing_words import footnotes
 from guiapp.state import edits
+from simcore import load_study, save_study
 from simcore.editing import variations
-from simcore.editing.briefings import plain_name, with_labels
+from simcore.editing.briefings import packaged, plain_name, with_labels
 from simcore.statistics import key_figures
 from simcore.statistics.brief import Brief
 from simcore.statistics.evaluation import Evaluator
@@ -109,3 +110,21 @@ def test_an_update_does_not_mark_a_name_as_changed():
     moved = study.replace(procedures=changes["procedures"], briefing=changes["briefing"])
     assert moved.procedure("ramp").parameters["first_year"] == 2003
     assert plain_name(moved, "ramp") == "Cautious"
+
+
+@pytest.mark.parametrize("is_package", [False, True])
+def test_a_reset_does_not_give_back_a_name_that_was_for_other_values(is_package, tmp_path):
+    study = named_after_an_edit(target=0.8)
+    study = packaged(study, {"ramp": {}}) if is_package else study
+    save_study(edits.with_estimator(study, "ramp", "perfect"), tmp_path / "s.mse")
+    study = load_study(tmp_path / "s.mse")
+    study = edits.with_procedure(study, "ramp", study.procedure("ramp").reset())
+    assert study.procedure("ramp").parameters["target"] == 1
+    assert plain_name(study, "ramp") == "Cautious (changed)"
+
+
+def test_a_reset_gives_back_a_name_that_was_for_the_unedited_rule():
+    study = edits.with_estimator(packaged(named_after_an_edit(), {"ramp": {}}), "ramp", "perfect")
+    assert plain_name(study, "ramp") == "Cautious (changed)"
+    study = edits.with_procedure(study, "ramp", study.procedure("ramp").reset())
+    assert plain_name(study, "ramp") == "Cautious"

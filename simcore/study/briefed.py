@@ -108,12 +108,19 @@ def limit_watched(study: Study, statistic: Statistic) -> Limit | None:
     return next((each for each in _spelt_out(study) if each[:2] == wanted), None)
 
 
+def _is_plain(risk: Statistic) -> bool:
+    """Whether it is the chance of the crossing itself, and not of how often that happens."""
+    has_threshold = (risk.above, risk.below) != (None, None)
+    return not (risk.only_when or (risk.counts_years and has_threshold))
+
+
 def possible_risks(study: Study) -> list[Objective]:
     """Return the agreed criteria on the chance of crossing a limit."""
     return [
         each
         for each in agreed_objectives(study)
-        if each.summary == "mean" and limit_watched(study, study.statistic(each.statistic))
+        for statistic in [study.statistic(each.statistic)]
+        if each.summary == "mean" and limit_watched(study, statistic) and _is_plain(statistic)
     ]
 
 
@@ -161,9 +168,11 @@ def _usual(study: Study, role: Role) -> Statistic:
     soon, later = years[:_SOON], years[len(years) // 2 :]
     within = {"catch_soon": soon, "catch_later": later}.get(role, study.years)
     limit = limit_of(study) if role == "stock" else None
+    # A cap on discards or on one fleet does not tell what the fishery gets.
+    parts = set(study.catches) - {quantities.CATCH, quantities.LANDINGS}
     for objective in agreed_objectives(study):
         each = study.statistic(objective.statistic)
-        fits = all(year in within for year in each.years)
+        fits = all(year in within for year in each.years) and each.quantity not in parts
         if suits(study, role, each) and fits and (not limit or gauge_of(each) == limit.gauge):
             return each
 

@@ -14,7 +14,7 @@ from simcore.statistics import key_figures
 from simcore.statistics.brief import Brief
 from simcore.statistics.evaluation import Evaluator
 from simcore.study import briefed, risks
-from simcore.study.performance import Statistic
+from simcore.study.performance import Objective, Statistic
 from simcore.updating.years import Calendar
 from tests.support import ramps, toy
 from tests.support.example import example_study
@@ -128,3 +128,21 @@ def test_a_reset_gives_back_a_name_that_was_for_the_unedited_rule():
     assert plain_name(study, "ramp") == "Cautious (changed)"
     study = edits.with_procedure(study, "ramp", study.procedure("ramp").reset())
     assert plain_name(study, "ramp") == "Cautious"
+
+
+def test_the_chance_of_many_bad_years_is_not_shown_as_the_chance_of_one():
+    years = {"quantity": "SSB", "point": "Blim", "reducer": "share_below", "level": 1}
+    share = Statistic(name="s", label="", years=(2000, 2005), headline="mean", **years)
+    for statistic, is_risk in ((share, True), (share.replace(above=0.5), False)):
+        goal = risks.objective_on(statistic, "<=", 0.1)
+        study = ramps.study(statistics=[statistic], objectives=[goal])
+        assert bool(briefed.risk_of(study)) == is_risk
+
+
+def test_one_part_of_the_catch_stands_for_the_catch_only_if_it_is_chosen(bluefin):
+    part = CATCH.replace(quantity=bluefin.fleet_catches[1], years=(bluefin.open_years[-1],) * 2)
+    cap = Objective(name="o", label="", statistic="c", summary="p50", comparison="<", threshold=9)
+    study = bluefin.replace(statistics=[*bluefin.statistics, part], objectives=[cap], briefing=None)
+    assert briefed.figures_of(study)["catch_later"].quantity == "catch"
+    chosen = briefed.briefing_of(study).replace(figures={"catch_later": "c"})
+    assert briefed.figures_of(study.replace(briefing=chosen))["catch_later"] == part

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Mapping
 
+from simcore.editing.briefings import option_of
 from simcore.errors import InputError
 from simcore.language import in_english, number, tr
 from simcore.presets.not_agreed import with_point_agreed
@@ -19,10 +20,20 @@ from simcore.study.study import Study
 _MULTIPLE_DIGITS = 6
 
 
+def _points_agreed(study: Study, procedure: Procedure) -> list[str]:
+    """A package can go back to its agreed values, even of parameters that are off just now."""
+    option = option_of(study, procedure.name)
+    return [point for key, point in procedure.references.items() if option and key in option.agreed]
+
+
 def users_of(study: Study, name: str) -> list[str]:
     """List, in words, all that refers to a point."""
     points = [each for each in study.reference_points if each.basis == name != each.name]
-    procedures = [each for each in study.procedures if name in points_used(study, each)]
+    procedures = [
+        each
+        for each in study.procedures
+        if name in points_used(study, each) or name in _points_agreed(study, each)
+    ]
     statistics = [each for each in study.statistics if name in each.points]
     models = [each for each in study.operating_models if name in each.reference_points]
     return [

@@ -5,6 +5,7 @@ import pytest
 
 import simcore
 from simcore import InputError
+from simcore.editing.briefings import packaged
 from simcore.editing.points import retied, with_point, without_point
 from simcore.formats.notes import evaluation_notes
 from simcore.statistics.evaluation import Evaluator
@@ -122,3 +123,12 @@ def test_a_run_warns_of_an_estimator_that_nothing_reads():
         f"target: {name} has no effect, because nothing reads the estimate"
         for name in ("error_cv", "estimator")
     ]
+
+
+def test_a_point_stays_while_a_packages_agreed_value_is_a_multiple_of_it():
+    rule = ramps.ramp(keep_above=1)
+    rule = rule.replace(references={**rule.references, "keep_above": "Blim"})
+    study = packaged(ramps.study([rule]), {"ramp": {}})
+    study = study.replace(procedures=[rule.with_values({"keep_above": None})])
+    with pytest.raises(InputError, match="used by: procedure 'ramp'"):
+        without_point(study, "Blim")

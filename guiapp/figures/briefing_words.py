@@ -31,7 +31,7 @@ from simcore.study.performance import Statistic, percent_text
 from simcore.study.reference_points import DYNAMIC_B0
 from simcore.study.sentences import holds_every_year
 from simcore.study.study import Study
-from simcore.study.wording import series_unit
+from simcore.study.wording import Wording, capitalised, series_unit
 
 _LEADS: dict[Role, str] = {
     "catch_soon": QT_TR_NOOP("Most catch soon: {}."),
@@ -116,6 +116,13 @@ def _risk_caption(study: Study, statistic: Statistic) -> str:
     assert risk is not None
     assert limit is not None
     conditions, is_reversed = statistic.conditions, asks_for_safety(risk)
+    if statistic.counts_years and (
+        statistic.only_when or (statistic.above, statistic.below) != (None, None)
+    ):
+        # The short wordings below cannot tell of a further test on the share of years.
+        whole = Wording(study, statistic)
+        text = whole.chance or whole.subject
+        return tr("100% minus {}").format(text) if is_reversed else capitalised(text)
     is_above = is_reversed != (
         conditions[0].comparison.startswith(">")
         if conditions

@@ -316,3 +316,18 @@ def test_an_old_package_still_draws_its_own_limit():
     plot = briefing_figure(brief, brief.options[0]).plots[-1]
     assert plot.title == "Spawning biomass, as a multiple of its level in 2000"
     assert [each.y[-1] for each in plot.sketch.thresholds] == [0.5]
+
+
+@pytest.mark.parametrize(
+    ("side", "asked", "opening"),
+    [("above", ("<=", 0.1), "The chance"), ("below", (">=", 0.9), "100% minus the chance")],
+)
+def test_a_risk_of_too_many_bad_years_is_not_called_that_of_an_average_year(side, asked, opening):
+    study = own_limits()
+    statistic = study.statistics[0].replace(order="years first", reducer="mean", **{side: 0.2})
+    objective = risks.objective_on(statistic, *asked)
+    study = study.replace(statistics=[statistic], objectives=[objective])
+    assert words.caption(study, "risk", statistic) == (
+        f"{opening} that the share of the years 2000–2009 in which spawning biomass is below Blim "
+        f"is {side} 20%"
+    )

@@ -226,6 +226,16 @@ def failing_tests(brief: Brief) -> list[str]:
     return naming(brief, tr("Failing in some tests: {}."), failing)
 
 
+def _meets_more(brief: Brief, option: str, other: str) -> bool:
+    """Whether it surely meets an agreed objective that the other surely misses."""
+    ours, theirs = (brief.evaluation.outcomes[each].scores for each in (option, other))
+    agreed = agreed_objectives(brief.study)
+    return any(
+        one.verdict is Verdict.MET and two.verdict is Verdict.NOT_MET and one.objective in agreed
+        for one, two in zip(ours, theirs, strict=True)
+    )
+
+
 def contrast(brief: Brief, option: str, against: str) -> str:
     """Say what an option gains and gives up against another."""
     study, found = brief.study, brief.contrast(option, against)
@@ -245,6 +255,11 @@ def contrast(brief: Brief, option: str, against: str) -> str:
 
     gains = side(0, found.gains, found.poor_future > 0)
     losses = side(1, found.losses, found.poor_future < 0)
+    # An objective may be about something that no figure shows.
+    if not gains and _meets_more(brief, option, against):
+        gains = tr("a better verdict on an objective")
+    if not losses and _meets_more(brief, against, option):
+        losses = tr("a worse verdict on an objective")
     if gains and losses:
         wording = tr("Compared with {against}, {option} gives {gains}, but {losses}.")
     elif gains:

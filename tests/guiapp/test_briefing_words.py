@@ -17,6 +17,7 @@ from simcore.statistics.brief import Brief, briefed
 from simcore.statistics.evaluation import Evaluator
 from simcore.study import risks
 from simcore.study.briefed import tests_of as robustness_tests
+from simcore.study.performance import Statistic
 from tests.support import pinned, ramps, toy
 from tests.support.example import example_study
 
@@ -165,10 +166,10 @@ def test_each_comparison_says_what_the_figures_do_and_leaves_none_out(name):
                 assert reads_as(poor[2], truth[option]["poor"]), text
                 assert reads_as(poor[3], truth[other]["poor"]), text
             assert ("no clear cost" in text) == (
-                not re.search("less catch|fewer|smaller|more risk|less steady", said)
+                not re.search("less catch|fewer|smaller|more risk|less steady|worse", said)
             )
             assert ("no clear gain" in text) == (
-                not re.search("more catch|more fish|larger|less risk|steadier", said)
+                not re.search("more catch|more fish|larger|less risk|steadier|better", said)
             )
     assert claims
 
@@ -331,3 +332,17 @@ def test_a_risk_of_too_many_bad_years_is_not_called_that_of_an_average_year(side
         f"{opening} that the share of the years 2000–2009 in which spawning biomass is below Blim "
         f"is {side} 20%"
     )
+
+
+def test_missing_an_objective_that_the_other_meets_is_a_cost():
+    rate = Statistic(name="F", label="F", quantity="Fbar", years=(2001, 2009))
+    objective = {"name": "F", "label": "", "statistic": "F", "summary": "p50"}
+    objective |= {"comparison": "<=", "threshold": 0.012, "standing": "required"}
+    procedures = [toy.constant(20, "A"), toy.constant(30, "B")]
+    study = toy.study([toy.model(sigma=0.1)], procedures, statistics=[rate], objectives=[objective])
+    brief = Brief(Evaluator().evaluate(study))
+    assert words.verdicts(brief)[-1] == "Failing what must be met: “B”."
+    assert ", but a worse verdict on an objective." in words.contrast(brief, "B", "A")
+    assert "gives a better verdict on an objective, but less" in words.contrast(brief, "A", "B")
+    unagreed = study.replace(objectives=[objective | {"standing": "example"}])
+    assert "at no clear cost" in words.contrast(Brief(Evaluator().evaluate(unagreed)), "B", "A")

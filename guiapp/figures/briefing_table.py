@@ -122,14 +122,11 @@ def _topic(study: Study, statistic: Statistic) -> str:
     if limit_watched(study, statistic):
         return tr("risk")
     read = set(statistic.quantities)
-    if (
-        statistic.change
-        or statistic.reducer == "total_variation"
-        or read <= {quantities.LIMIT_BREACH, quantities.TAC_CHANGE}
-    ):
+    if read <= {quantities.LIMIT_BREACH, quantities.TAC_CHANGE}:
         return tr("steadiness")
     if read <= {quantities.TAC, *study.catches}:
-        return tr("catch")
+        is_of_change = statistic.change or statistic.reducer == "total_variation"
+        return tr("steadiness") if is_of_change else tr("catch")
     return tr("fishing rate") if read <= {quantities.FBAR, quantities.HARVEST_RATE} else tr("stock")
 
 

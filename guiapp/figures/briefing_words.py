@@ -1,5 +1,6 @@
 """A briefing's figures and findings, in words that a manager can read."""
 
+import math
 import re
 from collections.abc import Iterable, Sequence
 
@@ -27,6 +28,7 @@ from simcore.study.briefed import (
     risk_of,
 )
 from simcore.study.briefing import Role
+from simcore.study.idle_parameters import idle_estimator
 from simcore.study.performance import Statistic, percent_text
 from simcore.study.reference_points import DYNAMIC_B0
 from simcore.study.sentences import holds_every_year
@@ -93,7 +95,8 @@ def with_unit(study: Study, statistic: Statistic, text: str) -> str:
 
 def value_text(study: Study, statistic: Statistic, value: float) -> str:
     """The digits are those of the scorecard and the tables."""
-    return with_unit(study, statistic, shown(value, statistic))
+    text = shown(value, statistic)
+    return with_unit(study, statistic, text) if math.isfinite(value) else text
 
 
 def gauge_text(study: Study, gauge: Gauge) -> str:
@@ -271,8 +274,13 @@ def contrast(brief: Brief, option: str, against: str) -> str:
     text = wording.format(
         against=quoted(study, against), option=quoted(study, option), gains=gains, losses=losses
     )
-    if found.level and (gains or losses):
-        level = listed([tr(_BETTER_WORSE_LEVEL[role][2]) for role in found.level])
+    known = [
+        role
+        for role in found.level
+        if all(math.isfinite(brief.reading(each, role).figure.value) for each in (option, against))
+    ]
+    if known and (gains or losses):
+        level = listed([tr(_BETTER_WORSE_LEVEL[role][2]) for role in known])
         text += " " + tr("No clear difference: {}.").format(level)
     return text
 
@@ -317,7 +325,7 @@ def _all_knowing(study: Study) -> str:
     names = [
         quoted(study, each.name)
         for each in map(study.procedure, study.run.procedures)
-        if each.estimates_by == PERFECT
+        if each.estimates_by == PERFECT and not idle_estimator(study, each)
     ]
     text = tr("Only a yardstick, as it assumes that the stock is known exactly: {}.")
     return text.format(listed(names)) if names else ""

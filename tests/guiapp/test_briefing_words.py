@@ -18,7 +18,7 @@ from simcore.statistics.evaluation import Evaluator
 from simcore.study import risks
 from simcore.study.briefed import tests_of as robustness_tests
 from simcore.study.performance import Statistic
-from tests.support import pinned, ramps, toy
+from tests.support import format_2, pinned, ramps, toy
 from tests.support.example import example_study
 
 REPLICATES = 30
@@ -346,3 +346,29 @@ def test_missing_an_objective_that_the_other_meets_is_a_cost():
     assert "gives a better verdict on an objective, but less" in words.contrast(brief, "A", "B")
     unagreed = study.replace(objectives=[objective | {"standing": "example"}])
     assert "at no clear cost" in words.contrast(Brief(Evaluator().evaluate(unagreed)), "B", "A")
+
+
+def test_a_test_failed_on_a_fall_in_the_stock_is_not_put_down_to_steadiness():
+    fall = Statistic(name="G", label="G", quantity="SSB", change="percent fall", years=(2001, 2009))
+    objective = {"name": "G", "label": "", "statistic": "G", "summary": "p50"}
+    objective |= {"comparison": "<=", "threshold": 3, "standing": "required"}
+    study = toy.study([toy.model(sigma=0.1)], statistics=[fall], objectives=[objective])
+    study = study.replace(operating_models=[*study.operating_models, toy.model("B", sigma=0.9)])
+    brief = briefed(Evaluator().evaluate(study), Evaluator(), unwatched)
+    assert [each.text for each in all_lines(brief)[-1].entries] == ["✘ stock"]
+
+
+def test_an_option_that_never_reads_its_perfect_estimate_is_no_mere_yardstick():
+    both = [each.replace(estimator="perfect") for each in (toy.constant(20), ramps.ramp())]
+    assert re.findall("“(.*?)”", words.cautions(ramps.study(both))) == ["ramp"]
+
+
+def test_a_figure_that_is_not_known_has_no_unit_and_is_not_called_alike():
+    study = format_2.no_history()  # whose last catch is not known
+    study = study.replace(
+        procedures=[toy.constant(100, "A"), toy.constant(300, "B")],
+        run=study.run.replace(procedures=["A", "B"]),
+    )
+    brief = Brief(Evaluator().evaluate(study))
+    assert [each.text for each in figure_lines(brief)[-1].entries] == ["–", "–"]
+    assert "stead" not in words.contrast(brief, "B", "A")

@@ -67,7 +67,8 @@ def _aim(study: Study, record: TuningRecord) -> str:
     return tr("for the highest catch at which {} is clearly {}").format(label, requirement)
 
 
-def _tuning_sentences(study: Study, procedure: Procedure, record: TuningRecord) -> Iterator[str]:
+def _tuning_sentences(brief: Brief, procedure: Procedure, record: TuningRecord) -> Iterator[str]:
+    study = brief.study
     labels = {each.name: tr(each.label) for each in study.parameters_of(procedure)}
     point = procedure.references.get(record.parameter)
     yield tr("{option} was tuned {aim}, by setting “{parameter}” to {value}.").format(
@@ -81,7 +82,7 @@ def _tuning_sentences(study: Study, procedure: Procedure, record: TuningRecord) 
         yield tr("The rule or the study has been changed since, so that may no longer hold.")
     elif (pool.pooled, pool.stress) != (now.pooled, now.stress):
         yield tr("That was on other models than those of these results.")
-    elif (record.replicates, record.seed) != (study.run.replicates, study.run.seed):
+    elif (record.replicates, record.seed) != (brief.evaluation.replicates, study.run.seed):
         yield tr("That was on other simulated futures, so the figure here may differ.")
 
 
@@ -90,7 +91,7 @@ def tuning(brief: Brief) -> list[str]:
     study = brief.study
     procedures = list(map(study.procedure, brief.options))
     said = [
-        " ".join(_tuning_sentences(study, each, each.tuned)) for each in procedures if each.tuned
+        " ".join(_tuning_sentences(brief, each, each.tuned)) for each in procedures if each.tuned
     ]
     if not said:
         return [

@@ -320,3 +320,12 @@ def test_a_pdf_is_written_where_qt_cannot_make_a_font_tag(monkeypatch):
 
     monkeypatch.setattr(report_pages, "QFont", OldFont)
     assert report_pages.pdf("Title", [Paragraph("files")]).startswith(b"%PDF")
+
+
+def test_a_tuning_is_not_vouched_for_on_a_run_that_was_stopped_early(tmp_path):
+    simcore.save_study(limited("required", (20,)), tmp_path / "s.mse")
+    aim = "--parameter", "catch", "--statistic", "C", "--target", 80
+    mse("tune", tmp_path / "s.mse", "--cmp", "C20", *aim, "--out", tmp_path / "t.mse")
+    tuned = simcore.load_study(tmp_path / "t.mse")
+    assert "other simulated futures" not in tuning_said(tuned)
+    assert "other simulated futures" in findings.tuning(Brief(Evaluator().evaluate(tuned, 5)))[0]

@@ -138,7 +138,8 @@ class Drawing(pg.GraphicsObject):  # type: ignore[misc]
 
         for x, y, key, colour in sorted(levels, key=lambda each: -each.y[-1]):
             text, width = fitting(f"- - {key}", area.width() - 10)
-            if box := places.by_level(x, y, width):
+            others = [(each.x, each.y) for each in levels if each.y is not y]
+            if box := places.by_level(x, y, width, others):
                 yield box, text, colour
         for pixel, name in marks:
             text, width = fitting(name, area.width() - 10)

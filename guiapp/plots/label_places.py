@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 from PySide6.QtCore import QRectF
 
 from simcore.arrays import Floats
@@ -26,6 +26,11 @@ def _sampled(x: Floats, y: Floats) -> NDArray[np.complexfloating]:
     return np.asarray(np.interp(np.arange(count) * (gone[-1] / (count - 1)), gone, points))
 
 
+def _height_at(across: Floats, x: Floats, y: Floats) -> Floats:
+    known = np.isfinite(x + y)
+    return np.asarray(np.interp(across, x[known], y[known])) if known.any() else across * np.nan
+
+
 class LabelPlaces:
     def __init__(self, area: QRectF, height: float, lines: Iterable[tuple[Floats, Floats]]) -> None:
         """`height` is that of every label."""
@@ -37,11 +42,17 @@ class LabelPlaces:
     def keep_clear(self, x: float, y: float, radius: float) -> None:
         self._taken.append(QRectF(x - radius, y - radius, 2 * radius, 2 * radius))
 
-    def _take(self, corners: Sequence[Corner], width: float) -> QRectF | None:
-        """Take the first free place that crosses no line, or else the one that crosses least."""
+    def _take(
+        self, corners: Sequence[Corner], width: float, astray: ArrayLike = False
+    ) -> QRectF | None:
+        """Take the first free place that crosses no line, or else the one that crosses least.
+
+        Those that are `astray` are the last resort.
+        """
         (x, y), (lefts, tops) = self._ink, np.reshape(corners, (-1, 2)).T[..., None]
         inside = (x > lefts - 1) & (x < lefts + width + 1) & (y > tops) & (y < tops + self._height)
-        for place in inside.sum(axis=1, dtype=np.uint32).argsort(kind="stable").tolist():
+        cost = inside.sum(axis=1, dtype=np.uint32) + np.multiply(astray, len(x) + 1)
+        for place in cost.argsort(kind="stable").tolist():
             left, top = corners[place]
             box: QRectF = QRectF(left, top, width, self._height)
             if self._area.contains(box) and not any(map(box.intersects, self._taken)):
@@ -61,16 +72,26 @@ class LabelPlaces:
         ).tolist()
         return lefts
 
-    def by_level(self, x: Floats, y: Floats, width: float) -> QRectF | None:
-        """Place a label on a line that runs across, or else in the free row nearest to it."""
-        known, corners = np.isfinite(x + y), []
+    def by_level(
+        self, x: Floats, y: Floats, width: float, others: Iterable[tuple[Floats, Floats]]
+    ) -> QRectF | None:
+        """Place a label on a line that runs across, or else in the free row nearest to it.
+
+        Beyond one of the `others` it would seem to name that one.
+        """
+        corners: list[Corner] = []
         lefts, tops = self._lefts(width), self._tops()
-        if known.any():
-            levels = np.interp(np.add(lefts, width / 2), x[known], y[known]).tolist()
+        if np.isfinite(x + y).any():
+            levels = _height_at(np.add(lefts, width / 2), x, y).tolist()
             for shift in (-self._height - 1, 1):
                 corners += [(left, at + shift) for left, at in zip(lefts, levels, strict=True)]
             tops.sort(key=lambda top: abs(top + self._height / 2 - levels[0]))
-        return self._take([*corners, *((left, top) for top in tops for left in lefts[::2])], width)
+        corners += [(left, top) for top in tops for left in lefts[::2]]
+        across, down = np.add(np.reshape(corners, (-1, 2)), (width / 2, self._height / 2)).T
+        own, astray = _height_at(across, x, y), np.zeros(len(corners), dtype=bool)
+        for other in (_height_at(across, *each) for each in others):
+            astray |= (other - own) * (down - other) > 0
+        return self._take(corners, width, astray)
 
     def by_mark(self, x: float, width: float) -> QRectF | None:
         """Place a label beside a line that runs down."""

@@ -84,3 +84,13 @@ def test_a_survey_of_every_third_year_has_dots_and_a_line(painted):
     at = pixel(view, 4.5, 5.5)
     between = [image.pixelColor(at.x(), at.y() + down) for down in (-1, 0, 1)]
     assert any(each.red() > each.blue() + 30 for each in between)
+
+
+def test_no_other_level_comes_between_a_label_and_its_own(painted):
+    sketch = Sketch(levels=[(5, "Trigger"), (4.6, "Limit")])
+    along = np.linspace(0, 10, 41)
+    sketch.line(along, np.where(np.arange(41) % 2, 5.1, 10), QPen(COLOURS[0], 2))
+    view, _ = painted(sketch)
+    heights = {text.split()[2]: box.center().y() for box, text, _ in view.charts[0].labels}
+    assert heights["Trigger:"] < pixel(view, 5, 4.6).y()
+    assert heights["Limit:"] > pixel(view, 5, 5).y()

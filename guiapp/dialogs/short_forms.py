@@ -58,7 +58,7 @@ class ShortForms:
     """The forms of one model. Each knob starts from that model's own value."""
 
     def __init__(self, study: Study, model: OperatingModel) -> None:
-        self._study, self._model, self._ages = study, model, len(model.ages)
+        self._model, self._ages = model, len(model.ages)
         self._idle = list(idle_in_model(study, model))
 
     def __iter__(self) -> Iterator[ShortForm]:

@@ -9,13 +9,13 @@ from PySide6.QtWidgets import (
     QListWidget,
     QListWidgetItem,
     QPlainTextEdit,
-    QScrollArea,
     QWidget,
 )
 
 from guiapp.dialogs.form import FormDialog
 from guiapp.state.document import Document
 from guiapp.widgets.choices import Choice
+from guiapp.widgets.scrolling import ScrollArea
 from guiapp.widgets.text import plain_label, tooltip
 from simcore.editing.briefings import with_labels
 from simcore.language import as_stored, tr
@@ -92,8 +92,8 @@ class BriefingDialog(FormDialog):
         self.form.addRow(self.old_limit)
         self.form.setRowVisible(self.old_limit, briefing.limit is not None)
 
-    def _names(self) -> QScrollArea:
-        scroll, inner = QScrollArea(widgetResizable=True), QWidget()
+    def _names(self) -> ScrollArea:
+        scroll, inner = ScrollArea(), QWidget()
         form = QFormLayout(inner)
         form.setContentsMargins(0, 0, 0, 0)
         for name, box in self.labels.items():

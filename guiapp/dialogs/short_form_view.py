@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QListWidget, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QListWidget, QVBoxLayout, QWidget
 
 from guiapp.dialogs.knobs import Knob
 from guiapp.dialogs.short_forms import ShortForm, ShortForms
@@ -13,6 +13,7 @@ from guiapp.plots.legend import Legend
 from guiapp.study_widgets.parameter_field import ParameterField
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
+from guiapp.widgets.scrolling import ScrollArea
 from simcore.errors import InputError
 from simcore.language import tr
 from simcore.study.idle_parameters import Why
@@ -38,8 +39,7 @@ class ShortFormView(QWidget):
             Note("bad"),
             Note(),
         )
-        self._scroll = QScrollArea()
-        self._scroll.setWidgetResizable(True)
+        self._scroll = ScrollArea()
         self._scroll.setFrameShape(QFrame.Shape.NoFrame)
         self._scroll.setFixedWidth(290)
         middle, right, layout = QVBoxLayout(), QVBoxLayout(), QHBoxLayout(self)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 import pyqtgraph as pg
 from numpy.typing import ArrayLike
-from PySide6.QtCore import QEvent
+from PySide6.QtCore import QEvent, Qt
 
 from guiapp.plots.chart import Chart
 from guiapp.plots.legend import LegendEntry
@@ -64,6 +64,7 @@ def fitted(values: ArrayLike) -> Range:
 class FigureView(pg.GraphicsLayoutWidget):  # type: ignore[misc]
     def __init__(self) -> None:
         super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)  # it answers to no key
         self.charts: list[Chart] = []
         self.plots: Sequence[Plot] = ()
         self._shape: object = None

@@ -8,7 +8,6 @@ from PySide6.QtWidgets import (
     QFrame,
     QHBoxLayout,
     QPushButton,
-    QScrollArea,
     QSizePolicy,
     QVBoxLayout,
     QWidget,
@@ -28,6 +27,7 @@ from guiapp.state.document import Document
 from guiapp.state.results import LiveResults, Status
 from guiapp.study_widgets.parameter_field import ParameterField
 from guiapp.widgets.labels import ElidedLabel, Note
+from guiapp.widgets.scrolling import ScrollArea
 from guiapp.widgets.text import plain_label
 from simcore.editing.briefings import as_agreed, option_of, plain_name
 from simcore.formats.described import unit_text
@@ -40,8 +40,8 @@ _LINES_ACROSS, _LINES_DOWN = 88, 44
 """The room that a usual briefing needs, in lines of text. With more, its type grows."""
 
 
-def _column(*widgets: QWidget) -> tuple[QScrollArea, QVBoxLayout]:
-    scroll, inner = QScrollArea(widgetResizable=True), QWidget()
+def _column(*widgets: QWidget) -> tuple[ScrollArea, QVBoxLayout]:
+    scroll, inner = ScrollArea(), QWidget()
     scroll.setFrameShape(QFrame.Shape.NoFrame)
     scroll.setWidget(inner)
     layout = QVBoxLayout(inner)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Generic, TypeVar
 
 from PySide6.QtCore import Signal, Slot
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QToolButton, QVBoxLayout, QWidget
 
 from guiapp.figures.figure import Figure, FigureView, Row
 from guiapp.panels.themed import LazyPanel
@@ -15,6 +15,7 @@ from guiapp.state.results import LiveResults
 from guiapp.state.task import Task
 from guiapp.study_widgets.interval_choice import IntervalChoice
 from guiapp.widgets.labels import Note
+from guiapp.widgets.scrolling import ScrollArea
 from guiapp.widgets.task_bar import TaskBar
 from guiapp.widgets.wrapping_row import WrappingRow
 from simcore.formats.labelled import with_labels
@@ -60,8 +61,7 @@ class FigurePanel(LazyPanel):
             for control in controls:
                 row.addWidget(control, int(control.property("stretches") or 0))
             layout.addLayout(row)
-        scroll = QScrollArea()
-        scroll.setWidgetResizable(True)
+        scroll = ScrollArea()
         scroll.setFrameShape(QFrame.Shape.NoFrame)
         scroll.setWidget(self.view)
         drawing = QVBoxLayout()

@@ -5,7 +5,6 @@ from PySide6.QtWidgets import (
     QCheckBox,
     QDialogButtonBox,
     QHBoxLayout,
-    QScrollArea,
     QVBoxLayout,
     QWidget,
 )
@@ -13,6 +12,7 @@ from PySide6.QtWidgets import (
 from guiapp.state import edits
 from guiapp.state.document import Document
 from guiapp.widgets.on_screen import Dialog
+from guiapp.widgets.scrolling import ScrollArea
 from guiapp.widgets.text import menu_text, plain_label, tooltip
 from simcore.language import tr
 from simcore.study.grids import ProcedureGrid
@@ -33,9 +33,8 @@ class GridChooser(Dialog):
         for grid in document.study.grids:
             column.addWidget(plain_label(tr(grid.name), bold=True))
             column.addLayout(self._factors(grid))
-        scroll = QScrollArea()
+        scroll = ScrollArea()
         scroll.setWidget(grids)
-        scroll.setWidgetResizable(True)
         buttons = QDialogButtonBox(
             QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
         )

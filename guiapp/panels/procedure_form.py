@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import partial
 
 from PySide6.QtCore import Qt, QTimer, Signal, Slot
-from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QPushButton, QVBoxLayout, QWidget
 
 from guiapp.state import edits
 from guiapp.state.document import Document
@@ -13,6 +13,7 @@ from guiapp.study_widgets.parameter_field import ParameterField
 from guiapp.study_widgets.tie_choice import TieChoice
 from guiapp.widgets.choices import FormChoice
 from guiapp.widgets.labels import Note
+from guiapp.widgets.scrolling import ScrollArea
 from guiapp.widgets.section import Section
 from guiapp.widgets.text import tooltip
 from simcore.editing.points import retied
@@ -61,7 +62,7 @@ def _tieable(study: Study, procedure: Procedure) -> dict[str, list[str]]:
     }
 
 
-class ProcedureForm(QScrollArea):
+class ProcedureForm(ScrollArea):
     check_wanted = Signal()
 
     def __init__(self, document: Document) -> None:
@@ -74,7 +75,6 @@ class ProcedureForm(QScrollArea):
         self._editing: str | None = None
         self._opened = {"limits": True}
         """The sections that the user has opened or closed."""
-        self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         document.opened.connect(self._forget)

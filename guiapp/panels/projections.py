@@ -10,7 +10,6 @@ from PySide6.QtWidgets import (
     QFrame,
     QMenu,
     QPushButton,
-    QScrollArea,
     QVBoxLayout,
 )
 
@@ -29,6 +28,7 @@ from guiapp.state.task import Task
 from guiapp.widgets import theme
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
+from guiapp.widgets.scrolling import ScrollArea
 from guiapp.widgets.text import menu_text, tooltip
 from guiapp.widgets.wrapping_row import WrappingRow
 from simcore.formats.notes import evaluation_notes
@@ -91,8 +91,7 @@ class ProjectionsView(LazyPanel):
         self.legend, self.grid = Legend(), EnvelopeGrid()
         self.point_note = Note()
         self.point_note.setContentsMargins(6, 2, 6, 2)
-        scroll = QScrollArea()
-        scroll.setWidgetResizable(True)
+        scroll = ScrollArea()
         scroll.setFrameShape(QFrame.Shape.NoFrame)
         scroll.setWidget(self.grid)
         switches = (self.worms, self.reference_lines, self.whole_history, self.pin)

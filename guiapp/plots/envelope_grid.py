@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPoint, QPointF, Slot
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Slot
 from PySide6.QtWidgets import QFrame
 
 from guiapp.plots.chart import Chart
@@ -23,6 +23,7 @@ _SMALLEST_CHART = (240, 125)
 class EnvelopeGrid(pg.GraphicsLayoutWidget):  # type: ignore[misc]
     def __init__(self) -> None:
         super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)  # it answers to no key
         self.charts: list[Chart] = []
         self.panels: list[Panel] = []
         self._shape: list[int] = []

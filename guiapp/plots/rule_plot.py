@@ -2,6 +2,7 @@
 
 import numpy as np
 import pyqtgraph as pg
+from PySide6.QtCore import Qt
 
 from guiapp.plots.chart import Chart, padded
 from guiapp.plots.pointer import Pointer, Spot
@@ -57,6 +58,7 @@ def _marks(study: Study, procedure: Procedure) -> list[tuple[float, str]]:
 class RulePlot(pg.GraphicsView):  # type: ignore[misc]
     def __init__(self) -> None:
         super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)  # it answers to no key
         self.chart = Chart(x_is_years=False)
         self.setCentralItem(self.chart)
         self.setMinimumHeight(150)

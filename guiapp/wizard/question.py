@@ -3,8 +3,9 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from PySide6.QtWidgets import QButtonGroup, QFrame, QRadioButton, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QButtonGroup, QFrame, QRadioButton, QVBoxLayout, QWidget
 
+from guiapp.widgets.scrolling import ScrollArea
 from guiapp.widgets.text import menu_text, plain_label
 from simcore.errors import InputError
 from simcore.language import tr
@@ -18,11 +19,11 @@ class Question:
     """What to do for each answer."""
 
 
-class QuestionPage(QScrollArea):
+class QuestionPage(ScrollArea):
     """No answer is chosen beforehand, so that pressing Next again cannot pass it."""
 
     def __init__(self) -> None:
-        super().__init__(widgetResizable=True)
+        super().__init__()
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.ask(Question("", "", {}))
 

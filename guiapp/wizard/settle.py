@@ -13,7 +13,6 @@ from PySide6.QtWidgets import (
     QGroupBox,
     QHBoxLayout,
     QLineEdit,
-    QScrollArea,
     QVBoxLayout,
     QWidget,
 )
@@ -22,6 +21,7 @@ from guiapp.dialogs.setting_fields import typed_value
 from guiapp.study_widgets.values import curve_names
 from guiapp.widgets.choices import Choice
 from guiapp.widgets.labels import Note
+from guiapp.widgets.scrolling import ScrollArea
 from guiapp.widgets.text import exact, menu_text, plain_label
 from guiapp.wizard.management import ManagementGroup
 from simcore.importing.condition import routes
@@ -108,11 +108,11 @@ class _IndexRows(QGroupBox):
         return settled
 
 
-class SettlePage(QScrollArea):
+class SettlePage(ScrollArea):
     """An empty box means the default that it shows."""
 
     def __init__(self, *, for_a_model: bool) -> None:
-        super().__init__(widgetResizable=True)
+        super().__init__()
         self.setFrameShape(QFrame.Shape.NoFrame)
         self._for_a_model, self._data = for_a_model, StockData("", ())
         self.controls: dict[str, _Control] = {}

@@ -3,7 +3,7 @@ import sys
 
 import pytest
 from PySide6.QtCore import Qt, QTimer, QUrl
-from PySide6.QtWidgets import QLabel
+from PySide6.QtWidgets import QAbstractScrollArea, QLabel
 
 import simcore
 from guiapp import app
@@ -227,3 +227,21 @@ def test_the_briefing_says_when_it_is_updating_and_nothing_moves(user, gate):
     gate.opened.set()
     user.wait_for_results()
     assert not view.updating.isVisible()
+
+
+def test_tab_stops_at_a_chart_or_a_column_only_if_it_scrolls(user):
+    def stops():
+        seen = []
+        while view.focusNextChild() and user.window.focusWidget() not in seen:
+            seen.append(user.window.focusWidget())
+        return [each for each in seen if isinstance(each, QAbstractScrollArea)]
+
+    view = user.window.briefing
+    user.menu("Briefing view")
+    settled(user)
+    user.window.resize(1900, 1400)
+    user.qtbot.waitUntil(lambda: not view.words.verticalScrollBar().maximum())
+    assert stops() == []
+    view.table.setMinimumHeight(3000)
+    user.qtbot.waitUntil(lambda: view.words.verticalScrollBar().maximum() > 0)
+    assert stops() == [view.words]

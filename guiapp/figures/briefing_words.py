@@ -1,5 +1,6 @@
 """A briefing's figures and findings, in words that a manager can read."""
 
+import math
 import re
 from collections.abc import Iterable, Sequence
 
@@ -27,11 +28,12 @@ from simcore.study.briefed import (
     risk_of,
 )
 from simcore.study.briefing import Role
+from simcore.study.idle_parameters import idle_estimator
 from simcore.study.performance import Statistic, percent_text
 from simcore.study.reference_points import DYNAMIC_B0
 from simcore.study.sentences import holds_every_year
 from simcore.study.study import Study
-from simcore.study.wording import series_unit
+from simcore.study.wording import Wording, capitalised, series_unit
 
 _LEADS: dict[Role, str] = {
     "catch_soon": QT_TR_NOOP("Most catch soon: {}."),
@@ -93,7 +95,8 @@ def with_unit(study: Study, statistic: Statistic, text: str) -> str:
 
 def value_text(study: Study, statistic: Statistic, value: float) -> str:
     """The digits are those of the scorecard and the tables."""
-    return with_unit(study, statistic, shown(value, statistic))
+    text = shown(value, statistic)
+    return with_unit(study, statistic, text) if math.isfinite(value) else text
 
 
 def gauge_text(study: Study, gauge: Gauge) -> str:
@@ -116,6 +119,13 @@ def _risk_caption(study: Study, statistic: Statistic) -> str:
     assert risk is not None
     assert limit is not None
     conditions, is_reversed = statistic.conditions, asks_for_safety(risk)
+    if statistic.counts_years and (
+        statistic.only_when or (statistic.above, statistic.below) != (None, None)
+    ):
+        # The short wordings below cannot tell of a further test on the share of years.
+        whole = Wording(study, statistic)
+        text = whole.chance or whole.subject
+        return tr("100% minus {}").format(text) if is_reversed else capitalised(text)
     is_above = is_reversed != (
         conditions[0].comparison.startswith(">")
         if conditions
@@ -219,6 +229,16 @@ def failing_tests(brief: Brief) -> list[str]:
     return naming(brief, tr("Failing in some tests: {}."), failing)
 
 
+def _meets_more(brief: Brief, option: str, other: str) -> bool:
+    """Whether it surely meets an agreed objective that the other surely misses."""
+    ours, theirs = (brief.evaluation.outcomes[each].scores for each in (option, other))
+    agreed = agreed_objectives(brief.study)
+    return any(
+        one.verdict is Verdict.MET and two.verdict is Verdict.NOT_MET and one.objective in agreed
+        for one, two in zip(ours, theirs, strict=True)
+    )
+
+
 def contrast(brief: Brief, option: str, against: str) -> str:
     """Say what an option gains and gives up against another."""
     study, found = brief.study, brief.contrast(option, against)
@@ -238,6 +258,11 @@ def contrast(brief: Brief, option: str, against: str) -> str:
 
     gains = side(0, found.gains, found.poor_future > 0)
     losses = side(1, found.losses, found.poor_future < 0)
+    # An objective may be about something that no figure shows.
+    if not gains and _meets_more(brief, option, against):
+        gains = tr("a better verdict on an objective")
+    if not losses and _meets_more(brief, against, option):
+        losses = tr("a worse verdict on an objective")
     if gains and losses:
         wording = tr("Compared with {against}, {option} gives {gains}, but {losses}.")
     elif gains:
@@ -249,8 +274,13 @@ def contrast(brief: Brief, option: str, against: str) -> str:
     text = wording.format(
         against=quoted(study, against), option=quoted(study, option), gains=gains, losses=losses
     )
-    if found.level and (gains or losses):
-        level = listed([tr(_BETTER_WORSE_LEVEL[role][2]) for role in found.level])
+    known = [
+        role
+        for role in found.level
+        if all(math.isfinite(brief.reading(each, role).figure.value) for each in (option, against))
+    ]
+    if known and (gains or losses):
+        level = listed([tr(_BETTER_WORSE_LEVEL[role][2]) for role in known])
         text += " " + tr("No clear difference: {}.").format(level)
     return text
 
@@ -295,7 +325,7 @@ def _all_knowing(study: Study) -> str:
     names = [
         quoted(study, each.name)
         for each in map(study.procedure, study.run.procedures)
-        if each.estimates_by == PERFECT
+        if each.estimates_by == PERFECT and not idle_estimator(study, each)
     ]
     text = tr("Only a yardstick, as it assumes that the stock is known exactly: {}.")
     return text.format(listed(names)) if names else ""

@@ -17,7 +17,8 @@ from simcore.statistics.brief import Brief, briefed
 from simcore.statistics.evaluation import Evaluator
 from simcore.study import risks
 from simcore.study.briefed import tests_of as robustness_tests
-from tests.support import pinned, ramps, toy
+from simcore.study.performance import Statistic
+from tests.support import format_2, pinned, ramps, toy
 from tests.support.example import example_study
 
 REPLICATES = 30
@@ -165,10 +166,10 @@ def test_each_comparison_says_what_the_figures_do_and_leaves_none_out(name):
                 assert reads_as(poor[2], truth[option]["poor"]), text
                 assert reads_as(poor[3], truth[other]["poor"]), text
             assert ("no clear cost" in text) == (
-                not re.search("less catch|fewer|smaller|more risk|less steady", said)
+                not re.search("less catch|fewer|smaller|more risk|less steady|worse", said)
             )
             assert ("no clear gain" in text) == (
-                not re.search("more catch|more fish|larger|less risk|steadier", said)
+                not re.search("more catch|more fish|larger|less risk|steadier|better", said)
             )
     assert claims
 
@@ -316,3 +317,58 @@ def test_an_old_package_still_draws_its_own_limit():
     plot = briefing_figure(brief, brief.options[0]).plots[-1]
     assert plot.title == "Spawning biomass, as a multiple of its level in 2000"
     assert [each.y[-1] for each in plot.sketch.thresholds] == [0.5]
+
+
+@pytest.mark.parametrize(
+    ("side", "asked", "opening"),
+    [("above", ("<=", 0.1), "The chance"), ("below", (">=", 0.9), "100% minus the chance")],
+)
+def test_a_risk_of_too_many_bad_years_is_not_called_that_of_an_average_year(side, asked, opening):
+    study = own_limits()
+    statistic = study.statistics[0].replace(order="years first", reducer="mean", **{side: 0.2})
+    objective = risks.objective_on(statistic, *asked)
+    study = study.replace(statistics=[statistic], objectives=[objective])
+    assert words.caption(study, "risk", statistic) == (
+        f"{opening} that the share of the years 2000–2009 in which spawning biomass is below Blim "
+        f"is {side} 20%"
+    )
+
+
+def test_missing_an_objective_that_the_other_meets_is_a_cost():
+    rate = Statistic(name="F", label="F", quantity="Fbar", years=(2001, 2009))
+    objective = {"name": "F", "label": "", "statistic": "F", "summary": "p50"}
+    objective |= {"comparison": "<=", "threshold": 0.012, "standing": "required"}
+    procedures = [toy.constant(20, "A"), toy.constant(30, "B")]
+    study = toy.study([toy.model(sigma=0.1)], procedures, statistics=[rate], objectives=[objective])
+    brief = Brief(Evaluator().evaluate(study))
+    assert words.verdicts(brief)[-1] == "Failing what must be met: “B”."
+    assert ", but a worse verdict on an objective." in words.contrast(brief, "B", "A")
+    assert "gives a better verdict on an objective, but less" in words.contrast(brief, "A", "B")
+    unagreed = study.replace(objectives=[objective | {"standing": "example"}])
+    assert "at no clear cost" in words.contrast(Brief(Evaluator().evaluate(unagreed)), "B", "A")
+
+
+def test_a_test_failed_on_a_fall_in_the_stock_is_not_put_down_to_steadiness():
+    fall = Statistic(name="G", label="G", quantity="SSB", change="percent fall", years=(2001, 2009))
+    objective = {"name": "G", "label": "", "statistic": "G", "summary": "p50"}
+    objective |= {"comparison": "<=", "threshold": 3, "standing": "required"}
+    study = toy.study([toy.model(sigma=0.1)], statistics=[fall], objectives=[objective])
+    study = study.replace(operating_models=[*study.operating_models, toy.model("B", sigma=0.9)])
+    brief = briefed(Evaluator().evaluate(study), Evaluator(), unwatched)
+    assert [each.text for each in all_lines(brief)[-1].entries] == ["✘ stock"]
+
+
+def test_an_option_that_never_reads_its_perfect_estimate_is_no_mere_yardstick():
+    both = [each.replace(estimator="perfect") for each in (toy.constant(20), ramps.ramp())]
+    assert re.findall("“(.*?)”", words.cautions(ramps.study(both))) == ["ramp"]
+
+
+def test_a_figure_that_is_not_known_has_no_unit_and_is_not_called_alike():
+    study = format_2.no_history()  # whose last catch is not known
+    study = study.replace(
+        procedures=[toy.constant(100, "A"), toy.constant(300, "B")],
+        run=study.run.replace(procedures=["A", "B"]),
+    )
+    brief = Brief(Evaluator().evaluate(study))
+    assert [each.text for each in figure_lines(brief)[-1].entries] == ["–", "–"]
+    assert "stead" not in words.contrast(brief, "B", "A")

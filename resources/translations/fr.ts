@@ -2256,6 +2256,14 @@ Sinon, les effectifs passés resteront tels quels.</translation>
         <translation>{} ({} contre {})</translation>
     </message>
     <message>
+        <source>a better verdict on an objective</source>
+        <translation>un meilleur verdict pour un objectif</translation>
+    </message>
+    <message>
+        <source>a worse verdict on an objective</source>
+        <translation>un moins bon verdict pour un objectif</translation>
+    </message>
+    <message>
         <source>Compared with {against}, {option} gives {gains}, but {losses}.</source>
         <translation>Par rapport à {against}, {option} donne {gains}, mais {losses}.</translation>
     </message>
@@ -2310,6 +2318,10 @@ Sinon, les effectifs passés resteront tels quels.</translation>
     <message>
         <source>These are means over the futures instead: {}.</source>
         <translation>Ceux-ci sont plutôt des moyennes sur les avenirs&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>100% minus {}</source>
+        <translation>100&#xa0;% moins {}</translation>
     </message>
     <message>
         <source>The options have not been tested under other assumptions.</source>

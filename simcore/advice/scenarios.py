@@ -21,7 +21,7 @@ from simcore.procedures.indicators import Fallback
 from simcore.progress import Progress, unwatched
 from simcore.statistics.outcome import FALLBACK_WORDING
 from simcore.study.base import within
-from simcore.study.management import Procedure
+from simcore.study.management import Procedure, shown_name
 from simcore.study.reference_points import DYNAMIC_B0
 from simcore.study.study import Study
 
@@ -94,8 +94,10 @@ def _advised(forecast: ShortTerm, procedure: Procedure) -> Scenario:
 def _scenario(forecast: ShortTerm, text: str) -> Scenario:
     study = forecast.study
     points = {each.name for each in study.reference_points}
-    if text not in points and text in (each.name for each in study.procedures):
-        return _advised(forecast, study.procedure(text))
+    named = {shown_name(each.name): each for each in study.procedures}
+    named |= {each.name: each for each in study.procedures}
+    if text not in points and text in named:
+        return _advised(forecast, named[text])
     first, *later = (
         forecast.targets.read(part, forecast.last_tac)
         for part in re.split(" then ", text, maxsplit=1)

@@ -32,6 +32,21 @@ def _figure(value: float) -> str:
     return f"{value:.4g}" if math.isfinite(value) else "none"
 
 
+def _print(tunings: list[Tuning], as_json: bool) -> None:
+    if as_json:
+        records = [_record(each) for each in tunings]
+        print(json.dumps(records[0] if len(records) == 1 else records, indent=2))
+        return
+    for each in tunings:
+        goal = f"for a target of {each.target:g}"
+        if isinstance(each, ObjectiveTuning):
+            goal = f"for a threshold of {each.target:g}, with a mean catch of {each.catch:.6g}"
+        print(
+            f"{each.procedure}: {each.parameter} = {each.value:g} gives {_figure(each.achieved)} "
+            f"{goal} ({each.verdict}); on fresh draws, {_figure(each.fresh)}"
+        )
+
+
 def tune(
     study: StudyArgument,
     cmp: Annotated[
@@ -80,6 +95,8 @@ def tune(
         )
         for name in cmp
     ]
+    # The answer comes first, so that it is not lost if the study cannot be saved.
+    _print(tunings, as_json)
     if out:
         aim: Objective | Measure = (
             scripting.measure_of(opened, statistic, summary)
@@ -92,15 +109,3 @@ def tune(
         save_study(opened.replace(procedures=procedures), out)
         for name in (name for name in cmp if name not in found):
             print(f"Warning: {name} misses the target, and is saved as it was", file=sys.stderr)
-    if as_json:
-        records = [_record(each) for each in tunings]
-        print(json.dumps(records[0] if len(records) == 1 else records, indent=2))
-        return
-    for each in tunings:
-        goal = f"for a target of {each.target:g}"
-        if isinstance(each, ObjectiveTuning):
-            goal = f"for a threshold of {each.target:g}, with a mean catch of {each.catch:.6g}"
-        print(
-            f"{each.procedure}: {parameter} = {each.value:g} gives {_figure(each.achieved)} {goal} "
-            f"({each.verdict}); on fresh draws, {_figure(each.fresh)}"
-        )

@@ -289,3 +289,9 @@ def test_a_surveys_planned_gaps_are_not_missing_data(formula, lost):
     working = advise(study, procedure, data, 200)
     assert bool(working.cautions) == bool(lost)
     assert dict(working.steps)["I in 2002"] == "no survey planned"
+
+
+def test_a_procedure_may_be_asked_for_by_the_name_that_its_row_shows():
+    forecast = ShortTerm(study_of(ramp().replace(name="advice-rule")))
+    by_name, as_shown = catch_scenarios(forecast, ["advice-rule", "Advice rule"]).scenarios
+    assert as_shown.fished.catch == by_name.fished.catch > 0

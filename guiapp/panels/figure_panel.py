@@ -115,6 +115,14 @@ class DraggablePanel(FigurePanel, Generic[_Answer]):
         self.task_bar.show_only_if_slow()
         self.task.ended.connect(self._on_ended)
         self.task.succeeded.connect(self._keep)
+        self.task_bar.stop_button.clicked.connect(self._on_stopped)
+
+    @Slot()
+    def _on_stopped(self) -> None:
+        """The last answer is to an earlier question."""
+        self._answer = None
+        self.restyle()
+        self.task_bar.say(tr("Stopped early"))
 
     @Slot(str)
     def _on_ended(self, failure: str) -> None:

@@ -85,14 +85,17 @@ def test_what_if_gives_the_catch_of_a_larger_or_smaller_stock(user):
     assert "not advice" in panel.figure.caption
 
 
-def test_a_slow_what_if_shows_that_it_is_working(user, qtbot):
+def test_a_slow_what_if_shows_that_it_is_working_and_leaves_no_old_figure_if_stopped(user, qtbot):
     panel, go_on = user.show(user.window.what_if), threading.Event()
     user.wait_for_results()
     panel.task.start(lambda _: go_on.wait(20) and None)
     assert not panel.task_bar.isVisible()
     qtbot.waitUntil(panel.task_bar.stop_button.isVisible)
+    assert panel.figure
+    user.click(panel.task_bar.stop_button)
     go_on.set()
-    qtbot.waitUntil(panel.task_bar.isHidden)
+    assert panel.figure is None
+    assert panel.task_bar.problem.text() == "Stopped early"
 
 
 def test_the_tac_of_one_year_is_entered_once(user):

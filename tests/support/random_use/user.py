@@ -189,7 +189,7 @@ class RandomUser(Hands):
         is_current = self._says_current()
         if not (is_current or panel in (window.stock, window.advice)):  # these need no run
             return
-        # A panel that is dragged keeps its last figure when it is stopped.
+        # A panel that is dragged has no figure to compare once it is stopped.
         is_owed = isinstance(panel, DraggablePanel) or not getattr(panel, "figure", None)
         if is_owed and self._stopped & set(panel.findChildren(Task)):
             return

@@ -56,9 +56,7 @@ class BriefingDialog(FormDialog):
         self.notes.setFixedHeight(4 * line)
         self.author = QLineEdit(briefing.author)
         self.labels = {
-            name: QLineEdit(
-                tr(briefing.labels.get(name, "")), placeholderText=shown_name(name), maxLength=80
-            )
+            name: QLineEdit(tr(briefing.labels.get(name, "")), placeholderText=shown_name(name))
             for name in (each.name for each in study.procedures)
             if name in study.run.procedures
         }

@@ -6480,6 +6480,10 @@ Les détails se trouvent dans {}</translation>
         <translation>captures de {}</translation>
     </message>
     <message>
+        <source>what a cautious F would catch now</source>
+        <translation>captures qu’un F prudent donnerait aujourd’hui</translation>
+    </message>
+    <message>
         <source>Every year, {}.</source>
         <translation>Chaque année, les {}.</translation>
     </message>
@@ -6570,10 +6574,6 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>Mean SSB {}</source>
         <translation>BSR moyenne {}</translation>
-    </message>
-    <message>
-        <source>today&apos;s catch at a cautious F</source>
-        <translation>captures actuelles à un F prudent</translation>
     </message>
     <message>
         <source>At least 80% of {} ({})</source>
@@ -15978,6 +15978,10 @@ Les détails se trouvent dans {}</translation>
     <message>
         <source>The tests could not be run: {}.</source>
         <translation>Les tests n’ont pas pu être exécutés&#xa0;: {}.</translation>
+    </message>
+    <message>
+        <source>{} (adjusted)</source>
+        <translation>{} (ajustée)</translation>
     </message>
     <message>
         <source>{} (changed by tuning)</source>

@@ -1,15 +1,26 @@
 """A study for managers: only the chosen procedures, and what they may move."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from simcore.errors import InputError
-from simcore.language import tr
+from simcore.language import in_english, tr
 from simcore.study.briefed import briefing_of
 from simcore.study.briefing import Briefing, Option
 from simcore.study.management import Procedure, shown_name
 from simcore.study.study import Study
 
 Sliders = Mapping[str, tuple[float, float]]
+
+
+@in_english()
+def _lasting_labels(study: Study, names: Collection[str]) -> dict[str, str]:
+    """A package takes the present values as agreed, but a name must still own to having changed."""
+    labels = dict(briefing_of(study).labels)
+    for name in names:
+        label = labels.get(name) or shown_name(name)
+        if plain_name(study, name) != label:
+            labels[name] = tr("{} (adjusted)").format(label)
+    return {name: label for name, label in labels.items() if name in names}
 
 
 def packaged(study: Study, chosen: Mapping[str, Sliders]) -> Study:
@@ -22,8 +33,7 @@ def packaged(study: Study, chosen: Mapping[str, Sliders]) -> Study:
         Option.build(procedure=each.name, agreed=each.parameters, sliders=chosen[each.name])
         for each in procedures
     ]
-    briefing = briefing_of(study)
-    labels = {name: label for name, label in briefing.labels.items() if name in chosen}
+    briefing, labels = briefing_of(study), _lasting_labels(study, chosen)
     return study.replace(
         procedures=procedures,
         grids=(),

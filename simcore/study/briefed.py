@@ -1,5 +1,6 @@
 """What a study's briefing shows: the scientist's choices, or else the usual ones."""
 
+import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -182,6 +183,9 @@ def _usual(study: Study, role: Role) -> Statistic:
         return Statistic.build(name=role, label="", years=ends, decimals=decimals, **named, **steps)
 
     if role == "stability":
+        before = study.observations.series(quantities.CATCH, [years[0] - 1])[0]
+        if years[1:] and years[0] == study.projection[0] and math.isnan(before):
+            years = years[1:]  # no change from an unknown catch can be measured
         return mean(years, Gauge(quantities.CATCH), 1, change="percent size")
     if role != "stock":
         return mean(within, Gauge(quantities.CATCH), 0 if study.recent_tac >= 100 else 2)

@@ -16,7 +16,7 @@ from simcore.statistics.evaluation import Evaluator
 from simcore.study import briefed, risks
 from simcore.study.performance import Objective, Statistic
 from simcore.updating.years import Calendar
-from tests.support import ramps, toy
+from tests.support import pinned, ramps, toy
 from tests.support.example import example_study
 
 CATCH = Statistic(name="c", label="C", quantity="catch", years=(2000, 2000))
@@ -146,3 +146,20 @@ def test_one_part_of_the_catch_stands_for_the_catch_only_if_it_is_chosen(bluefin
     assert briefed.figures_of(study)["catch_later"].quantity == "catch"
     chosen = briefed.briefing_of(study).replace(figures={"catch_later": "c"})
     assert briefed.figures_of(study.replace(briefing=chosen))["catch_later"] == part
+
+
+def test_a_package_does_not_pass_off_an_edited_rule_under_its_old_name(pollock):
+    edited = [
+        each.with_values({"J0": 0.5}) if each.name == "CMPint+" else each
+        for each in pollock.procedures
+    ]
+    package = packaged(pollock.replace(procedures=edited), {"CMPint+": {}, "CMPH": {}})
+    assert plain_name(package, "CMPint+") == "Adopted in 2011 (adjusted)"
+    assert plain_name(package, "CMPH") == "Cautious rule"
+
+
+def test_ups_and_downs_start_a_year_later_if_the_last_catch_is_unknown():
+    study = load_study(pinned.FIXTURES / "format-2" / "no_history.mse")
+    assert study.projection[0] == 2000
+    assert briefed.figures_of(study)["stability"].years[0] == 2001
+    assert briefed.figures_of(toy.study())["stability"].years[0] == 2000

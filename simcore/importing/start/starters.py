@@ -130,7 +130,7 @@ def example_yield(scale: Scale, recent: RecentCatch) -> Objective:
     """To ask for a catch that the stock cannot bear would fail every safe procedure."""
     catch, phrase = scale.bearable_catch(), recent.phrase
     if catch < scale.recent_catch:
-        phrase = tr("today's catch at a cautious F")
+        phrase = tr("what a cautious F would catch now")
     label = tr("At least 80% of {} ({})").format(phrase, scale.study.units.biomass)
     return _example(tr("Yield"), label, "catch", "p50", ">=", rounded(0.8 * catch))
 

@@ -76,7 +76,7 @@ def warnings(material: Material) -> Iterator[Block]:
         yield ReportTable([tr("Model"), tr("Finding"), tr("Detail")], rows, [16, 20, 64])
     for evaluation in material.evaluations.values():
         if evaluation.warnings:
-            yield Heading(tr("From the run under {}").format(evaluation.pool_name), 3)
+            yield Heading(tr("From the run under {}").format(evaluation.pool_title), 3)
             for name, outcome in evaluation.outcomes.items():
                 option = plain_name(evaluation.study, name)
                 yield from (

@@ -65,7 +65,7 @@ def _objectives(evaluation: Evaluation) -> Iterator[Block]:
     if not evaluation.study.objectives:
         return
     names = _names(evaluation)
-    yield Heading(tr("Objectives under {}").format(evaluation.pool_name), 3)
+    yield Heading(tr("Objectives under {}").format(evaluation.pool_title), 3)
     for part in in_parts(len(names), _MOST_COLUMNS):
         rows = list(_objective_rows(evaluation, part))
         yield ReportTable([tr("Objective"), *names[part]], rows, [100 - 15 * len(names[part])])
@@ -78,7 +78,7 @@ def _objectives(evaluation: Evaluation) -> Iterator[Block]:
 def projections(evaluation: Evaluation) -> Iterator[Block]:
     study, display = evaluation.study, evaluation.study.display
     relative = display.references[0] if display.relative and display.references else None
-    yield Heading(tr("Projections under {}").format(evaluation.pool_name), 3)
+    yield Heading(tr("Projections under {}").format(evaluation.pool_title), 3)
     yield Paragraph(
         tr("Lines are medians, and the bands hold 50, 75 and 95% of the futures."), "note"
     )
@@ -100,7 +100,7 @@ def _statistics(evaluation: Evaluation) -> Iterator[Block]:
     listed = {name for statistics in groups.values() for name in statistics}
     if rest := tuple(each.name for each in study.statistics if each.name not in listed):
         groups[tr("Other statistics") if groups else ""] = rest
-    yield Heading(tr("Statistics under {}").format(evaluation.pool_name), 3)
+    yield Heading(tr("Statistics under {}").format(evaluation.pool_title), 3)
     text = tr("Medians and {}% intervals; a value with no interval is a mean or a rank.")
     yield Paragraph(text.format(study.display.interval), "note")
     for title, statistics in groups.items():
@@ -132,7 +132,7 @@ def all_tables(material: Material) -> Iterator[Block]:
     )
     for brief in material.briefs.values():
         if len(material.briefs) > 1:
-            yield Heading(tr("Summary under {}").format(brief.evaluation.pool_name), 3)
+            yield Heading(tr("Summary under {}").format(brief.evaluation.pool_title), 3)
             names, lines = briefing_table.column_names(brief), briefing_table.figure_lines(brief)
             yield from side_by_side(names, lines)
         yield from _objectives(brief.evaluation)

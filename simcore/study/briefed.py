@@ -109,19 +109,12 @@ def limit_watched(study: Study, statistic: Statistic) -> Limit | None:
     return next((each for each in _spelt_out(study) if each[:2] == wanted), None)
 
 
-def _is_plain(risk: Statistic) -> bool:
-    """Whether it is the chance of the crossing itself, and not of how often that happens."""
-    has_threshold = (risk.above, risk.below) != (None, None)
-    return not (risk.only_when or (risk.counts_years and has_threshold))
-
-
 def possible_risks(study: Study) -> list[Objective]:
     """Return the agreed criteria on the chance of crossing a limit."""
     return [
         each
         for each in agreed_objectives(study)
-        for statistic in [study.statistic(each.statistic)]
-        if each.summary == "mean" and limit_watched(study, statistic) and _is_plain(statistic)
+        if each.summary == "mean" and limit_watched(study, study.statistic(each.statistic))
     ]
 
 

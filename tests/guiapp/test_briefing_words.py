@@ -328,6 +328,7 @@ def test_a_risk_of_too_many_bad_years_is_not_called_that_of_an_average_year(side
     statistic = study.statistics[0].replace(order="years first", reducer="mean", **{side: 0.2})
     objective = risks.objective_on(statistic, *asked)
     study = study.replace(statistics=[statistic], objectives=[objective])
+    assert Brief(Evaluator().evaluate(study)).figures["risk"] == statistic
     assert words.caption(study, "risk", statistic) == (
         f"{opening} that the share of the years 2000–2009 in which spawning biomass is below Blim "
         f"is {side} 20%"
@@ -368,6 +369,8 @@ def test_a_figure_that_is_not_known_has_no_unit_and_is_not_called_alike():
     study = study.replace(
         procedures=[toy.constant(100, "A"), toy.constant(300, "B")],
         run=study.run.replace(procedures=["A", "B"]),
+        projection=(2000, 2000),  # so that there is no later change to measure instead
+        statistics=[study.statistics[0].replace(years=(2000, 2000))],
     )
     brief = Brief(Evaluator().evaluate(study))
     assert [each.text for each in figure_lines(brief)[-1].entries] == ["–", "–"]

@@ -130,15 +130,6 @@ def test_a_reset_gives_back_a_name_that_was_for_the_unedited_rule():
     assert plain_name(study, "ramp") == "Cautious"
 
 
-def test_the_chance_of_many_bad_years_is_not_shown_as_the_chance_of_one():
-    years = {"quantity": "SSB", "point": "Blim", "reducer": "share_below", "level": 1}
-    share = Statistic(name="s", label="", years=(2000, 2005), headline="mean", **years)
-    for statistic, is_risk in ((share, True), (share.replace(above=0.5), False)):
-        goal = risks.objective_on(statistic, "<=", 0.1)
-        study = ramps.study(statistics=[statistic], objectives=[goal])
-        assert bool(briefed.risk_of(study)) == is_risk
-
-
 def test_one_part_of_the_catch_stands_for_the_catch_only_if_it_is_chosen(bluefin):
     part = CATCH.replace(quantity=bluefin.fleet_catches[1], years=(bluefin.open_years[-1],) * 2)
     cap = Objective(name="o", label="", statistic="c", summary="p50", comparison="<", threshold=9)

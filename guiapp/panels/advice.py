@@ -69,6 +69,8 @@ class AdviceView(FigurePanel):
         # Until the tab is drawn, these would widen the whole window's middle.
         for widget in (self.form, annual.numbers_button, self.keep_button):
             widget.hide()
+        for moved_on in (self.kind.activated, document.changed, document.procedure_selected):
+            moved_on.connect(self.keep_button.forget_click)
         self.kind.activated.connect(self._change_kind)
         self.form.edited.connect(self._note_forecast)
         self.form.edited.connect(self.restyle)
@@ -257,6 +259,7 @@ class AdviceView(FigurePanel):
             return ""
         if question != self._asked:
             self._asked, self._forecast = question, None
+            self.keep_button.forget_click()
             self.task.start(question.answer)
         return answer_figure(self._forecast) if self._forecast else ""
 

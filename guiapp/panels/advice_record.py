@@ -120,6 +120,11 @@ class KeepButton(QPushButton):
         """Stay on show, since a click that ends some typing itself starts a new forecast."""
         self._given = None
 
+    @Slot()
+    def forget_click(self) -> None:
+        """A click was for the forecast then in hand, and must not keep a later one."""
+        self._is_waiting = False
+
     def offer(self, given: GivenAdvice | None) -> None:
         self._given, advice = given, self._document.notebook.advice
         was_waiting, self._is_waiting = self._is_waiting, False

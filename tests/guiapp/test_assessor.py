@@ -74,6 +74,32 @@ def test_a_forecast_that_fails_is_not_kept_later(assessor):
     assert not assessor.window.document.notebook.advice
 
 
+def test_keeping_one_forecast_does_not_keep_the_one_that_overtakes_it(assessor):
+    advice = assessor.show(assessor.window.advice)
+    box = advice.form.boxes["scenarios"]
+    # No events are processed between these, so the first forecast cannot arrive.
+    for text, then in (("F=0.123", advice.keep_button.click), ("F=0.1", assessor.wait_for_results)):
+        box.selectAll()
+        QTest.keyClicks(box, text + "\r")
+        assert advice.task.busy
+        then()
+    assert not assessor.window.document.notebook.advice
+    assert advice.keep_button.text() == "Keep as the advice for 2026"
+
+
+def test_a_forecast_is_not_kept_under_a_study_edited_while_it_was_awaited(assessor):
+    window = assessor.window
+    advice = assessor.show(window.advice)
+    QTest.keyClicks(advice.form.boxes["scenarios"], "F=0.123\r")
+    advice.keep_button.click()
+    window.tabs.setCurrentWidget(window.stock)
+    rule = assessor.study.procedures[0].with_values({"target": 0.5})
+    window.document.edit("target", edits.with_procedure(assessor.study, rule.name, rule))
+    assessor.wait_for_results()
+    assessor.show(advice)
+    assert not window.document.notebook.advice
+
+
 def test_a_tuning_that_fails_names_its_parameter_as_the_form_does(assessor):
     assessor.menu("Tune")
     dialog = assessor.dialog

@@ -18,7 +18,6 @@ from guiapp.plots.sketch import Sketch
 from guiapp.study_widgets.values import step_text
 from guiapp.widgets import theme
 from guiapp.widgets.text import rounded
-from simcore.advice.assessed import intermediate_years
 from simcore.advice.exceptional import DataCheck
 from simcore.advice.working import Working
 from simcore.language import tr
@@ -46,7 +45,7 @@ def what_to_enter(study: Study, procedure: Procedure) -> str:
         ).format(
             study.base_model.name,
             study.projection[0],
-            study.projection[0] + intermediate_years(procedure),
+            study.projection[0] + procedure.intermediate_years,
         )
     return tr(
         "Enter the results that have come in, and the TAC now in force. The advice is for "

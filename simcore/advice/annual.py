@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from simcore.advice.assessed import assessed, gives_own_forecast, intermediate_years, unread
+from simcore.advice.assessed import assessed, gives_own_forecast, unread
 from simcore.advice.discards import discard_steps
 from simcore.advice.new_data import STATUS, NewData, numbers_columns
 from simcore.advice.working import CAUTION, Decision, Working, explain, real_value, series_read
@@ -32,7 +32,7 @@ def year_of_advice(study: Study, procedure: Procedure, data: NewData) -> int:
     """It is the first year that the newest data can inform."""
     if procedure.estimates_by and not gives_own_forecast(procedure, data):
         latest = data.last_year_of(numbers_columns(study)) or study.projection[0]
-        return latest + intermediate_years(procedure)
+        return latest + procedure.intermediate_years
     columns = [STATUS] if procedure.estimates_by else list(study.indices_of(procedure))
     if Needs.LENGTHS in procedure.family.needs and not procedure.estimates_by:
         columns = list(series_read(study, procedure))

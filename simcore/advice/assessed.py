@@ -19,8 +19,7 @@ from simcore.advice.working import CAUTION
 from simcore.arrays import Flags, Floats
 from simcore.errors import InputError
 from simcore.language import tr
-from simcore.procedures.estimators import AGE_STRUCTURED, PERFECT
-from simcore.procedures.estimators.shortcut import years_behind
+from simcore.procedures.estimators import AGE_STRUCTURED
 from simcore.procedures.evidence import Estimate
 from simcore.procedures.family import Needs
 from simcore.procedures.parameters import Unit
@@ -36,10 +35,6 @@ from simcore.study.study import Study
 Steps = list[tuple[str, float | str]]
 _ODD_RATIO = 50
 """Numbers this far from the model's past are more likely to be in another unit."""
-
-
-def intermediate_years(procedure: Procedure) -> int:
-    return 0 if procedure.estimates_by in (None, PERFECT) else years_behind(procedure.parameters)
 
 
 def _assumed_mortality(procedure: Procedure) -> dict[str, Floats]:
@@ -191,7 +186,7 @@ def assessed(study: Study, manager: Manager, data: NewData, year: int) -> tuple[
     procedure, model, steps = manager.procedure, study.base_model, Steps()
     if gives_own_forecast(procedure, data):
         return _reported(study, procedure, data, year), steps
-    behind = min(intermediate_years(procedure), year - study.past_years.start)
+    behind = min(procedure.intermediate_years, year - study.past_years.start)
     step = year - study.projection[0]
     numbers, recruits_known = _numbers(study, data, year - behind, steps)
     if (latest := data.last_year_of([RECRUITS])) is not None:

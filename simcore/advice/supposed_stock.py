@@ -6,7 +6,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from simcore.advice.annual import advise
-from simcore.advice.assessed import intermediate_years
 from simcore.advice.new_data import needs_unfished, numbers_columns
 from simcore.arrays import Floats
 from simcore.errors import InputError
@@ -39,7 +38,7 @@ def _response(
     study: Study, procedure: Procedure, unfished: float | None, progress: Progress
 ) -> Response:
     first, names = study.projection[0], numbers_columns(study)
-    year, tacs = first + intermediate_years(procedure), []
+    year, tacs = first + procedure.intermediate_years, []
     years = range(first, year + 1)
     for size in SIZES:
         progress(None)

@@ -6,7 +6,6 @@ from itertools import count
 from simcore.editing.variations import changes_in_words, with_model
 from simcore.errors import InputError
 from simcore.language import in_english, tr
-from simcore.procedures.estimators import PERFECT
 from simcore.study.base import MAX_NAME_LENGTH
 from simcore.study.idle import no_effect, refuse_idle_edits
 from simcore.study.idle_settings import idle_in_model
@@ -24,9 +23,7 @@ _MULTIPLIES_M = "mortality"
 def obstacle(study: Study, model: OperatingModel, name: str) -> str:
     """Say why a test cannot apply to `model`, in a clause that can follow "because"; or else ""."""
     test = named_test(name)
-    if name == "assessment_bias" and all(
-        each.estimates_by in (None, PERFECT) for each in study.procedures
-    ):
+    if name == "assessment_bias" and not any(each.has_assessment for each in study.procedures):
         return tr("no procedure reads an assessment that can be wrong")
     if name == _MULTIPLIES_M:  # it needs only some M, and trying it would rework every draw
         has_some = model.natural_mortality.in_years(study.years).any()

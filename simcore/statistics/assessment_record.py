@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from simcore.arrays import Floats
-from simcore.procedures.estimators.shortcut import ESTIMATION_ERROR, years_behind
+from simcore.procedures.estimators.shortcut import ESTIMATION_ERROR
 from simcore.procedures.implementation.schedule import decision_years
 from simcore.projection.estimating import refitting
 from simcore.projection.result import Projection
@@ -110,7 +110,7 @@ def assessment_record(
         return None
     signals, shares = projection.decisions.signals, projection.shares
     steps = np.array(due) - study.projection[0]
-    assessed = steps - years_behind(procedure.parameters)
+    assessed = steps - procedure.intermediate_years
     years = (assessed + study.projection[0]).astype(np.float64)
     fitted = np.array(
         [signals[name][steps] for name in (refitting.FITTED_SPAWNERS, refitting.FITTED_CATCH)]

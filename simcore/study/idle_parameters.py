@@ -123,7 +123,7 @@ def idle_estimator(study: Study, procedure: Procedure) -> str | None:
 
 def is_assessed(study: Study, procedure: Procedure) -> bool:
     """Whether it reads an estimate that can be late or wrong."""
-    return procedure.estimates_by not in (None, PERFECT) and not idle_estimator(study, procedure)
+    return procedure.has_assessment and not idle_estimator(study, procedure)
 
 
 def estimates_catch(procedure: Procedure) -> bool:

@@ -8,8 +8,9 @@ from pydantic import Field
 
 from simcore.errors import InputError, unknown_name
 from simcore.language import tr
-from simcore.procedures.estimators import ESTIMATORS, SHORTCUT, EstimatorName
+from simcore.procedures.estimators import ESTIMATORS, PERFECT, SHORTCUT, EstimatorName
 from simcore.procedures.family import Needs, RuleFamily
+from simcore.procedures.implementation.schedule import data_lag
 from simcore.procedures.rules import FAMILIES
 from simcore.procedures.rules.formula import FORMULA, formula_family
 from simcore.procedures.rules.given import GIVEN
@@ -153,6 +154,16 @@ class Procedure(Spec):
     @property
     def estimates_by(self) -> EstimatorName | None:
         return self.estimator or (SHORTCUT if Needs.ESTIMATE in self.family.needs else None)
+
+    @property
+    def has_assessment(self) -> bool:
+        """Whether its estimator can be late or wrong."""
+        return self.estimates_by not in (None, PERFECT)
+
+    @property
+    def intermediate_years(self) -> int:
+        """How long before the TAC's year the assessed year is; that follows the latest data."""
+        return data_lag(self.parameters) - 1 if self.has_assessment else 0
 
     @property
     def fits_at_once(self) -> int:

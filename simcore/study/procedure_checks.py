@@ -7,7 +7,6 @@ import numpy as np
 from simcore.errors import InputError, unknown_name
 from simcore.language import tr
 from simcore.procedures.estimators import PRODUCTION
-from simcore.procedures.estimators.shortcut import years_behind
 from simcore.procedures.evidence import MEAN_LENGTH
 from simcore.procedures.family import Needs
 from simcore.procedures.parameters import Parameter
@@ -70,7 +69,7 @@ def _check_formula(study: StudyParts, procedure: Procedure, formula: Formula) ->
 def _check_assessment(study: StudyParts, procedure: Procedure) -> None:
     if not study.indices_of(procedure):
         raise InputError(tr("its estimator needs an index to fit"))
-    first_fit = study.first_decision_year - years_behind(procedure.parameters)
+    first_fit = study.first_decision_year - procedure.intermediate_years
     if not study.has_history or first_fit - study.past_years.start < _FEWEST_YEARS_TO_FIT:
         raise InputError(
             tr("its estimator needs at least {} years of data to fit").format(_FEWEST_YEARS_TO_FIT)

@@ -4,7 +4,6 @@ import math
 from collections.abc import Mapping
 
 from simcore.language import QT_TR_NOOP
-from simcore.procedures.implementation.schedule import data_lag
 from simcore.procedures.parameters import Parameter, Unit
 
 ESTIMATION_ERROR = (
@@ -67,8 +66,3 @@ def error_settings(values: Mapping[str, float]) -> tuple[float, float, float, fl
         values.get("error_correlation", 0),
         values.get("error_autocorrelation", 0),
     )
-
-
-def years_behind(values: Mapping[str, float]) -> int:
-    """Return how long before the TAC's year the assessed year is; it follows the latest data."""
-    return data_lag(values) - 1

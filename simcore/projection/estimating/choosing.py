@@ -4,7 +4,6 @@ from collections.abc import Callable
 
 from simcore.procedures.estimators import AGE_STRUCTURED, SHORTCUT
 from simcore.procedures.estimators.settings import USUAL
-from simcore.procedures.estimators.shortcut import years_behind
 from simcore.projection.estimating.refitting import Refitter
 from simcore.projection.estimating.shortcut import Shortcut
 from simcore.projection.future import FutureBatch
@@ -17,10 +16,10 @@ def years_assessed(procedure: Procedure) -> int | None:
     """Return how many past years its first forecast looks back to, or None if it makes none."""
     if procedure.estimates_by is None:
         return None
-    behind = years_behind(procedure.parameters) if procedure.estimates_by == SHORTCUT else 0
+    behind = procedure.intermediate_years if procedure.estimates_by == SHORTCUT else 0
     if procedure.estimator == AGE_STRUCTURED:
         values = {**USUAL, **procedure.general_values}
-        return int(values["fit_years"]) + years_behind(procedure.parameters)
+        return int(values["fit_years"]) + procedure.intermediate_years
     return behind if behind or "keep_above" in procedure.general_values else None
 
 

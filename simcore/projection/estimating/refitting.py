@@ -8,7 +8,6 @@ from simcore.arrays import Flags, Floats
 from simcore.procedures.estimators import AGE_STRUCTURED
 from simcore.procedures.estimators.one_thread import one_thread
 from simcore.procedures.estimators.settings import USUAL
-from simcore.procedures.estimators.shortcut import years_behind
 from simcore.projection.estimating.assessments import ASSESSMENTS, Assessed, Commission
 from simcore.projection.estimating.collecting import Collected
 from simcore.projection.estimating.stock_estimate import StockEstimate
@@ -48,7 +47,7 @@ class Refitter:
         self._data = Collected(study, procedure, future, age_cv)
         job = Commission(study, model, values, self._data, future.streams.items[0], checkpoint)
         self._assessment = ASSESSMENTS[procedure.estimator](job)
-        self._behind, self._bias = years_behind(procedure.parameters), future.assessment_bias
+        self._behind, self._bias = procedure.intermediate_years, future.assessment_bias
         self._probe = np.full(future.width, max(agreed_basis(study, "Fsq").value[0], _LEAST_F))
 
     def _gauged(self, estimate: StockEstimate) -> tuple[Floats, Floats]:

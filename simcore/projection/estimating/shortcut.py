@@ -9,7 +9,7 @@ import numpy as np
 from simcore.arrays import Flags, Floats
 from simcore.dynamics.recruitment import autocorrelate
 from simcore.procedures.estimators import SHORTCUT
-from simcore.procedures.estimators.shortcut import error_settings, years_behind
+from simcore.procedures.estimators.shortcut import error_settings
 from simcore.projection.estimating.stock_estimate import StockEstimate
 from simcore.projection.fishery import Fishery
 from simcore.projection.forecast import RECRUIT_YEARS, UNSETTLED_YEARS, supposed_recruits
@@ -49,11 +49,7 @@ class Shortcut:
         known = past.numbers if past else []
         self._behind = len(known)
         if not study.has_history:  # the first estimates then start from the first projected year
-            known, self._behind = (
-                [],
-                years_behind(manager.procedure.parameters)
-                * (manager.procedure.estimates_by == SHORTCUT),
-            )
+            known, self._behind = [], manager.procedure.intermediate_years
         self._numbers = deque(known, self._behind + 1)
         kept = RECRUIT_YEARS + UNSETTLED_YEARS + self._behind + 1
         self._recruits = deque(past.recruits if past else [], kept)

@@ -24,6 +24,7 @@ from guiapp.window.study_files import read_study
 from simcore import InputError, Study, __version__
 from simcore.formats.study_file import default_study
 from simcore.language import tr
+from simcore.progress import unwatched
 from simcore.shipped import resource_folder
 
 _SETTLING_MILLISECONDS = 200
@@ -127,7 +128,7 @@ def _interact(application: QApplication, source: str | None) -> int:
 
 def _write_folder(source: str, destination: Path) -> int:
     try:
-        write_ready_folder(read_study(source)[0], destination, lambda _: None)
+        write_ready_folder(read_study(source)[0], destination, unwatched)
     except InputError as error:
         print(f"mse-workbench: {error}", file=sys.stderr)
         return 2

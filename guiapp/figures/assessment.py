@@ -91,7 +91,7 @@ def _objectives(study: Study, checked: Checked) -> Plot:
 
 
 def _caption(checked: Checked, record: AssessmentRecord) -> str:
-    outcome, errors = list(checked.outcomes.values())[-1], record.shortcut
+    outcome, errors = checked.fitted, record.shortcut
     failed = outcome.fallbacks.get(Fallback.FIT_FAILED, 0)
     parts = [
         tr("{:,} of {:,} fits failed, and kept the last TAC.").format(failed, outcome.decisions)
@@ -110,7 +110,7 @@ def _caption(checked: Checked, record: AssessmentRecord) -> str:
 
 
 def against_the_truth(study: Study, name: str, checked: Checked) -> Figure:
-    record, colour = list(checked.outcomes.values())[-1].assessment, colour_of(study, name)
+    record, colour = checked.fitted.assessment, colour_of(study, name)
     assert record is not None
     series = {
         "true_SSB": record.truth,
@@ -137,7 +137,7 @@ def against_the_truth(study: Study, name: str, checked: Checked) -> Figure:
     given = study.procedure(name).general_values
     settings = [
         tr("{}: {:g}.").format(tr(each.label), given[each.name])
-        for each in ESTIMATORS[list(checked.outcomes)[-1]].parameters
+        for each in ESTIMATORS[checked.estimator].parameters
         if each.name in given
     ]
     caption = " ".join([f"{title}.", *settings, _caption(checked, record)])

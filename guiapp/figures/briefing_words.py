@@ -307,7 +307,7 @@ def _limit_sentence(study: Study, limit: Limit) -> str:
 def _other_models(study: Study) -> str:
     """Warn if the figures are not the reference set's, as happens just after a test is added."""
     pool, usual = study.run.selection, study.selection(study.reference_set)
-    if (pool.pooled, pool.stress) == (usual.pooled, usual.stress) or not pool.pooled:
+    if pool.is_like(usual) or not pool.pooled:
         return ""
     if named := study.set_matching(pool):
         parts = [tr(named.label) or named.name]

@@ -108,9 +108,7 @@ class AssessmentCheck(QObject):
             text = tr("{} reads no estimate of the stock. Highlight a procedure that does.")
             return text.format(shown_name(name))
         checked = self._checked(evaluation, name, further_run)
-        record = (
-            None if isinstance(checked, str) else list(checked.outcomes.values())[-1].assessment
-        )
+        record = None if isinstance(checked, str) else checked.fitted.assessment
         self._measured = (name, record.shortcut) if record and record.shortcut else None
         self.estimator.setVisible(not own.fits_at_once)
         futures = study.run.replicates * len(study.run.selection.pooled)

@@ -77,10 +77,9 @@ def _tuning_sentences(brief: Brief, procedure: Procedure, record: TuningRecord) 
         parameter=labels.get(record.parameter, record.parameter),
         value=short(record.value) + f" × {point}" * bool(point),
     )
-    pool, now = record.selection, study.run.selection
     if is_outdated(study, procedure):
         yield tr("The rule or the study has been changed since, so that may no longer hold.")
-    elif (pool.pooled, pool.stress) != (now.pooled, now.stress):
+    elif not record.selection.is_like(study.run.selection):
         yield tr("That was on other models than those of these results.")
     elif (record.replicates, record.seed) != (brief.evaluation.replicates, study.run.seed):
         yield tr("That was on other simulated futures, so the figure here may differ.")

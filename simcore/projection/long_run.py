@@ -1,7 +1,6 @@
 """The long run at each of many levels of F, all of which meet the same random futures."""
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, lru_cache, partial
 
@@ -10,6 +9,7 @@ from pydantic import Field
 
 from simcore.arrays import Floats
 from simcore.procedures.rules.harvest_ramp import HARVEST_RAMP
+from simcore.progress import Progress, unwatched
 from simcore.projection.future import draw_future
 from simcore.projection.loop import run_years
 from simcore.projection.manager import Manager
@@ -107,7 +107,7 @@ def long_run(
     settings: LongRunSettings,
     limit: float | None = None,
     trigger: float | None = None,
-    progress: Callable[[float], None] = lambda _: None,
+    progress: Progress = unwatched,
 ) -> LongRun:
     """Fish by effort at each of `levels`; below any `trigger`, F falls in a line to zero.
 

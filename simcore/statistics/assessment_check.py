@@ -16,6 +16,14 @@ class Checked(NamedTuple):
     outcomes: dict[EstimatorName, Outcome]
     """By estimator. The last is the fitted one."""
 
+    @property
+    def estimator(self) -> EstimatorName:
+        return next(reversed(self.outcomes))
+
+    @property
+    def fitted(self) -> Outcome:
+        return self.outcomes[self.estimator]
+
 
 def _shortcut_settings(procedure: Procedure) -> list[str]:
     own = {each.name for each in procedure.family.parameters}

@@ -221,7 +221,7 @@ def possible_tests(study: Study) -> dict[str, RobustnessTest]:
             label, selection = tr(each.label) or each.name, study.selection(each.name)
             if each.label and labels.count(each.label) > 1:
                 label = f"{label} ({each.name})"
-            if (selection.pooled, selection.stress) != (pool.pooled, pool.stress):
+            if not selection.is_like(pool):
                 found[each.name] = RobustnessTest(label, selection)
     return found
 

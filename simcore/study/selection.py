@@ -32,6 +32,10 @@ class Selection(Spec):
         total = sum(self.weights.values())
         return {name: weight / total for name, weight in self.weights.items() if weight > 0}
 
+    def is_like(self, other: "Selection") -> bool:
+        """Whether both give the same results, whatever the scale of their weights."""
+        return (self.pooled, self.stress) == (other.pooled, other.stress)
+
 
 class ModelSet(Selection):
     name: Name

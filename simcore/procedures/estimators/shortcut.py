@@ -58,11 +58,15 @@ ESTIMATION_ERROR = (
 )
 
 
+def log_sigma(cv: float) -> float:
+    return math.sqrt(math.log1p(cv**2))
+
+
 def error_settings(values: Mapping[str, float]) -> tuple[float, float, float, float]:
     """Return the mean factor, the log standard deviation, the correlation and the persistence."""
     return (
         1 + values.get("error_bias", 0) / 100,
-        math.sqrt(math.log1p(values.get("error_cv", 0) ** 2)),
+        log_sigma(values.get("error_cv", 0)),
         values.get("error_correlation", 0),
         values.get("error_autocorrelation", 0),
     )

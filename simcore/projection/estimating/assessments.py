@@ -22,6 +22,7 @@ from simcore.procedures.estimators.production import (
     shape_for,
     share_at_msy,
 )
+from simcore.procedures.estimators.shortcut import log_sigma
 from simcore.projection.conditions import Conditions
 from simcore.projection.estimating.beliefs import (
     LEAST_SIGMA,
@@ -30,7 +31,7 @@ from simcore.projection.estimating.beliefs import (
     survey_shapes,
     survey_timing_and_sigma,
 )
-from simcore.projection.estimating.collecting import Collected, log_sigma
+from simcore.projection.estimating.collecting import Collected
 from simcore.projection.estimating.stock_estimate import StockEstimate
 from simcore.projection.fishery import Fishery
 from simcore.projection.forecast import Forecast, supposed_recruits

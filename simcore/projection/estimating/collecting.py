@@ -1,11 +1,10 @@
 """The data that are collected for an assessment. This is all that it learns of the true stock."""
 
-import math
-
 import numpy as np
 
 from simcore.arrays import Floats, ratio_or_zero, sum_products
 from simcore.dynamics.surveys import left_by_fishing
+from simcore.procedures.estimators.shortcut import log_sigma
 from simcore.procedures.evidence import Record
 from simcore.projection.conditions import Conditions
 from simcore.projection.future import FutureBatch
@@ -13,10 +12,6 @@ from simcore.projection.monitoring import real_record, tell
 from simcore.study import quantities
 from simcore.study.management import Procedure
 from simcore.study.study import Study
-
-
-def log_sigma(cv: float) -> float:
-    return math.sqrt(math.log1p(cv**2))
 
 
 class Collected:

@@ -18,7 +18,7 @@ from simcore.advice.short_term import NO_INTERMEDIATE, ShortTerm, usual_intermed
 from simcore.errors import InputError
 from simcore.language import tr
 from simcore.progress import Progress
-from simcore.study.management import Procedure
+from simcore.study.management import Procedure, shown_name
 from simcore.study.study import Study
 
 SCENARIOS, REBUILDING, P_STAR = "scenarios", "rebuilding", "p_star"
@@ -141,7 +141,7 @@ class ForecastForm(QWidget):
             "intermediate": usual_intermediate(study),
             "tac": self.other_tac or fixed,
             "recruits": tr("past mean"),
-            "scenarios": "; ".join(usual_scenarios(study, procedure)),
+            "scenarios": "; ".join(map(shown_name, usual_scenarios(study, procedure))),
             "level": usual_level(study, "SSB"),
             "by_year": str(year + _REBUILDING_YEARS),
             "chance": "50",

@@ -8,7 +8,7 @@ from simcore.language import tr
 from simcore.projection.forecast import recruit_years
 from simcore.study.base import span_text
 from simcore.study.fleets import Bycatch
-from simcore.study.quantities import SPAWNING_BIOMASS
+from simcore.study.quantities import FBAR, SPAWNING_BIOMASS
 from simcore.study.schedules import AgeSchedule
 
 
@@ -78,13 +78,19 @@ def intermediate_year(forecast: ShortTerm) -> list[Statement]:
     return [(tr("Fishing in {}").format(forecast.year - 1), text)]
 
 
+def _point_text(forecast: ShortTerm, name: str, value: float) -> str:
+    study = forecast.study
+    quantity = study.root_of(name).quantity
+    return amount(value) if quantity == FBAR else f"{amount(value)} {study.quantity(quantity).unit}"
+
+
 def points_used(forecast: ShortTerm) -> list[Statement]:
     declared = {each.name for each in forecast.study.reference_points}
     return [
         (
             name,
             (tr("{}, the study's value") if name in declared else tr("{}, from the model")).format(
-                amount(value)
+                _point_text(forecast, name, value)
             ),
         )
         for name, value in forecast.targets.used.items()

@@ -167,7 +167,7 @@ def catch_scenarios(
     changes = tr("SSB from {} to {}; the catch against {} in {}").format(
         forecast.year,
         forecast.year + 1,
-        amount(forecast.last_catch),
+        f"{amount(forecast.last_catch)} {forecast.study.units.biomass}",
         forecast.year - 1,
     )
     stated = [*assumptions(forecast), (tr("Changes"), changes)]

@@ -1,5 +1,7 @@
 """What an assessor meets between an import and the advice sheet."""
 
+import re
+
 import pytest
 from PySide6.QtTest import QTest
 
@@ -42,6 +44,16 @@ def test_the_usual_tests_have_plain_titles_and_leave_the_stock_tab_on_its_model(
     advice = assessor.show(window.advice)
     assessor.choose(advice.form.model, "M × 1.25")
     assert window.document.notebook.forecast.boxes == {"model": "Base-mortality-up"}
+
+
+def test_the_scenarios_name_the_rule_plainly_and_give_each_level_its_unit(assessor):
+    advice = assessor.show(assessor.window.advice)
+    assert advice.form.boxes["scenarios"].placeholderText().startswith("Advice rule; ")
+    assessor.click(advice.keep_button)
+    lines = dict(assessor.window.document.notebook.advice[0].lines)
+    assert lines["Blim"] == "20,000 t, the study's value"
+    assert re.fullmatch(r"0\.\d+, from the model", lines["Fsq"])
+    assert lines["Changes"].endswith(" t in 2025")
 
 
 def type_and_keep(user, text):

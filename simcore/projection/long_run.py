@@ -1,6 +1,7 @@
 """The long run at each of many levels of F, all of which meet the same random futures."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, lru_cache, partial
 
@@ -9,7 +10,7 @@ from pydantic import Field
 
 from simcore.arrays import Floats
 from simcore.procedures.rules.harvest_ramp import HARVEST_RAMP
-from simcore.progress import Progress, unwatched
+from simcore.progress import unwatched
 from simcore.projection.future import draw_future
 from simcore.projection.loop import run_years
 from simcore.projection.manager import Manager
@@ -107,7 +108,7 @@ def long_run(
     settings: LongRunSettings,
     limit: float | None = None,
     trigger: float | None = None,
-    progress: Progress = unwatched,
+    progress: Callable[[float], None] = unwatched,
 ) -> LongRun:
     """Fish by effort at each of `levels`; below any `trigger`, F falls in a line to zero.
 
